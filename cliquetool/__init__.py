@@ -1,0 +1,48 @@
+"""List, count and decode the maximal cliques of a graph.
+
+The names in ``__all__`` are the whole public interface.
+"""
+
+TYPE_CHECKING = False  # importing `typing` for this would delay the command's Ctrl-C handling
+if TYPE_CHECKING:
+    from cliquetool._api import (
+        CliqueToolError,
+        CliqueToolWarning,
+        CutStreamError,
+        Graph,
+        InputError,
+        OptionError,
+        TimeLimitError,
+        count_maximal_cliques,
+        decode,
+        maximal_cliques,
+        read_graph,
+    )
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "CliqueToolError",
+    "CliqueToolWarning",
+    "CutStreamError",
+    "Graph",
+    "InputError",
+    "OptionError",
+    "TimeLimitError",
+    "count_maximal_cliques",
+    "decode",
+    "maximal_cliques",
+    "read_graph",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'cliquetool' has no attribute {name!r}")
+        from cliquetool import _api
+
+        return getattr(_api, name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -1,0 +1,182 @@
+"""The public functions."""
+
+import os
+import warnings
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any
+
+from cliquetool import _readers
+from cliquetool._convert import from_object
+from cliquetool._errors import (
+    CliqueToolError,
+    CliqueToolWarning,
+    CutStreamError,
+    InputError,
+    OptionError,
+    TimeLimitError,
+)
+from cliquetool._graph import Graph
+from cliquetool._output.decoding import Decoding
+from cliquetool._readers.options import ReadOptions
+from cliquetool._readers.source import PathOrFile, open_source
+from cliquetool._readers.text import check_encoding
+from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.options import SearchOptions, Selection
+
+__all__ = [
+    "CliqueToolError",
+    "CliqueToolWarning",
+    "CutStreamError",
+    "Graph",
+    "InputError",
+    "OptionError",
+    "TimeLimitError",
+    "count_maximal_cliques",
+    "decode",
+    "maximal_cliques",
+    "read_graph",
+]
+
+Containing = Hashable | Iterable[Hashable]
+
+
+def read_graph(
+    path_or_file: PathOrFile,
+    *,
+    input_format: str | None = None,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    comment: str | None = None,
+) -> Graph:
+    """Read a graph from a path or an open file, compressed or not.
+
+    The format is detected, and the options overrule that as their flags do. Whatever had to be
+    assumed comes as a `CliqueToolWarning`, and a file that cannot be read raises `InputError`.
+
+    >>> import io
+    >>> read_graph(io.StringIO("source,target\\nann,bo\\nbo,cy\\n"))
+    <cliquetool.Graph with 3 vertices and 2 edges>
+    """
+    options = ReadOptions(input_format, delimiter, encoding, header, columns, comment)
+    notes: list[str] = []
+    with open_source(path_or_file, notes.append) as source:
+        graph, _ = _readers.read(source, options)
+    for note in notes:
+        warnings.warn(note, CliqueToolWarning, stacklevel=2)
+    return graph
+
+
+def maximal_cliques(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    min_size: int = 1,
+    max_size: int | None = None,
+    containing: Containing = None,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+) -> Iterator[tuple[Any, ...]]:
+    """Iterate lazily over the maximal cliques, each a tuple in label order.
+
+    `graph` is a `Graph`, a path, a networkx graph, an iterable of pairs or a SciPy sparse matrix.
+    `containing` is one vertex or several. With `complement`, the results are the maximal
+    independent sets. At the `time_limit`, in seconds, the iterator gives what was found and then
+    raises `TimeLimitError`. Dropping the iterator stops the search.
+
+    A graph of n vertices can have 3^(n/3) maximal cliques, so think before making a list of them.
+
+    >>> sorted(maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)]))
+    [(1, 2, 3), (3, 4)]
+    """
+    graph = _as_graph(graph)
+    selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads)
+    return Enumeration(graph, options).tuples()
+
+
+def count_maximal_cliques(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    min_size: int = 1,
+    max_size: int | None = None,
+    containing: Containing = None,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+) -> int:
+    """Count what `maximal_cliques` would give, much faster than it could give them.
+
+    At the `time_limit` it raises `TimeLimitError`, whose `count` is the number so far.
+
+    >>> count_maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)], min_size=3)
+    1
+    """
+    graph = _as_graph(graph)
+    selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads)
+    enumeration = Enumeration(graph, options)
+    enumeration.tally()
+    enumeration.check_in_time()
+    return enumeration.cliques
+
+
+def decode(
+    path_or_file: PathOrFile,
+    *,
+    min_size: int = 1,
+    max_size: int | None = None,
+    containing: Containing = None,
+    limit: int | None = None,
+    encoding: str | None = None,
+) -> Iterator[tuple[int | str, ...]]:
+    """Iterate lazily over the cliques of a tree-form stream, each a tuple in label order.
+
+    After the last clique of a cut stream it raises `CutStreamError`, and at a malformed token
+    `InputError`.
+
+    >>> import io
+    >>> list(decode(io.StringIO("3,1,2,clique,back,back,4,clique,back,back,")))
+    [(1, 2, 3), (3, 4)]
+    """
+    if encoding is not None:
+        check_encoding(encoding)
+    decoding = Decoding("jsonl", Selection(min_size, max_size, _wanted(containing), limit))
+    return _decoded_tuples(decoding, path_or_file, encoding)
+
+
+def _decoded_tuples(
+    decoding: Decoding, path_or_file: PathOrFile, encoding: str | None
+) -> Iterator[tuple[int | str, ...]]:
+    import json
+
+    def warn(note: str) -> None:
+        warnings.warn(note, CliqueToolWarning, stacklevel=2)
+
+    with open_source(path_or_file, warn) as source:
+        for lines in decoding.text(source, encoding):
+            yield from map(tuple, json.loads(b"[%b]" % lines[:-1].replace(b"\n", b",")))
+    decoding.check_whole()
+
+
+def _as_graph(graph: Any) -> Graph:
+    if isinstance(graph, Graph):
+        return graph
+    is_file = isinstance(graph, str | os.PathLike) or hasattr(graph, "read")
+    return read_graph(graph) if is_file else from_object(graph)
+
+
+def _wanted(containing: Containing, graph: Graph | None = None) -> tuple[Hashable, ...]:
+    if containing is None:
+        return ()
+    if isinstance(containing, str | bytes) or not isinstance(containing, Iterable):
+        return (containing,)
+    # A networkx node may itself be a tuple.
+    if graph and isinstance(containing, tuple | frozenset) and graph._find(containing) is not None:
+        return (containing,)
+    return tuple(containing)

@@ -1,0 +1,99 @@
+"""The command line: one module a command, loaded only when it is used."""
+
+import signal
+import sys
+from importlib import import_module
+
+import click
+
+from cliquetool import __version__
+from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, printable
+
+_COMMANDS = ("enumerate", "count", "decode", "info")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"cliquetool._cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        # Click would print on these, or choose another exit code.
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+            return 130
+        except BrokenPipeError:
+            return 141
+
+
+def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        from cliquetool._native import KERNEL_NAME
+
+        click.echo(f"cliquetool {__version__} ({KERNEL_NAME} kernel)")
+        context.exit()
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Exit codes: 0 done, 1 bad input or a failed write, 2 wrong usage, 3 incomplete, "
+    "130 interrupted, 141 the reader of the pipe has gone.",
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_print_version,
+    help="Show the version and the kernel in use.",
+)
+def cliquetool() -> None:
+    """List, count and decode the maximal cliques of a graph, exactly and fast.
+
+    \b
+    Examples:
+      cliquetool enumerate edges.csv -f lines
+      cliquetool enumerate edges.csv -o cliques.tree.gz
+      cliquetool decode cliques.tree.gz --min-size 5
+    """
+
+
+def run() -> int:
+    """Run the program, and return its exit code."""
+    arguments = sys.argv[1:]
+    try:
+        status = cliquetool.main(arguments or ["--help"], "cliquetool", standalone_mode=False)
+        return int(status or 0) if arguments else 2
+    except click.UsageError as error:
+        command = error.ctx.command_path if error.ctx else "cliquetool"
+        return _fail(f"{' '.join(error.format_message().split())} See '{command} --help'.", 2)
+    except click.Abort:
+        return 130
+    except OptionError as error:
+        return _fail(str(error), 2)
+    except IncompleteError:
+        return 3  # the command has said so, before its figures
+    except CliqueToolError as error:
+        return _fail(str(error), 1)
+    except MemoryError:
+        return _fail("out of memory", 1)
+    except OSError as error:
+        return _fail(error.strerror or str(error), 1)
+
+
+def _fail(message: str, status: int) -> int:
+    say(message)
+    return status
+
+
+def say(message: str) -> None:
+    if sys.stderr:  # otherwise `print` would use standard output
+        print(f"cliquetool: {printable(message)}", file=sys.stderr)

@@ -1,0 +1,110 @@
+"""What goes to standard error: notes, progress and figures."""
+
+import os
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from cliquetool._cli import say
+from cliquetool._errors import IncompleteError
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+_BAR_DELAY_SECONDS = 0.5
+_BAR_INTERVAL_SECONDS = 0.1
+
+
+class Console:
+    def __init__(self, quiet: bool) -> None:
+        self._quiet = quiet
+        self._shows_bar = not quiet and os.isatty(2)
+        self._next_draw = time.monotonic() + _BAR_DELAY_SECONDS
+        self._started = time.monotonic()
+        self._bar: Progress | None = None
+
+    def note(self, remark: str) -> None:
+        if not self._quiet:
+            self.clear_bar()
+            say(f"note: {remark}")
+
+    def forgo_bar(self) -> None:
+        self.clear_bar()
+        self._shows_bar = False
+
+    def progress(self, doing: str, share: float | None, detail: str) -> None:
+        now = time.monotonic()
+        if not self._shows_bar or now < self._next_draw:
+            return
+        self._next_draw = now + _BAR_INTERVAL_SECONDS
+        bar = self._bar = self._bar or _start_bar()
+        bar.tasks[0].total = None if share is None else 1
+        detail = f"{detail}, {now - self._started:.0f} s"
+        bar.update(bar.task_ids[0], description=doing, completed=share, detail=detail, refresh=True)
+
+    def clear_bar(self) -> None:
+        if self._bar:
+            self._bar.stop()
+            self._bar = None
+
+    @contextmanager
+    def showing(self) -> Iterator[None]:
+        """Clear the bar at the end, and say so if the result is incomplete."""
+        try:
+            try:
+                yield
+            finally:
+                self.clear_bar()
+        except IncompleteError as error:
+            say(str(error))
+            raise
+
+
+def _start_bar() -> "Progress":
+    from rich.console import Console as RichConsole
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+    bar = Progress(
+        TextColumn("{task.description}"),
+        BarColumn(),
+        TaskProgressColumn(),
+        TextColumn("{task.fields[detail]}"),
+        console=RichConsole(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    )
+    bar.add_task("", detail="")
+    bar.start()
+    bar.console.show_cursor(True)  # a kill or Ctrl-Z must not leave it hidden
+    return bar
+
+
+def as_json(facts: dict[str, object]) -> str:
+    import json
+
+    return json.dumps(facts)
+
+
+def as_table(facts: dict[str, object]) -> str:
+    def shown(value: object) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, list):
+            return ", ".join(map(str, value))
+        return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+    width = max(map(len, facts))
+    return "\n".join(
+        f"{name.replace('_', ' '):{width}}  {shown(value)}"
+        for name, value in facts.items()
+        if value is not None
+    )
+
+
+def print_stats(figures: dict[str, object]) -> None:
+    if sys.stderr:
+        print(as_table(figures) if os.isatty(2) else as_json(figures), file=sys.stderr)

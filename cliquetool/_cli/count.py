@@ -1,0 +1,44 @@
+from typing import Any
+
+import click
+
+from cliquetool._cli import options
+from cliquetool._cli.console import Console
+from cliquetool._cli.steps import enumeration_of
+from cliquetool._native import kernel
+from cliquetool._output.destination import open_destination
+
+
+@click.command("count")
+@options.input_argument("GRAPH")
+@click.option(
+    "--by",
+    type=click.Choice(["size", "vertex"], case_sensitive=False),
+    help="Print a key<TAB>count row for each size or vertex that occurs.",
+)
+@options.output
+@options.searching
+@options.quiet
+@options.reading
+def command(by: str | None, **flags: Any) -> None:
+    """Count the maximal cliques.
+
+    GRAPH is a path, or - or nothing for standard input.
+
+    \b
+    Examples:
+      cliquetool count edges.csv
+      cliquetool count edges.csv --by size --time-limit 60
+    """
+    console = Console(flags["quiet"])
+    with enumeration_of(flags, console) as enumeration, open_destination(flags["output"]) as write:
+        counts = enumeration.tally(by)
+        console.clear_bar()
+        if by is None:
+            write(b"%d\n" % enumeration.cliques)
+        else:
+            write("".join(f"{_spelled(key)}\t{count}\n" for key, count in counts.items()).encode())
+
+
+def _spelled(key: int | str) -> int | str:
+    return kernel.spell(kernel.Format.lines, key) if isinstance(key, str) else key

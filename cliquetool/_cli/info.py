@@ -1,0 +1,34 @@
+from typing import Any
+
+import click
+
+from cliquetool._cli import options
+from cliquetool._cli.console import Console, as_json, as_table
+from cliquetool._cli.steps import read_input
+from cliquetool._output.destination import open_destination
+from cliquetool._search.problem import Problem
+
+
+@click.command("info")
+@options.input_argument("GRAPH")
+@click.option("--json", is_flag=True, help="Print one JSON object.")
+@options.output
+@options.complement
+@options.quiet
+@options.reading
+def command(json: bool, complement: bool, **flags: Any) -> None:
+    """Show how a file was read, and the measures of its graph.
+
+    GRAPH is a path, or - or nothing for standard input. No clique has more vertices than the
+    degeneracy plus one, and the time of a search depends on it more than on the graph's size.
+
+    \b
+    Example:
+      cliquetool info edges.csv
+    """
+    console = Console(flags["quiet"])
+    with console.showing():
+        graph, facts = read_input(flags, console)
+        facts |= Problem(graph, complement, containing=()).measures()
+    with open_destination(flags["output"]) as write:
+        write(f"{as_json(facts) if json else as_table(facts)}\n".encode())

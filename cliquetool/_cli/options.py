@@ -1,0 +1,130 @@
+"""Each option that commands share, declared once."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from cliquetool._errors import OptionError
+from cliquetool._readers import READERS
+from cliquetool._readers.options import ReadOptions
+from cliquetool._search.algorithms import ALGORITHMS, find_algorithm
+from cliquetool._search.options import SearchOptions, Selection
+
+Flags = dict[str, Any]
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+Decorator = Callable[[_Command], _Command]
+
+
+def together(*decorators: Decorator[Any]) -> Decorator[Any]:
+    def decorate(command: _Command) -> _Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def _dash_is_none(_: click.Context, __: click.Parameter, path: str | None) -> str | None:
+    return None if path == "-" else path
+
+
+def input_argument(name: str) -> Decorator[Any]:
+    path = click.Path(allow_dash=True, readable=False)
+    return click.argument(
+        "path", metavar=f"[{name}]", required=False, type=path, callback=_dash_is_none
+    )
+
+
+def format_option(default: str) -> Decorator[Any]:
+    choice = click.Choice(["tree", "lines", "jsonl", "csv"], case_sensitive=False)
+    return click.option(
+        "-f", "--format", type=choice, default=default, help=f"Output format; {default} by default."
+    )
+
+
+class _Count(click.IntRange):
+    name = "integer"
+
+
+output = click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=click.Path(allow_dash=True, readable=False),
+    callback=_dash_is_none,
+    help="Write to FILE, compressed if it ends in .gz, .bz2 or .xz.",
+)
+quiet = click.option("-q", "--quiet", is_flag=True, help="No progress bar and no notes.")
+encoding = click.option("--encoding", metavar="NAME", help="Text encoding, if not detected.")
+complement = click.option(
+    "--complement", is_flag=True, help="Work on the complement: independent sets."
+)
+
+selecting = together(
+    click.option(
+        "--min-size", metavar="K", type=_Count(0), default=1, help="Only cliques of K or more."
+    ),
+    click.option("--max-size", metavar="K", type=_Count(0), help="Only cliques of K or fewer."),
+    click.option(
+        "--containing", metavar="V", multiple=True, help="Only cliques that hold V; repeatable."
+    ),
+    click.option("--limit", metavar="N", type=_Count(0), help="Stop after N cliques."),
+)
+
+searching = together(
+    click.option(
+        "-a",
+        "--algorithm",
+        metavar="NAME",
+        default="auto",
+        help=f"One of {', '.join(ALGORITHMS)}; auto by default.",
+    ),
+    selecting,
+    complement,
+    click.option(
+        "--time-limit",
+        metavar="SECONDS",
+        type=float,
+        help="Stop the search then, keep what was found, and exit 3.",
+    ),
+    click.option(
+        "-j", "--threads", metavar="N", type=_Count(1), help="Search threads; all cores by default."
+    ),
+    click.option("--stats", is_flag=True, help="Print figures on standard error."),
+)
+
+reading = together(
+    click.option(
+        "--input-format",
+        metavar="NAME",
+        type=click.Choice(list(READERS), case_sensitive=False),
+        help=f"One of {', '.join(READERS)}, if not detected.",
+    ),
+    click.option("--delimiter", metavar="C", help="One character, 'tab' or 'space'."),
+    encoding,
+    click.option("--header/--no-header", default=None, help="Whether the first row is a header."),
+    click.option(
+        "--columns", metavar="A,B", help="The endpoints' columns: names, or numbers from 1."
+    ),
+    click.option("--comment", metavar="CHARS", help="What starts a comment line; #% by default."),
+)
+
+
+def read_options(flags: Flags) -> ReadOptions:
+    return ReadOptions(*(flags[name] for name in ReadOptions._fields)).checked()
+
+
+def selection(flags: Flags) -> Selection:
+    chosen = Selection(*(flags[name] for name in Selection._fields))
+    if chosen.max_size is not None and chosen.min_size > max(chosen.max_size, 1):
+        raise OptionError(f"--min-size {chosen.min_size} is above --max-size {chosen.max_size}")
+    return chosen
+
+
+def search_options(flags: Flags) -> SearchOptions:
+    """Checked here, so that a slip is found before a large file is read."""
+    options = SearchOptions(selection(flags), *(flags[name] for name in SearchOptions._fields[1:]))
+    find_algorithm(options.algorithm)
+    options.seconds()
+    return options

@@ -1,0 +1,78 @@
+"""The steps that commands share."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from cliquetool import _readers
+from cliquetool._cli import options
+from cliquetool._cli.console import Console, print_stats
+from cliquetool._errors import InputError, OutputError
+from cliquetool._graph import Graph
+from cliquetool._output.destination import check_destination
+from cliquetool._readers.source import Source, open_source
+from cliquetool._search.enumeration import Enumeration
+
+
+@contextmanager
+def open_input(flags: options.Flags, console: Console) -> Iterator[Source]:
+    path = flags["path"]
+    check_destination(flags["output"], path)
+    if path is None and sys.stdin is None:
+        raise InputError("standard input is closed; give a file")
+    if path is None and sys.stdin.isatty():
+        console.forgo_bar()
+        console.note("reading from the keyboard; end with Ctrl-D, or give a file")
+    with open_source(sys.stdin.buffer if path is None else path, console.note) as source:
+        if source.size:  # at the end of a pipe, the program before this one may show a bar
+            size = source.size
+            source.on_progress = lambda: console.progress(
+                "reading", source.bytes_read / size, f"{source.bytes_read / 1e6:,.0f} MB"
+            )
+        yield source
+
+
+def read_input(flags: options.Flags, console: Console) -> tuple[Graph, dict[str, object]]:
+    read_options = options.read_options(flags)
+    with open_input(flags, console) as source:
+        return _readers.read(source, read_options)
+
+
+@contextmanager
+def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumeration]:
+    """Read the graph and set up its search. Afterwards, report how that ended."""
+    search_options = options.search_options(flags)
+    started = time.monotonic()
+    with console.showing():
+        graph, _ = read_input(flags, console)
+        read_seconds = time.monotonic() - started
+        enumeration = Enumeration(graph, search_options)
+    enumeration.on_progress = lambda: console.progress(
+        "searching", enumeration.share_done, f"{enumeration.cliques:,} cliques"
+    )
+    wants_stats = flags["stats"]
+    try:
+        with console.showing():
+            yield enumeration
+            enumeration.check_in_time()
+    except (OutputError, BrokenPipeError, MemoryError):
+        wants_stats = False  # an error is one line, and a closed pipe is silent
+        raise
+    finally:
+        if wants_stats:
+            print_stats(_figures(enumeration, read_seconds))
+
+
+def _figures(enumeration: Enumeration, read_seconds: float) -> dict[str, object]:
+    return {
+        "algorithm": enumeration.algorithm.name,
+        "vertices": enumeration.problem.vertex_count,
+        "edges": enumeration.problem.edge_count,
+        "cliques": enumeration.cliques,
+        "calls": enumeration.calls,
+        "useless_calls": enumeration.useless_calls,
+        "read_seconds": round(read_seconds, 6),
+        "search_seconds": round(enumeration.seconds, 6),
+        "complete": enumeration.complete,
+    }

@@ -1,0 +1,54 @@
+"""The errors and warnings that users meet."""
+
+from collections.abc import Callable
+
+# Takes a remark on something that was assumed about the input.
+Note = Callable[[str], None]
+
+
+class CliqueToolError(Exception):
+    """The base of every error that cliquetool raises."""
+
+
+class InputError(CliqueToolError):
+    """A file or graph cannot be read, or lacks a vertex that was asked for."""
+
+
+class OutputError(CliqueToolError):
+    """The result cannot be written."""
+
+
+class OptionError(CliqueToolError, ValueError):
+    """An option has a value that it cannot take."""
+
+
+class IncompleteError(CliqueToolError):
+    """Only part of the answer was found."""
+
+
+class TimeLimitError(IncompleteError):
+    """The time limit ended a search, after `count` cliques."""
+
+    count: int = 0
+
+
+class CutStreamError(IncompleteError):
+    """A tree-form stream ends before its run had finished."""
+
+
+class CliqueToolWarning(UserWarning):
+    """Something was assumed about an ambiguous input."""
+
+
+def located(name: str, message: str, line: int = 0, column: int = 0) -> str:
+    place = name + (f", line {line}" if line else "") + (f", column {column}" if column else "")
+    return printable(f"{place}: {message}")
+
+
+def printable(text: str) -> str:
+    """Escape what would break the line or steer a terminal."""
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
+def excerpt(text: str, most: int = 60) -> str:
+    return f"'{text}'" if len(text) <= most else f"'{text[:most]}...'"

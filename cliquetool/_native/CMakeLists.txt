@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.20)
+project(cliquetool LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(nanobind CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+
+# The modules form a package of their own. Python started in a checkout imports the source folder
+# `cliquetool`, which must still find them.
+set(package _cliquetool_kernels)
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/cpu\\.cpp$")
+
+function(add_kernel name)
+  nanobind_add_module(${name} NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN cliquetool_${name} ${sources})
+  target_include_directories(${name} PRIVATE .)
+  target_compile_definitions(${name} PRIVATE KERNEL_NAME=${name})
+  target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi ${ARGN})
+  target_link_libraries(${name} PRIVATE Threads::Threads)
+  install(TARGETS ${name} LIBRARY DESTINATION ${package})
+endfunction()
+
+Python_add_library(cpu MODULE WITH_SOABI bindings/cpu.cpp)
+install(TARGETS cpu LIBRARY DESTINATION ${package})
+
+add_kernel(portable)
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__x86_64__ "" TARGETS_X86_64)
+if(TARGETS_X86_64)
+  add_kernel(avx2 -mavx2 -mbmi -mbmi2 -mpopcnt)
+  target_compile_definitions(cpu PRIVATE HAS_AVX2_KERNEL)
+endif()

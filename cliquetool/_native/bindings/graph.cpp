@@ -1,0 +1,70 @@
+#include "core/graph.hpp"
+
+#include "bindings/bindings.hpp"
+#include "core/degeneracy.hpp"
+#include "core/heartbeat.hpp"
+#include "core/labels.hpp"
+
+namespace cliquetool {
+namespace {
+
+// `ends` holds two 32-bit vertices for each edge.
+Graph graph_from_bytes(std::size_t vertex_count, const nb::bytes& ends) {
+    const std::string_view bytes = view_of(ends);
+    const nb::gil_scoped_release released;
+    Array<Edge> edges(bytes.size() / sizeof(Edge));
+    if (!edges.empty()) std::memcpy(edges.data(), bytes.data(), edges.size() * sizeof(Edge));
+    for (const auto [from, to] : edges) {
+        if (std::max(from, to) >= vertex_count) throw std::out_of_range("no such vertex");
+    }
+    return Graph::from_edges(vertex_count, std::move(edges));
+}
+
+Vertex checked(const Graph& graph, Vertex vertex) {
+    if (vertex >= graph.vertex_count()) throw std::out_of_range("no such vertex");
+    return vertex;
+}
+
+Graph induced(const Graph& graph, const std::vector<Vertex>& members) {
+    for (const Vertex member : members) checked(graph, member);
+    Heartbeat heartbeat;
+    return graph.induced(members, [&](std::size_t steps) { heartbeat.tick(steps); });
+}
+
+nb::object label_at(const Labels& labels, std::size_t vertex) {
+    if (vertex >= labels.size()) throw nb::index_error();
+    if (labels.is_integer(vertex)) return nb::int_(labels.integers[vertex]);
+    return nb::str(labels.text(vertex).data(), labels.text(vertex).size());
+}
+
+}  // namespace
+
+void bind_graph(nb::module_& module) {
+    module.attr("MAX_VERTICES") = max_vertices;
+
+    nb::class_<Graph>(module, "Graph")
+        .def_static("from_edges", &graph_from_bytes, "vertex_count"_a, "ends"_a)
+        .def_prop_ro("vertex_count", &Graph::vertex_count)
+        .def_prop_ro("edge_count", &Graph::edge_count)
+        .def("max_degree", &Graph::max_degree)
+        .def(
+            "degeneracy", [](const Graph& graph) { return DegeneracyOrder(graph).degeneracy; },
+            WithoutGil())
+        .def(
+            "neighbours",
+            [](const Graph& graph, Vertex vertex) {
+                const Vertices neighbours = graph.neighbours(checked(graph, vertex));
+                return std::vector<Vertex>(neighbours.begin(), neighbours.end());
+            },
+            "vertex"_a)
+        .def("complement", &Graph::complement, WithoutGil())
+        .def("induced", &induced, "members"_a, WithoutGil());
+
+    nb::class_<Labels>(module, "Labels")
+        .def("__len__", &Labels::size)
+        .def("__getitem__", &label_at);
+
+    module.def("integer_label", &integer_label, "label"_a);
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,41 @@
+#include "bindings/bindings.hpp"
+#include "core/heartbeat.hpp"
+#include "core/input_error.hpp"
+
+namespace cliquetool {
+namespace {
+
+void check_signals() {
+    const nb::gil_scoped_acquire gil;
+    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+void translate_input_error(const std::exception_ptr& thrown, void* python_type) {
+    try {
+        std::rethrow_exception(thrown);
+    } catch (const InputError& error) {
+        const nb::tuple arguments = nb::make_tuple(error.what(), error.line, error.column);
+        PyErr_SetObject(static_cast<PyObject*>(python_type), arguments.ptr());
+    }
+}
+
+void bind(nb::module_& module) {
+    // An iterator that is still open at exit is no leak to tell users about.
+    nb::set_leak_warnings(false);
+    Heartbeat::check_interrupt = &check_signals;
+    PyObject* const error = PyErr_NewException("cliquetool.ScanError", nullptr, nullptr);
+    module.attr("ScanError") = nb::handle(error);
+    nb::register_exception_translator(&translate_input_error, error);
+
+    bind_graph(module);
+    bind_input(module);
+    bind_output(module);
+    bind_search(module);
+}
+
+}  // namespace
+}  // namespace cliquetool
+
+// The extra level expands KERNEL_NAME before NB_MODULE pastes it.
+#define KERNEL_MODULE(name) NB_MODULE(name, module)
+KERNEL_MODULE(KERNEL_NAME) { cliquetool::bind(module); }

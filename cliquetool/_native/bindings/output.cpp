@@ -1,0 +1,92 @@
+#include "bindings/bindings.hpp"
+#include "decode/decoder.hpp"
+#include "output/collector.hpp"
+#include "output/tally.hpp"
+
+namespace cliquetool {
+namespace {
+
+std::shared_ptr<Output> text_output(Format format, const Labels& labels,
+                                    const std::optional<std::vector<Vertex>>& subset) {
+    auto spelled = std::make_shared<SpelledLabels>(labels, subset ? &*subset : nullptr, format);
+    if (format == Format::tree) return tree_output(std::move(spelled));
+    return format == Format::csv ? csv_output(std::move(spelled)) : line_output(std::move(spelled));
+}
+
+// Turns what `number_output` wrote into tuples of labels.
+nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels) {
+    std::vector<Vertex> values(numbers.size() / sizeof(Vertex));
+    if (!values.empty())
+        std::memcpy(values.data(), numbers.c_str(), values.size() * sizeof(Vertex));
+    nb::list cliques;
+    for (std::size_t next = 0; next < values.size();) {
+        const Py_ssize_t size = values[next++];
+        const nb::object clique = nb::steal(PyTuple_New(size));
+        if (!clique.is_valid()) throw nb::python_error();
+        for (Py_ssize_t i = 0; i < size; ++i) {
+            PyObject* const label = PyList_GetItem(labels.ptr(), values.at(next++));
+            if (label == nullptr) throw nb::python_error();
+            PyTuple_SET_ITEM(clique.ptr(), i, Py_NewRef(label));
+        }
+        cliques.append(clique);
+    }
+    return cliques;
+}
+
+std::string spell(Format format, std::string_view label) {
+    std::string spelled;
+    spell_text(format, label, spelled);
+    spelled.pop_back();
+    return spelled;
+}
+
+}  // namespace
+
+void bind_output(nb::module_& module) {
+    module.attr("NO_LIMIT") = no_limit;
+    nb::enum_<Format>(module, "Format")
+        .value("tree", Format::tree)
+        .value("lines", Format::lines)
+        .value("jsonl", Format::jsonl)
+        .value("csv", Format::csv);
+    module.def("spell", &spell, "format"_a, "label"_a);
+
+    nb::class_<SizeRange>(module, "SizeRange")
+        .def(nb::init<std::size_t, std::size_t>(), "min"_a, "max"_a);
+
+    const nb::class_<Output> output(module, "Output");
+    module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
+    module.def("number_output", &number_output);
+    module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a);
+
+    nb::enum_<TallyBy>(module, "TallyBy")
+        .value("nothing", TallyBy::nothing)
+        .value("size", TallyBy::size)
+        .value("vertex", TallyBy::vertex);
+    nb::class_<Tally, Output>(module, "Tally")
+        .def(nb::init<TallyBy, std::size_t>(), "by"_a, "vertex_count"_a)
+        .def("totals", &Tally::totals);
+
+    nb::class_<Collector>(module, "Collector")
+        .def(nb::init<std::shared_ptr<Output>, std::uint64_t>(), "output"_a, "limit"_a)
+        .def_prop_ro("cliques", &Collector::cliques)
+        .def("close", &Collector::close, "finished"_a)
+        .def("take", [](Collector& collector) { return take_bytes(collector.bytes()); });
+
+    nb::class_<DecodeOptions>(module, "DecodeOptions")
+        .def(nb::init<std::optional<Format>, SizeRange, std::vector<std::string>, std::uint64_t>(),
+             "format"_a.none(), "sizes"_a, "containing"_a, "limit"_a);
+    nb::class_<Decoder>(module, "Decoder")
+        .def(nb::init<DecodeOptions>(), "options"_a)
+        .def(
+            "feed", [](Decoder& decoder, const nb::bytes& piece) { decoder.feed(view_of(piece)); },
+            "piece"_a)
+        .def("advance", &Decoder::advance, WithoutGil())
+        .def("finish", &Decoder::finish)
+        .def_prop_ro("satisfied", &Decoder::satisfied)
+        .def_prop_ro("cliques", &Decoder::cliques)
+        .def_prop_ro("line", &Decoder::line)
+        .def("take", [](Decoder& decoder) { return take_bytes(decoder.bytes()); });
+}
+
+}  // namespace cliquetool

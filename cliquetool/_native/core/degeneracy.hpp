@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "core/graph.hpp"
+
+namespace cliquetool {
+
+// The order in which vertices go when one of least degree is removed again and again.
+struct DegeneracyOrder {
+    explicit DegeneracyOrder(const Graph& graph);
+
+    std::vector<Vertex> vertices;      // by rank
+    std::vector<Vertex> rank;          // by vertex
+    std::vector<Vertex> later_degree;  // by vertex: its neighbours of higher rank
+    std::size_t degeneracy = 0;        // the largest later degree
+};
+
+}  // namespace cliquetool

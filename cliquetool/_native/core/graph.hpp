@@ -1,0 +1,98 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/array.hpp"
+
+namespace cliquetool {
+
+// Vertices are numbered from 0 in label order, so comparing numbers compares labels.
+using Vertex = std::uint32_t;
+using Vertices = std::span<const Vertex>;
+
+inline constexpr std::size_t max_vertices = 200'000'000;
+
+struct Edge {
+    Vertex from;
+    Vertex to;
+};
+
+// A list of vertices for each vertex, end to end.
+struct VertexLists {
+    Array<std::size_t> starts{0};
+    Array<Vertex> members;
+
+    Vertices operator[](std::size_t index) const {
+        return {members.data() + starts[index], members.data() + starts[index + 1]};
+    }
+};
+
+// A simple undirected graph. Neighbours are listed in ascending order.
+class Graph {
+   public:
+    // Loops and repeats are dropped.
+    static Graph from_edges(std::size_t vertex_count, Array<Edge> edges);
+
+    std::size_t vertex_count() const { return lists_.starts.size() - 1; }
+    std::size_t edge_count() const { return lists_.members.size() / 2; }
+    Vertices neighbours(std::size_t vertex) const { return lists_[vertex]; }
+    std::size_t degree(std::size_t vertex) const { return lists_[vertex].size(); }
+    bool adjacent(std::size_t from, std::size_t to) const {
+        return std::ranges::binary_search(lists_[from], to);
+    }
+    std::size_t max_degree() const;
+
+    Graph complement() const;
+
+    // `members` ascend; member i becomes vertex i. Calls `tick(steps)` as it goes.
+    template <class Tick>
+    Graph induced(Vertices members, Tick tick) const;
+
+   private:
+    VertexLists lists_;
+};
+
+// Visits each index i at which `members[i]` is also in `others`. Both ascend.
+template <class Visit>
+void for_each_common(Vertices members, Vertices others, Visit visit) {
+    // Searching the longer list keeps a hub from costing its degree every time.
+    constexpr std::size_t lopsided = 16;
+    if (members.size() * lopsided < others.size()) {
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            if (std::ranges::binary_search(others, members[i])) visit(i);
+        }
+    } else if (others.size() * lopsided < members.size()) {
+        for (const Vertex other : others) {
+            const auto found = std::ranges::lower_bound(members, other);
+            if (found != members.end() && *found == other) {
+                visit(static_cast<std::size_t>(found - members.begin()));
+            }
+        }
+    } else {
+        for (std::size_t i = 0, j = 0; i < members.size() && j < others.size();) {
+            const Vertex member = members[i];
+            const Vertex other = others[j];
+            if (member == other) visit(i);
+            i += member <= other ? 1 : 0;
+            j += other <= member ? 1 : 0;
+        }
+    }
+}
+
+template <class Tick>
+Graph Graph::induced(Vertices members, Tick tick) const {
+    Graph part;
+    for (const Vertex member : members) {
+        for_each_common(members, neighbours(member), [&](std::size_t index) {
+            part.lists_.members.push_back(static_cast<Vertex>(index));
+        });
+        part.lists_.starts.push_back(part.lists_.members.size());
+        tick(1 + std::min(members.size(), degree(member)));
+    }
+    return part;
+}
+
+}  // namespace cliquetool

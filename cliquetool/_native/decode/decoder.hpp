@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/input_error.hpp"
+#include "decode/path_writer.hpp"
+#include "search/search.hpp"
+
+namespace cliquetool {
+
+struct DecodeOptions {
+    std::optional<Format> format;  // none, to count
+    SizeRange sizes;
+    std::vector<std::string> containing;
+    std::uint64_t limit;
+};
+
+// Reads tree form, fed in pieces of any size that do not split a character.
+class Decoder {
+   public:
+    explicit Decoder(DecodeOptions options);
+
+    void feed(std::string_view piece);
+    // Decodes until there is a good deal of output. False once it needs more input.
+    bool advance();
+    // At the end of the input: whether the stream was whole.
+    bool finish();
+
+    bool satisfied() const { return writer_.cliques >= options_.limit; }
+    std::uint64_t cliques() const { return writer_.cliques; }
+    std::size_t line() const { return line_; }
+    ByteBuffer& bytes() { return writer_.out; }
+
+   private:
+    const char* read_any_token(const char* text, const char* end);
+    const char* read_quoted(const char* text, const char* end);
+    const char* read_bare(const char* text, const char* end);
+    void count_lines(const char* from, const char* to);
+    void step_down(bool is_new, const char* token);
+    void step_up(const char* token);
+    void report(const char* token);
+    InputError error_at(const char* place, const std::string& cause) const;
+
+    DecodeOptions options_;
+    LabelPath path_;
+    PathWriter writer_;
+    ByteBuffer input_;
+    std::size_t read_ = 0;  // how much of `input_` is decoded
+    std::size_t line_ = 1;
+    std::ptrdiff_t line_start_ = 0;  // in `input_`; below 0 if that part has gone
+    std::size_t kept_ = 0;
+    bool at_clique_ = false;
+    std::optional<InputError> likely_seam_;
+    std::string label_;
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,177 @@
+#include "input/edge_scanner.hpp"
+
+#include <algorithm>
+
+namespace cliquetool {
+namespace {
+
+bool is_number(std::string_view text) {
+    return std::ranges::any_of(text, is_digit) && text[0] != 'e' && text[0] != 'E' &&
+           std::ranges::all_of(text, [](char byte) {
+               return is_digit(byte) || byte == '.' || byte == ',' || byte == '-' || byte == '+' ||
+                      byte == 'e' || byte == 'E';
+           });
+}
+
+bool is_not_positive(std::string_view text) {
+    if (text.empty()) return false;
+    if (text[0] == '-') return is_number(text);
+    const std::size_t other = text.find_first_not_of("0.,");
+    return other == std::string_view::npos ||
+           (other > 0 && (text[other] == 'e' || text[other] == 'E') && is_number(text));
+}
+
+// The first word of `text`, which is left with the rest.
+std::string_view take_word(std::string_view& text) {
+    const std::string_view word = text.substr(0, text.find_first_of(" \t"));
+    text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t", word.size())));
+    return word;
+}
+
+}  // namespace
+
+const char* EdgeScanner::scan(const char* text, const char* end) {
+    const bool plain_pairs = columns_.source == 0 && columns_.target == 1 && columns_.count == 2 &&
+                             std::ranges::none_of(syntax.comment_marks, is_digit);
+    while (text < end) {
+        if (plain_pairs && line >= syntax.first_line) text = scan_integer_pairs(text, end);
+        const char* const next = text < end ? scan_line(text, end) : nullptr;
+        if (next == nullptr) break;
+        text = next;
+    }
+    return text;
+}
+
+// The commonest row by far. Returns at the first line that is anything else.
+const char* EdgeScanner::scan_integer_pairs(const char* text, const char* end) {
+    const char other_delimiter = syntax.delimiter == ' ' ? '\t' : syntax.delimiter;
+    while (text < end) {
+        const ShortInteger from = read_short_integer(text);
+        const char gap = text[from.length];
+        if (from.length == 0 || (gap != syntax.delimiter && gap != other_delimiter)) break;
+        const ShortInteger to = read_short_integer(text + from.length + 1);
+        const char* const line_end = text + from.length + 1 + to.length;
+        if (to.length == 0 || !is_line_end(*line_end)) break;
+        builder_.add_edge(builder_.small_integer(from.value), builder_.small_integer(to.value));
+        text = next_line(line_end);
+    }
+    return text;
+}
+
+GraphBuilder::Key EdgeScanner::key_of(const Field& field) {
+    if (field.text.empty()) {
+        oddities.empty_labels.note(line);
+    } else if (syntax.delimiter != ' ' && !field.quoted && is_digit(field.text[0])) {
+        // `1,2 # met` ends in a comment, where `Room #5` is a label.
+        std::string_view rest = field.text;
+        const std::string_view word = take_word(rest);
+        if (rest.starts_with('#') && integer_label(word)) return builder_.label(word);
+    }
+    return builder_.label(field.text);
+}
+
+void EdgeScanner::take_row(const std::vector<Field>& fields) {
+    if (fields.size() == 1 && columns_.source + columns_.target == 1) {
+        take_lone_field(fields[0]);
+        return;
+    }
+    if (std::ranges::equal(fields, columns_.header, {}, &Field::text)) return;
+    watch_width(fields);
+    if (fields.size() < syntax.label_columns) {
+        fail("the row has no column " + std::to_string(syntax.label_columns) +
+             "; --columns says which two hold the endpoints");
+    }
+    const Field& source = fields[columns_.source];
+    const Field& target = fields[columns_.target];
+    if (source.missing() || target.missing()) {
+        oddities.missing_endpoints.note(line);
+        if (!source.missing()) key_of(source);
+        if (!target.missing()) key_of(target);
+        return;
+    }
+    const GraphBuilder::Key from = key_of(source);
+    builder_.add_edge(from, key_of(target));
+    if (columns_.weight && *columns_.weight < fields.size() &&
+        is_not_positive(fields[*columns_.weight].text)) {
+        oddities.weights_not_positive.note(line);
+    }
+}
+
+void EdgeScanner::take_lone_field(const Field& field) {
+    std::string_view rest = field.text;
+    const std::string_view first = take_word(rest);
+    const std::string_view second = take_word(rest);
+    if (!field.quoted && integer_label(first) && integer_label(second)) {
+        if (syntax.delimiter != '\t' || !(rest.empty() || is_number(rest))) {
+            fail("the row lacks the delimiter of the other rows; see --delimiter");
+        }
+        builder_.add_edge(builder_.label(first), builder_.label(second));
+        return;
+    }
+    if (!field.quoted && field.text.find_first_of(" \t,;") != std::string_view::npos) {
+        oddities.lines_without_delimiter.note(line);
+    }
+    key_of(field);
+}
+
+void EdgeScanner::watch_width(const std::vector<Field>& fields) {
+    std::size_t count = fields.size();
+    while (count > columns_.count && fields[count - 1].text.empty()) --count;
+    if (columns_.widths == Widths::within_header && count > columns_.count) {
+        fail("the row has " + std::to_string(count) + " fields and the header " +
+             std::to_string(columns_.count) +
+             "; quote labels that hold the delimiter, or give --columns to ignore the rest");
+    }
+    if (columns_.widths != Widths::even) return;
+    if (count != columns_.count && uneven_line_ == 0) {
+        uneven_line_ = line;
+        uneven_count_ = count;
+    }
+    if (count > 2 && !fields[2].text.empty()) {
+        third_is_always_number_ = third_is_always_number_ && is_number(fields[2].text);
+        third_differs_from_labels_ =
+            third_differs_from_labels_ || !is_number(fields[0].text) ||
+            (integer_label(fields[0].text) && fields[2].text.find('.') != std::string_view::npos);
+    }
+    if (!third_is_always_number_) check_widths();
+}
+
+void EdgeScanner::check_widths() const {
+    if (uneven_line_ == 0 || (third_is_always_number_ && third_differs_from_labels_)) return;
+    throw InputError("the row has " + std::to_string(uneven_count_) + " fields and the first has " +
+                         std::to_string(columns_.count) +
+                         "; give --input-format adjlist if rows list a vertex and its neighbours, "
+                         "or --input-format edgelist to read the first two fields",
+                     uneven_line_);
+}
+
+void EdgeScanner::take_comment(std::string_view comment) {
+    if (comment.size() < 2 || is_blank(comment[1]) || comment[1] == comment[0]) return;
+    std::size_t count = 0;
+    if (syntax.delimiter == ' ') {
+        while (!take_word(comment).empty()) ++count;
+    } else {
+        count = 1 + static_cast<std::size_t>(std::ranges::count(comment, syntax.delimiter));
+    }
+    if (count == columns_.count) oddities.comments_like_edges.note(line);
+}
+
+const char* AdjacencyScanner::scan(const char* text, const char* end) {
+    while (text < end) {
+        const char* const next = scan_line(text, end);
+        if (next == nullptr) break;
+        text = next;
+    }
+    return text;
+}
+
+void AdjacencyScanner::take_row(const std::vector<Field>& fields) {
+    if (fields[0].missing()) fail("the row does not start with a vertex");
+    const GraphBuilder::Key vertex = builder_.label(fields[0].text);
+    for (const Field& field : std::span(fields).subspan(1)) {
+        if (field.text == "#" && !field.quoted) break;
+        if (!field.missing()) builder_.add_edge(vertex, builder_.label(field.text));
+    }
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,51 @@
+// Fast appending. Copies run on in fixed-width chunks, so sources and targets carry slack.
+#pragma once
+
+#include <cstring>
+#include <string_view>
+
+#include "core/array.hpp"
+
+namespace cliquetool {
+
+inline constexpr std::size_t slack = 64;
+
+// Copies `text` and returns its end. May read and write up to `Chunk` bytes further.
+template <std::size_t Chunk = 16>
+char* put(char* target, std::string_view text) {
+    static_assert(Chunk <= slack);
+    std::size_t done = 0;
+    do {
+        std::memcpy(target + done, text.data() + done, Chunk);
+        done += Chunk;
+    } while (done < text.size());
+    return target + text.size();
+}
+
+// For text without slack.
+inline char* put_exactly(char* target, std::string_view text) {
+    std::memcpy(target, text.data(), text.size());
+    return target + text.size();
+}
+
+class ByteBuffer {
+   public:
+    // Where to write up to `count` bytes; `commit` their end afterwards.
+    char* room(std::size_t count) {
+        if (size_ + count + slack > bytes_.size()) bytes_.resize((2 * size_) + count + slack);
+        return bytes_.data() + size_;
+    }
+    void commit(const char* end) { size_ = static_cast<std::size_t>(end - bytes_.data()); }
+    void append(std::string_view text) { commit(put_exactly(room(text.size()), text)); }
+    void truncate(std::size_t size) { size_ = size; }
+
+    char* data() { return bytes_.data(); }
+    std::size_t size() const { return size_; }
+    std::string_view view() const { return {bytes_.data(), size_}; }
+
+   private:
+    Array<char> bytes_ = Array<char>(slack);
+    std::size_t size_ = 0;
+};
+
+}  // namespace cliquetool

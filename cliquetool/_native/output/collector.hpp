@@ -1,0 +1,62 @@
+#pragma once
+
+#include <limits>
+#include <memory>
+
+#include "output/output.hpp"
+#include "output/recording.hpp"
+
+namespace cliquetool {
+
+inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
+
+// Takes a run's blocks in order, applies the limit, and holds the bytes until Python fetches them.
+class Collector {
+   public:
+    Collector(std::shared_ptr<Output> output, std::uint64_t limit)
+        : output_(std::move(output)),
+          limit_(limit),
+          replays_(output_->serial() || limit != no_limit) {
+        if (replays_) sink_ = output_->make_sink();
+        output_->open(out_);
+    }
+
+    // The sink for one search thread, or null if it need only count.
+    std::unique_ptr<Sink> make_sink() {
+        return replays_ ? std::make_unique<Recorder>() : output_->make_sink();
+    }
+
+    void accept(const Block& block) {
+        if (!replays_) {
+            cliques_ += block.cliques;
+            output_->join(block, out_);
+        } else if (!satisfied()) {
+            Recorder::replay(block, [&](const Batch& batch) { return take(batch); });
+            if (sink_ && !sink_->empty()) output_->join(sink_->cut(), out_);
+        }
+    }
+
+    bool satisfied() const { return cliques_ >= limit_; }
+    void close(bool finished) { output_->close(finished, out_); }
+
+    std::uint64_t cliques() const { return cliques_; }
+    ByteBuffer& bytes() { return out_; }
+
+   private:
+    bool take(Batch batch) {
+        batch.subsets =
+            batch.subsets.first(std::min<std::uint64_t>(batch.subsets.size(), limit_ - cliques_));
+        if (sink_) sink_->take(batch);
+        cliques_ += batch.subsets.size();
+        return !satisfied();
+    }
+
+    std::shared_ptr<Output> output_;
+    std::uint64_t limit_;
+    bool replays_;
+    std::unique_ptr<Sink> sink_;
+    std::uint64_t cliques_ = 0;
+    ByteBuffer out_;
+};
+
+}  // namespace cliquetool

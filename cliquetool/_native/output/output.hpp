@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+
+#include "output/sink.hpp"
+#include "output/spelling.hpp"
+
+namespace cliquetool {
+
+// One kind of result: it makes the threads' sinks, and joins their blocks in order.
+class Output {
+   public:
+    virtual ~Output() = default;
+
+    // Null if the number of cliques is all that is wanted.
+    virtual std::unique_ptr<Sink> make_sink() = 0;
+    // Whether one sink must see every clique, in order.
+    virtual bool serial() const { return false; }
+
+    virtual void open(ByteBuffer& /*out*/) {}
+    virtual void join(const Block& block, ByteBuffer& out) { out.append(block.view()); }
+    virtual void close(bool /*finished*/, ByteBuffer& /*out*/) {}
+};
+
+std::shared_ptr<Output> tree_output(std::shared_ptr<const SpelledLabels> labels);
+std::shared_ptr<Output> line_output(std::shared_ptr<const SpelledLabels> labels);
+std::shared_ptr<Output> csv_output(std::shared_ptr<const SpelledLabels> labels);
+// Each clique as 32-bit numbers: its size, then its vertices in order.
+std::shared_ptr<Output> number_output();
+
+}  // namespace cliquetool

@@ -1,0 +1,37 @@
+// The tokens of tree form.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+#include "output/bytes.hpp"
+
+namespace cliquetool {
+
+inline constexpr std::string_view back_token = "back,";
+inline constexpr std::string_view clique_token = "clique,\n";
+
+// Needs slack in the target.
+inline char* put_backs(char* target, std::size_t count) {
+    constexpr std::string_view six = "back,back,back,back,back,back,ba";
+    constexpr std::size_t at_once = six.size() / back_token.size();
+    std::size_t done = 0;
+    do {
+        put_exactly(target + (done * back_token.size()), six);
+        done += at_once;
+    } while (done < count);
+    return target + (count * back_token.size());
+}
+
+inline void append_backs(ByteBuffer& out, std::size_t count) {
+    out.commit(put_backs(out.room(count * back_token.size()), count));
+}
+
+// The last line, which alone comes back to the root.
+inline void append_last_line(ByteBuffer& out, std::size_t depth) {
+    if (depth == 0) return;
+    append_backs(out, depth);
+    out.append("\n");
+}
+
+}  // namespace cliquetool

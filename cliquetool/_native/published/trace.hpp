@@ -1,0 +1,67 @@
+#pragma once
+
+#include <chrono>
+
+#include "published/published_search.hpp"
+
+namespace cliquetool {
+
+// The record of a published search: its path, its results and its calls.
+class Trace {
+   public:
+    // Unwinds the search once it has found as many cliques as were asked for.
+    struct LimitReached {};
+
+    Trace(Outlet& outlet, const Request& request, std::size_t longest_path)
+        : path(longest_path), outlet_(outlet), request_(request) {}
+
+    // Runs `body` as one call at the end of a path of `depth` vertices.
+    template <class Body>
+    void call(std::size_t depth, Body body) {
+        const std::uint64_t cliques_before = figures.cliques;
+        const std::uint64_t own_number = enter();
+        body();
+        if (figures.cliques != cliques_before) return;
+        ++figures.useless_calls;
+        if (request_.dead_ends && figures.calls == own_number && depth > 0) {
+            outlet_.report(Batch::dead_end(path.first(depth), path.kept_until(depth)));
+        }
+    }
+
+    std::uint64_t enter() {
+        if (++figures.calls % calls_between_looks == 0) look_around();
+        return figures.calls;
+    }
+
+    void report(std::size_t depth) {
+        if (!request_.sizes.holds(depth)) return;
+        if (outlet_.lists())
+            outlet_.report(Batch::clique(path.first(depth), path.kept_until(depth)));
+        if (++figures.cliques >= request_.limit) throw LimitReached{};
+    }
+
+    bool out_of_range(std::size_t depth, std::size_t candidates) const {
+        return depth + candidates < request_.sizes.min || depth >= request_.sizes.max;
+    }
+
+    Path path;
+    Figures figures;
+
+   private:
+    static constexpr std::uint64_t calls_between_looks = 1024;
+
+    // The whole search is one task, so output and figures would otherwise wait for its end.
+    void look_around() {
+        outlet_.check_stop();
+        const auto now = std::chrono::steady_clock::now();
+        if (now < next_publication_) return;
+        next_publication_ = now + std::chrono::milliseconds(20);
+        outlet_.publish(figures);
+    }
+
+    Outlet& outlet_;
+    Request request_;
+    std::chrono::steady_clock::time_point next_publication_;
+};
+
+}  // namespace cliquetool

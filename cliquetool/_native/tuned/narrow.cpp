@@ -1,0 +1,181 @@
+#include "tuned/narrow.hpp"
+
+namespace cliquetool {
+namespace {
+
+// Copies the rows that have all of `required` and meet `candidates`, without a branch.
+std::size_t filter_rows(const Word* rows, std::size_t count, Word required, Word candidates,
+                        Word* kept) {
+    std::size_t kept_count = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Word row = rows[i];
+        kept[kept_count] = row;
+        kept_count += static_cast<std::size_t>((~row & required) == 0) &
+                      static_cast<std::size_t>((row & candidates) != 0);
+    }
+    return kept_count;
+}
+
+// The best pivot so far, as one number that is smaller for a better one: the branches that it
+// leaves, then which row it is.
+class PivotChoice {
+   public:
+    void offer(std::size_t branches, std::size_t row) {
+        best_ = std::min(best_, (branches << 32) | row);
+    }
+    std::size_t branches() const { return best_ >> 32; }
+    std::size_t row() const { return best_ & 0xFFFFFFFF; }
+
+   private:
+    std::size_t best_ = ~std::size_t{0};
+};
+
+}  // namespace
+
+Word* NarrowSearch::excluded_rows(std::size_t count) {
+    // Each level has fewer candidates than the last, and excludes at most all of them.
+    const std::size_t needed = (word_bits - leaf_size + 1) * (count + word_bits + row_group);
+    if (excluded_stack_.size() < needed) excluded_stack_ = Array<Word>(2 * needed);
+    return excluded_stack_.data();
+}
+
+void NarrowSearch::search(std::size_t size, std::size_t excluded_count, std::size_t depth) {
+    const Excluded excluded{.rows = excluded_stack_.data(), .count = excluded_count};
+    if (size <= leaf_size) {
+        excluded.seal();
+        walk_.call([&] { solve_leaf(first_bits(size), excluded, 0, depth); });
+    } else {
+        walk_.call([&] { expand(first_bits(size), excluded, depth); });
+    }
+}
+
+void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth) {
+    if (walk_.filters) {
+        candidates = worth_searching(candidates, depth);
+        if (candidates == 0) return;
+    }
+    const auto best_excluded = [&] {
+        PivotChoice choice;
+        for (std::size_t i = 0; i < excluded.count; ++i) {
+            choice.offer(count_bits(candidates & ~excluded.rows[i]), i);
+        }
+        return choice;
+    };
+    PivotChoice outside = best_excluded();
+    if (outside.branches() == 0) return;
+
+    // A candidate that is adjacent to all others is in every clique from here on.
+    Word universal = 0;
+    PivotChoice inside;
+    for_each_bit(candidates, [&](std::size_t column) {
+        const std::size_t strangers = count_bits(candidates & ~rows_[column]);
+        universal |= Word{strangers == 0} << column;
+        inside.offer(strangers - 1, column);  // none wraps round to the worst offer
+    });
+    if (universal != 0) {
+        for_each_bit(universal, [&](std::size_t i) { walk_.path.set(depth++, vertices_[i]); });
+        candidates ^= universal;
+        if (candidates == 0) {
+            walk_.report_path(depth);
+            return;
+        }
+        if (count_bits(candidates) <= leaf_size) {
+            excluded.seal();
+            solve_leaf(candidates, excluded, universal, depth);
+            return;
+        }
+        excluded.count =
+            filter_rows(excluded.rows, excluded.count, universal, candidates, excluded.rows);
+        outside = best_excluded();
+    }
+
+    const Word branches = outside.branches() <= inside.branches() + 2
+                              ? candidates & ~excluded.rows[outside.row()]
+                              : (candidates & ~rows_[inside.row()]) | bit(inside.row());
+    branch(candidates, branches, excluded, depth);
+}
+
+inline void NarrowSearch::branch(Word candidates, Word branches, Excluded excluded,
+                                 std::size_t depth) {
+    const std::size_t total = count_bits(branches);
+    excluded.seal();
+    for (;;) {
+        const std::size_t column = lowest_bit(branches);
+        branches = without_lowest(branches);
+        candidates ^= bit(column);
+        const Word child = candidates & rows_[column];
+        walk_.path.set(depth, vertices_[column]);
+        walk_.call([&] {
+            if (count_bits(child) > leaf_size) {
+                Word* const above = excluded.rows + excluded.count + row_group;
+                const std::size_t count =
+                    filter_rows(excluded.rows, excluded.count, bit(column), child, above);
+                expand(child, {.rows = above, .count = count}, depth + 1);
+            } else if (child != 0) {
+                solve_leaf(child, excluded, bit(column), depth + 1);
+            } else if (std::none_of(excluded.rows, excluded.rows + excluded.count,
+                                    [&](Word row) { return (row & bit(column)) != 0; })) {
+                walk_.report_path(depth + 1);
+            }
+        });
+        if (branches == 0) return;
+        if (walk_.spent() && count_bits(candidates) > 2 * leaf_size) {
+            defer(candidates, depth, count_bits(branches), total);
+            return;
+        }
+        excluded.rows[excluded.count++] = rows_[column];
+        excluded.rows[excluded.count + row_group - 1] = 0;
+    }
+}
+
+[[gnu::always_inline]] inline void NarrowSearch::solve_leaf(Word candidates, Excluded excluded,
+                                                            Word required, std::size_t depth) {
+    const Leaf leaf(candidates);
+    Family cliques;
+    leaf.solve(rows_, excluded.rows, excluded.count, required, cliques);
+    if (walk_.filters) {
+        const auto still_to_add = [&](std::size_t size) {
+            return std::min(size - std::min(size, depth), leaf_size + 1);
+        };
+        cliques &= subsets_below_size[still_to_add(walk_.sizes.max + 1)] &
+                   ~subsets_below_size[still_to_add(walk_.sizes.min)];
+    }
+    const std::size_t count = count_members(cliques);
+    walk_.figures.cliques += count;
+    if (walk_.lists && count != 0) report_leaf(leaf, cliques, count, depth);
+}
+
+inline void NarrowSearch::report_leaf(const Leaf& leaf, const Family& cliques, std::size_t count,
+                                      std::size_t depth) {
+    std::array<Vertex, leaf_size> vertices;
+    for (std::size_t i = 0; i < leaf_size; ++i) vertices[i] = vertices_[leaf.column(i)];
+    SubsetList subsets;
+    list_members(cliques, subsets);
+    walk_.report(depth, vertices, {subsets.data(), count});
+}
+
+void NarrowSearch::defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total) {
+    std::vector<Vertex> vertices;
+    for_each_bit(candidates, [&](std::size_t column) { vertices.push_back(vertices_[column]); });
+    walk_.defer_branches(depth, std::move(vertices), left, total);
+}
+
+// Drops candidates with too few neighbours to be in, or to extend, a clique of a wanted size, and
+// all of them if a greedy colouring shows that there is none.
+Word NarrowSearch::worth_searching(Word candidates, std::size_t depth) const {
+    if (walk_.out_of_range(depth, count_bits(candidates))) return 0;
+    if (depth + 1 >= walk_.sizes.min) return candidates;
+    const std::size_t needed = walk_.sizes.min - depth;
+    for_each_bit(candidates, [&](std::size_t column) {
+        if (count_bits(candidates & rows_[column]) < needed) candidates ^= bit(column);
+    });
+    std::size_t colours = 0;
+    for (Word uncoloured = candidates; uncoloured != 0 && colours < needed; ++colours) {
+        for (Word free = uncoloured; free != 0; free &= ~rows_[lowest_bit(free)]) {
+            uncoloured ^= bit(lowest_bit(free));
+        }
+    }
+    return colours < needed ? 0 : candidates;
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+
+#include "core/array.hpp"
+#include "tuned/leaf.hpp"
+#include "tuned/walk.hpp"
+
+namespace cliquetool {
+
+// The search among at most 64 candidates. Every row is one word, and an excluded vertex is only
+// its row.
+class NarrowSearch {
+   public:
+    explicit NarrowSearch(Walk& walk) : walk_(walk) {}
+
+    void set_candidate(std::size_t column, Vertex vertex, Word neighbours) {
+        vertices_[column] = vertex;
+        rows_[column] = neighbours | bit(column);
+    }
+
+    // Where to put up to `count` excluded rows.
+    Word* excluded_rows(std::size_t count);
+
+    // Searches the first `size` candidates, of which there is at least one.
+    void search(std::size_t size, std::size_t excluded_count, std::size_t depth);
+
+   private:
+    // The excluded rows of one call. Those of its child start above them.
+    struct Excluded {
+        Word* rows;
+        std::size_t count;
+
+        void seal() const { std::fill_n(rows + count, row_group, 0); }
+    };
+
+    void expand(Word candidates, Excluded excluded, std::size_t depth);
+    void branch(Word candidates, Word branches, Excluded excluded, std::size_t depth);
+    void solve_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
+    void report_leaf(const Leaf& leaf, const Family& cliques, std::size_t count, std::size_t depth);
+    void defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total);
+    Word worth_searching(Word candidates, std::size_t depth) const;
+
+    Walk& walk_;
+    NarrowRows rows_{};
+    std::array<Vertex, word_bits + 1> vertices_{};
+    Array<Word> excluded_stack_;
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,109 @@
+#include "tuned/tuned_search.hpp"
+
+#include "tuned/wide.hpp"
+
+namespace cliquetool {
+namespace {
+
+class TunedSearcher final : public Searcher {
+   public:
+    TunedSearcher(const OrderedGraph& ordered, SizeRange sizes, Outlet& outlet)
+        : ordered_(ordered),
+          walk_(outlet, sizes, ordered.order.degeneracy + 1),
+          matrix_(ordered),
+          wide_(walk_, matrix_) {}
+
+    std::vector<Task> run(const Task& task) override {
+        walk_.begin_task();
+        if (task.clique.empty()) {
+            search_roots(task.first_rank, task.end_rank);
+        } else {
+            const Vertex rank = ordered_.order.rank[task.clique.front()];
+            walk_.path.set(0, task.clique.front());
+            if (matrix_.is_built_for(rank) || matrix_.build(rank, walk_.outlet)) wide_.resume(task);
+        }
+        return walk_.end_task(task.share);
+    }
+
+    Figures figures() const override { return walk_.figures; }
+
+   private:
+    void search_roots(Vertex first, Vertex end) {
+        for (Vertex rank = first; rank < end; ++rank) {
+            if (walk_.spent()) {
+                Task rest;
+                rest.first_rank = rank;
+                rest.end_rank = end;
+                walk_.defer(std::move(rest), end - rank, end - first);
+                return;
+            }
+            search_root(rank);
+        }
+    }
+
+    void search_root(Vertex rank) {
+        walk_.path.set(0, ordered_.order.vertices[rank]);
+        if (1 + ordered_.later[rank].size() < walk_.sizes.min ||
+            !matrix_.build(rank, walk_.outlet)) {
+            walk_.call([] {});
+        } else if (matrix_.width() == 0) {
+            walk_.call([&] { walk_.report_path(1); });
+        } else {
+            wide_.search_root();
+        }
+    }
+
+    const OrderedGraph& ordered_;
+    Walk walk_;
+    Neighbourhood matrix_;
+    WideSearch wide_;
+};
+
+class TunedSearch final : public Search {
+   public:
+    TunedSearch(std::shared_ptr<const Graph> graph, SizeRange sizes)
+        : graph_(std::move(graph)), ordered_(*graph_), sizes_(sizes) {}
+
+    // Runs of roots whose matrices take about equal work. Budgets cut them further.
+    std::vector<Task> tasks() const override {
+        constexpr double steps_a_task = 1 << 18;
+        constexpr double steps_a_root = 32;
+        std::vector<Task> tasks;
+        double steps = steps_a_task;
+        double total_weight = 0;
+        for (Vertex rank = 0; rank < graph_->vertex_count(); ++rank) {
+            if (steps >= steps_a_task) {
+                tasks.emplace_back().first_rank = rank;
+                steps = 0;
+            }
+            const auto width = static_cast<double>(ordered_.later[rank].size() + 1);
+            const auto degree = static_cast<double>(graph_->degree(ordered_.order.vertices[rank]));
+            steps += steps_a_root + (width * degree);
+            const double weight = steps_a_root + (width * width * degree);
+            tasks.back().end_rank = rank + 1;
+            tasks.back().share += weight;
+            total_weight += weight;
+        }
+        for (Task& task : tasks) task.share /= total_weight;
+        return tasks;
+    }
+
+    std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
+        return std::make_unique<TunedSearcher>(ordered_, sizes_, outlet);
+    }
+
+    std::size_t deepest() const override { return ordered_.order.degeneracy + 1; }
+
+   private:
+    std::shared_ptr<const Graph> graph_;
+    OrderedGraph ordered_;
+    SizeRange sizes_;
+};
+
+}  // namespace
+
+std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes) {
+    return std::make_shared<TunedSearch>(std::move(graph), sizes);
+}
+
+}  // namespace cliquetool

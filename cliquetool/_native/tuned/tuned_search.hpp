@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "search/search.hpp"
+
+namespace cliquetool {
+
+// The enumerator behind `auto`: pivoting search from each root in degeneracy order, on bit rows
+// that get narrower as the candidates get fewer (wide.hpp, narrow.hpp, leaf.hpp).
+std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes);
+
+}  // namespace cliquetool

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <vector>
+
+#include "search/search.hpp"
+
+namespace cliquetool {
+
+// What the levels of the tuned search share while they work on one task.
+//
+// A task has a budget, counted in work and never in time, so the cuts depend on the graph alone.
+// Once it is spent, every open call returns after its current branch and leaves its other branches
+// as a new task. That splits heavy roots as finely as needed and bounds the output of a task.
+class Walk {
+   public:
+    Walk(Outlet& to, SizeRange wanted, std::size_t longest_path)
+        : outlet(to),
+          lists(to.lists()),
+          filters(wanted.restricts()),
+          sizes(wanted),
+          path(longest_path) {}
+
+    void begin_task() {
+        last_call_ = figures.calls + (lists ? listing_calls : counting_calls);
+        labels_left_ = listing_labels;
+    }
+
+    bool spent() const { return figures.calls > last_call_; }
+
+    // Runs `body` as one call, for the figures.
+    template <class Body>
+    void call(Body body) {
+        ++figures.calls;
+        const std::uint64_t before = figures.cliques;
+        body();
+        figures.useless_calls += figures.cliques == before && deferred_.empty() ? 1 : 0;
+    }
+
+    void report(std::size_t depth, Vertices leaf, std::span<const std::uint8_t> subsets) {
+        outlet.report({.path = path.first(depth),
+                       .kept = path.kept_until(depth),
+                       .leaf = leaf,
+                       .subsets = subsets});
+        labels_left_ -= static_cast<std::int64_t>(subsets.size() * depth);
+        if (labels_left_ < 0) last_call_ = 0;
+    }
+
+    void report_path(std::size_t depth) {
+        if (!sizes.holds(depth)) return;
+        ++figures.cliques;
+        if (lists) report(depth, {}, Batch::clique({}, 0).subsets);
+    }
+
+    // Whether no clique of a wanted size adds one or more of `candidates` to a path of `depth`.
+    bool out_of_range(std::size_t depth, std::size_t candidates) const {
+        return depth + candidates < sizes.min || depth >= sizes.max;
+    }
+
+    // Leaves `task` for later. It is `left` of the `total` branches of its call.
+    void defer(Task task, std::size_t left, std::size_t total) {
+        const auto branches = static_cast<double>(total);
+        for (Task& deeper : deferred_) deeper.share /= branches;
+        task.share = static_cast<double>(left) / branches;
+        deferred_.push_back(std::move(task));
+    }
+
+    void defer_branches(std::size_t depth, std::vector<Vertex> candidates, std::size_t left,
+                        std::size_t total) {
+        Task task;
+        task.clique.assign(path.first(depth).begin(), path.first(depth).end());
+        task.candidates = std::move(candidates);
+        defer(std::move(task), left, total);
+    }
+
+    // What was deferred, each with its part of the task's `share`.
+    std::vector<Task> end_task(double share) {
+        figures.share_done += share;
+        for (Task& task : deferred_) {
+            task.share *= share;
+            figures.share_done -= task.share;
+        }
+        return std::exchange(deferred_, {});
+    }
+
+    Outlet& outlet;
+    const bool lists;
+    const bool filters;
+    const SizeRange sizes;
+    Path path;
+    Figures figures;
+
+   private:
+    // Output waits in memory for earlier tasks, so tasks that list must be small.
+    static constexpr std::uint64_t counting_calls = 1 << 17;
+    static constexpr std::uint64_t listing_calls = 1 << 15;
+    static constexpr std::int64_t listing_labels = 1 << 18;
+
+    std::uint64_t last_call_ = 0;
+    std::int64_t labels_left_ = 0;
+    std::vector<Task> deferred_;
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,211 @@
+#include "tuned/wide.hpp"
+
+namespace cliquetool {
+namespace {
+
+void fill_first(Word* set, std::size_t count) {
+    for (std::size_t i = 0; i < words_for(count); ++i) set[i] = first_bits(count - (i * word_bits));
+}
+
+}  // namespace
+
+WideSearch::Frame WideSearch::frame_at(Word* start) const {
+    return {.candidates = start,
+            .finished = start + words_,
+            .earlier = start + (2 * words_),
+            .branches = start + (2 * words_) + earlier_words_};
+}
+
+WideSearch::Frame WideSearch::first_frame() {
+    matrix_.transpose_earlier();
+    words_ = matrix_.words();
+    earlier_words_ = words_for(matrix_.earlier_count());
+    const std::size_t needed = (matrix_.width() + 2) * ((3 * words_) + earlier_words_);
+    if (stack_.size() < needed) stack_ = Array<Word>(2 * needed);
+
+    const Frame frame = frame_at(stack_.data());
+    fill_first(frame.candidates, matrix_.width());
+    std::fill_n(frame.finished, words_, 0);
+    fill_first(frame.earlier, matrix_.earlier_count());
+    return frame;
+}
+
+void WideSearch::search_root() {
+    const std::size_t width = matrix_.width();
+    if (width > word_bits) {
+        visit(first_frame(), 1);
+        return;
+    }
+    for (std::size_t i = 0; i < width; ++i) {
+        narrow_.set_candidate(i, matrix_.vertex(i), *matrix_.row(i));
+    }
+    const std::size_t count = matrix_.earlier_count();
+    std::copy_n(matrix_.row(width), count, narrow_.excluded_rows(count));
+    narrow_.search(width, count, 1);
+}
+
+// Whatever is adjacent to the whole clique and no candidate is excluded.
+void WideSearch::resume(const Task& task) {
+    const Frame frame = first_frame();
+    std::swap_ranges(frame.candidates, frame.candidates + words_, frame.finished);
+    for (std::size_t depth = 1; depth < task.clique.size(); ++depth) {
+        step_down(frame, matrix_.column(task.clique[depth]), frame, depth);
+    }
+    for (const Vertex candidate : task.candidates) {
+        set_bit(frame.candidates, matrix_.column(candidate));
+        clear_bit(frame.finished, matrix_.column(candidate));
+    }
+    visit(frame, task.clique.size());
+}
+
+inline void WideSearch::step_down(const Frame& from, std::size_t column, const Frame& to,
+                                  std::size_t depth) {
+    walk_.path.set(depth, matrix_.vertex(column));
+    const Word* const row = matrix_.row(column);
+    for (std::size_t i = 0, words = words_; i < words; ++i) {
+        to.candidates[i] = from.candidates[i] & row[i];
+        to.finished[i] = from.finished[i] & row[i];
+    }
+    const Word* const earlier = matrix_.earlier_having(column);
+    for (std::size_t i = 0, words = earlier_words_; i < words; ++i) {
+        to.earlier[i] = from.earlier[i] & earlier[i];
+    }
+}
+
+template <class Visit>
+void WideSearch::for_each_excluded_row(const Frame& frame, Visit visit) const {
+    const std::size_t words = words_;
+    const Word* const finished = matrix_.row(0);
+    const Word* const earlier = matrix_.row(matrix_.width());
+    for_each_bit(frame.finished, words, [&](std::size_t i) { visit(finished + (i * words)); });
+    for_each_bit(frame.earlier, earlier_words_,
+                 [&](std::size_t i) { visit(earlier + (i * words)); });
+}
+
+void WideSearch::visit(const Frame& frame, std::size_t depth) {
+    const std::size_t size = count_bits(frame.candidates, words_);
+    if (size == 0) {
+        walk_.call([&] {
+            if (count_bits(frame.finished, words_ + earlier_words_) == 0) walk_.report_path(depth);
+        });
+    } else if (walk_.out_of_range(depth, size)) {
+        walk_.call([] {});
+    } else if (size <= word_bits) {
+        go_narrow(frame, depth);
+    } else {
+        walk_.call([&] { expand(frame, depth); });
+    }
+}
+
+void WideSearch::go_narrow(const Frame& frame, std::size_t depth) {
+    picker_.choose(frame.candidates, words_);
+    const std::size_t size = picker_.size();
+    Word* const excluded = narrow_.excluded_rows(matrix_.width() + matrix_.earlier_count());
+    std::size_t count = 0;
+    bool covered = false;
+    for_each_excluded_row(frame, [&](const Word* row) {
+        const Word packed = picker_.pack(row);
+        excluded[count] = packed;
+        count += packed != 0 ? 1 : 0;
+        covered |= packed == first_bits(size);
+    });
+    if (covered) {
+        walk_.call([] {});
+        return;
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+        const std::size_t column = picker_.column(i);
+        narrow_.set_candidate(i, matrix_.vertex(column), picker_.pack(matrix_.row(column)));
+    }
+    narrow_.search(size, count, depth);
+}
+
+void WideSearch::expand(const Frame& frame, std::size_t depth) {
+    walk_.outlet.check_stop();
+    if (depth + 1 < walk_.sizes.min) {
+        drop_weak_candidates(frame, walk_.sizes.min - depth);
+        if (!has_colours(frame, walk_.sizes.min - depth)) return;
+    }
+    const std::size_t words = words_;
+    const std::size_t size = count_bits(frame.candidates, words);
+    const Word* pivot = nullptr;
+    std::size_t to_beat = 0;
+    const auto offer = [&](const Word* row) {
+        const std::size_t degree = count_common(frame.candidates, row, words);
+        if (degree >= to_beat) {
+            to_beat = degree + 1;
+            pivot = row;
+        }
+        return degree;
+    };
+    for_each_excluded_row(frame, offer);
+    if (to_beat > size) return;
+
+    // A candidate that is adjacent to all others is in every clique from here on.
+    Word* const universal = frame.branches;
+    std::fill_n(universal, words, 0);
+    for_each_bit(frame.candidates, words, [&](std::size_t column) {
+        if (offer(matrix_.row(column)) == size - 1) set_bit(universal, column);
+    });
+    if (count_bits(universal, words) != 0) {
+        for_each_bit(universal, words,
+                     [&](std::size_t column) { step_down(frame, column, frame, depth++); });
+        visit(frame, depth);
+        return;
+    }
+    for (std::size_t i = 0; i < words; ++i) frame.branches[i] = frame.candidates[i] & ~pivot[i];
+    branch(frame, depth);
+}
+
+void WideSearch::branch(const Frame& frame, std::size_t depth) {
+    const Frame child = frame_at(frame.branches + words_);
+    const std::size_t total = count_bits(frame.branches, words_);
+    std::size_t left = total;
+    for (std::size_t i = 0; i < words_; ++i) {
+        for (Word rest = frame.branches[i]; rest != 0; rest = without_lowest(rest)) {
+            const std::size_t column = (i * word_bits) + lowest_bit(rest);
+            step_down(frame, column, child, depth);
+            visit(child, depth + 1);
+            clear_bit(frame.candidates, column);
+            set_bit(frame.finished, column);
+            if (--left != 0 && walk_.spent()) {
+                std::vector<Vertex> vertices;
+                for_each_bit(frame.candidates, words_,
+                             [&](std::size_t other) { vertices.push_back(matrix_.vertex(other)); });
+                walk_.defer_branches(depth, std::move(vertices), left, total);
+                return;
+            }
+        }
+    }
+}
+
+// Such a candidate is neither in a clique of `needed` candidates nor adjacent to all of one.
+void WideSearch::drop_weak_candidates(const Frame& frame, std::size_t needed) const {
+    for_each_bit(frame.candidates, words_, [&](std::size_t column) {
+        if (count_common(frame.candidates, matrix_.row(column), words_) + 1 < needed) {
+            clear_bit(frame.candidates, column);
+        }
+    });
+}
+
+// Whether a greedy colouring takes `needed` colours, as any clique of that size would force.
+bool WideSearch::has_colours(const Frame& frame, std::size_t needed) const {
+    Word* const uncoloured = frame.branches;
+    Word* const free = frame.branches + words_;  // the child's frame is not in use yet
+    std::copy_n(frame.candidates, words_, uncoloured);
+    for (std::size_t colours = 0; colours < needed; ++colours) {
+        if (count_bits(uncoloured, words_) + colours < needed) return false;
+        std::copy_n(uncoloured, words_, free);
+        for (std::size_t i = 0; i < words_; ++i) {
+            while (free[i] != 0) {
+                const std::size_t column = (i * word_bits) + lowest_bit(free[i]);
+                clear_bit(uncoloured, column);
+                clear_bit(free, column);
+                for (std::size_t j = i; j < words_; ++j) free[j] &= ~matrix_.row(column)[j];
+            }
+        }
+    }
+    return true;
+}
+
+}  // namespace cliquetool

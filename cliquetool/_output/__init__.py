@@ -1,0 +1,1 @@
+"""Where results go, and the way back from tree form."""

@@ -1,0 +1,139 @@
+"""Standard output or a file, compressed by its ending. Every failed write is an error."""
+
+import os
+import select
+import stat
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from cliquetool._errors import OptionError, OutputError, located
+
+Write = Callable[[bytes], None]
+
+_STANDARD_OUTPUT = 1
+_PIPE_BYTES = 1 << 20
+# Compressors do not notice Ctrl-C, so they get a little at a time.
+_COMPRESS_BYTES = 64 << 10
+
+
+def check_destination(path: str | None, input_path: str | None) -> None:
+    """Refuse now what would fail, or do harm, after the input has been read."""
+    if path is None:
+        return
+    if path.lower().endswith((".zst", ".zstd", ".zip")):
+        raise OptionError(located(path, "only .gz, .bz2 and .xz files can be written compressed"))
+    with _reporting(path):
+        os.stat(os.path.dirname(path) or ".")
+    with suppress(OSError):
+        target = os.stat(path)
+        origin = os.fstat(0) if input_path is None else os.stat(input_path)
+        if stat.S_ISREG(target.st_mode) and os.path.samestat(target, origin):
+            raise OutputError(located(path, "the output is the input file; give -o another name"))
+
+
+@contextmanager
+def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator[Write]:
+    """With `replace_at_end`, an existing file stays as it is unless the block ends well."""
+    if path is None:
+        _widen_pipe(_STANDARD_OUTPUT)
+        yield lambda data: _write_all(_STANDARD_OUTPUT, data, "standard output")
+        return
+    opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
+    with opener(path) as descriptor:
+        compressor = _compressor_for(path)
+        if compressor is None:
+            yield lambda data: _write_all(descriptor, data, path)
+            return
+
+        def write(data: bytes) -> None:
+            for start in range(0, len(data), _COMPRESS_BYTES):
+                packed = compressor.compress(data[start : start + _COMPRESS_BYTES])
+                _write_all(descriptor, packed, path)
+
+        try:
+            yield write
+        finally:
+            _write_all(descriptor, compressor.flush(), path)
+
+
+@contextmanager
+def _reporting(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise OutputError(located(name, f"cannot write: {error.strerror}")) from None
+
+
+@contextmanager
+def _closing(descriptor: int, name: str) -> Iterator[int]:
+    try:
+        yield descriptor
+    finally:
+        with _reporting(name):  # a network file system may report a full disk only here
+            os.close(descriptor)
+
+
+@contextmanager
+def _truncating(path: str) -> Iterator[int]:
+    with _reporting(path):
+        descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
+    with _closing(descriptor, path):
+        yield descriptor
+
+
+@contextmanager
+def _replacing(path: str) -> Iterator[int]:
+    import tempfile
+
+    target = os.path.realpath(path)
+    with _reporting(path):
+        os.close(os.open(target, os.O_WRONLY))  # a read-only file must not be replaced
+        descriptor, draft = tempfile.mkstemp(prefix=".cliquetool-", dir=os.path.dirname(target))
+    try:
+        with _closing(descriptor, path):
+            yield descriptor
+        with _reporting(path):
+            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
+            os.replace(draft, target)
+    finally:
+        with suppress(OSError):
+            os.unlink(draft)
+
+
+def _write_all(descriptor: int, data: bytes, name: str) -> None:
+    rest = memoryview(data)
+    with _reporting(name):
+        while rest:
+            try:
+                rest = rest[os.write(descriptor, rest) :]
+            except BlockingIOError:
+                select.select([], [descriptor], [])
+
+
+def _widen_pipe(descriptor: int) -> None:
+    """A larger pipe wakes its reader less often. Only Linux can do this, and only to pipes."""
+    with suppress(OSError, ImportError, AttributeError):
+        import fcntl
+
+        fcntl.fcntl(descriptor, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
+
+
+def _compressor_for(path: str) -> Any:
+    """Each is set for speed, since the search is far faster than any of them."""
+    ending = os.path.splitext(path.lower())[1]
+    if ending == ".gz":
+        import zlib
+
+        return zlib.compressobj(level=2, wbits=31)
+    if ending == ".bz2":
+        import bz2
+
+        return bz2.BZ2Compressor(1)
+    if ending == ".xz":
+        import lzma
+
+        return lzma.LZMACompressor(preset=1)
+    return None

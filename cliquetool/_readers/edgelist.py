@@ -1,0 +1,200 @@
+"""Edge lists and edge tables: one edge, or one lone vertex, a row."""
+
+from typing import NamedTuple
+
+from cliquetool._errors import excerpt
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._readers.foreign import refuse_text
+from cliquetool._readers.header import Top, find_top, named_endpoints, named_weight
+from cliquetool._readers.options import DELIMITER_NAMES
+from cliquetool._readers.reading import Reading
+from cliquetool._readers.table import Row, Table, is_number, sample_table
+
+_ODDITIES = {
+    "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
+    "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
+    "see --columns and --delimiter",
+    "empty_label": 'a quoted empty field is read as a vertex with the label ""',
+    "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
+    "weight_not_positive": "a weight of zero or less is read as an edge like any other",
+}
+
+
+class _Layout(NamedTuple):
+    table: Table
+    top: Top
+    edges: list[Row]  # the sample's rows below the top, without the lone vertices
+    names: list[str]  # by column; none without a header
+
+
+def read(reading: Reading) -> Graph:
+    options = reading.options
+    table = sample_table(reading)
+    if not (options.input_format or options.columns):
+        refuse_text(reading, table)
+    top = find_top(table, options.header)
+    first_line = 1 + max((row.line for row in (*top.titles, top.header) if row), default=0)
+    edges = [row for row in table.rows if row.line >= first_line and len(row.fields) > 1]
+    layout = _Layout(table, top, edges, _column_names(reading, top.header, edges))
+    source, target = _endpoints(reading, layout)
+
+    scanner = kernel.EdgeScanner(
+        reading.builder,
+        table.syntax(first_line, label_columns=max(source, target) + 1),
+        _columns(reading, layout, source, target),
+    )
+    reading.scan(scanner)
+    scanner.check_widths()
+    rows = reading.builder.edge_count
+    graph = reading.build()
+
+    reading.facts |= {
+        "delimiter": DELIMITER_NAMES.get(table.delimiter, table.delimiter),
+        "header": top.header is not None,
+        "columns": [source + 1, target + 1],
+    }
+    _note_top(reading, layout, graph)
+    _note_first_edge(reading, layout, graph, rows)
+    for kind, (line, count) in scanner.oddities().items():
+        # Among integer labels, no vertex starts with a comment mark.
+        if kind != "comment_like_edge" or _may_hide_edges(reading, graph):
+            others = f" ({count} rows in all)" if count > 1 else ""
+            reading.source.note(_ODDITIES[kind] + others, line)
+    if graph.vertex_count > 1 and not rows:
+        reading.source.note("no row holds an edge; see --delimiter")
+    return graph
+
+
+def _may_hide_edges(reading: Reading, graph: Graph) -> bool:
+    count = graph.vertex_count
+    is_numbered = count > 0 and isinstance(graph._labels[count - 1], int)
+    return reading.options.comment is None and not is_numbered
+
+
+def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> list[str]:
+    if header is None:
+        return []
+    # R's write.table has no header cell above its row names, which count from 1.
+    if len(edges) > 1 and all(
+        len(row.fields) == len(header.fields) + 1 and row.fields[0] == str(number)
+        for number, row in enumerate(edges, 1)
+    ):
+        if not reading.options.columns:
+            reading.source.note("column 1 is taken for row numbers; see --columns", edges[0].line)
+        return ["", *header.fields]
+    return header.fields
+
+
+def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
+    names = layout.names
+    if reading.options.columns:
+        source, target = (_find_column(reading, names, str(c)) for c in reading.options.columns)
+        if source == target:
+            raise reading.source.error("--columns names one column twice")
+        return source, target
+    if named := named_endpoints(names):
+        return named
+    if len(names) > 2 and names[0] in ("", "Unnamed: 0"):
+        return 1, 2
+    if not names and not reading.options.input_format:
+        _check_plain_rows(reading, layout)
+    return 0, 1
+
+
+def _find_column(reading: Reading, names: list[str], wanted: str) -> int:
+    folded = [name.casefold() for name in names]
+    if wanted in names:
+        return names.index(wanted)
+    if wanted.casefold() in folded:
+        return folded.index(wanted.casefold())
+    if wanted.isdecimal() and len(wanted) < 8 and int(wanted) > 0:
+        return int(wanted) - 1
+    known = f"the header has {excerpt(', '.join(names), 200)}" if names else "see --header"
+    raise reading.source.error(f"no column {excerpt(wanted)}; numbers start at 1, and {known}")
+
+
+def _check_plain_rows(reading: Reading, layout: _Layout) -> None:
+    """With no header to say so, make sure that the first two fields are the endpoints."""
+    rows = [row.fields for row in layout.edges]
+    if not rows:
+        return
+    line = layout.edges[0].line
+    if all(row[0][:1] in "([" and row[0] and row[0][-1] not in ")]" for row in rows):
+        raise reading.source.error(
+            "brackets seem to be split between fields; remove or quote them, "
+            "or give --input-format edgelist to keep them in the labels",
+            line,
+        )
+    if min(map(len, rows)) < 3:
+        return
+    first, second, third = ({row[column] for row in rows} for column in range(3))
+    is_relation = len(rows) > 2 and len(second) < len(third) and second.isdisjoint(first | third)
+    if second <= {"->", "--", "-", "<->"} or (
+        is_relation and not first.isdisjoint(third) and not any(map(is_number, second))
+    ):
+        raise reading.source.error(
+            "column 2 looks like a relation; give --columns 1,3, or --columns 1,2 if it is not",
+            line,
+        )
+    has_words = not all(is_number(cell) for cell in third if cell)
+    if has_words and len(set(map(len, rows))) == 1:
+        reading.source.note(
+            "only the first two fields of each row are read; "
+            "see --columns, --delimiter and --input-format adjlist",
+            line,
+        )
+
+
+def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> kernel.EdgeColumns:
+    names, edges = layout.names, layout.edges
+    count = len(edges[0].fields) if edges else 2
+    weight = named_weight(names) if names else 2
+    if reading.options.input_format or reading.options.columns:
+        widths = kernel.Widths.any
+    elif names:
+        widths = kernel.Widths.within_header
+        # The header may leave a column of weights unnamed.
+        has_weights = all(len(row.fields) == count and is_number(row.fields[-1]) for row in edges)
+        count = max(len(names), count if has_weights else 0)
+    else:
+        widths = kernel.Widths.even
+    if weight in (source, target):
+        weight = None
+    header = layout.top.header.fields if layout.top.header else []
+    return kernel.EdgeColumns(source, target, weight, count, widths, header)
+
+
+def _note_top(reading: Reading, layout: _Layout, graph: Graph) -> None:
+    titles, header, is_sure = layout.top
+    if titles:
+        remark = f"{_quoted(titles[0])} is skipped as a title; give --no-header to read it"
+        reading.source.note(remark, titles[0].line)
+    if header and reading.options.header is None:
+        names_a_vertex = any(graph._find(name) is not None for name in header.fields[:2])
+        if names_a_vertex or not is_sure:
+            remark = f"{_quoted(header)} is taken for a header; give --no-header if it is an edge"
+            reading.source.note(remark, header.line)
+
+
+def _note_first_edge(reading: Reading, layout: _Layout, graph: Graph, rows: int) -> None:
+    """Speak up if the first row, read as an edge, might be a header after all."""
+    if layout.top.header or not layout.edges or reading.options.header is not None:
+        return
+    first = layout.edges[0]
+    ends = [graph._find(field) for field in first.fields[:2]]
+    gives_sizes = rows > 3 and str(rows - 1) in first.fields[1:3] and first.fields[0].isdecimal()
+    if gives_sizes and len(first.fields[0]) < 16:
+        gives_sizes = graph.vertex_count - 2 <= int(first.fields[0]) <= 2 * graph.vertex_count
+    stands_apart = (
+        not any(map(is_number, first.fields))
+        and graph.edge_count >= graph.vertex_count - 2 > 2
+        and all(end is not None and len(graph._core.neighbours(end)) == 1 for end in ends)
+    )
+    if gives_sizes or stands_apart:
+        remark = f"{_quoted(first)} is read as an edge; give --header if it is not one"
+        reading.source.note(remark, first.line)
+
+
+def _quoted(row: Row) -> str:
+    return excerpt(" ".join(row.fields).strip())

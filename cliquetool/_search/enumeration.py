@@ -1,0 +1,109 @@
+"""One search for maximal cliques, from its options to its figures."""
+
+import time
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from typing import Any
+
+from cliquetool._errors import TimeLimitError
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._search.algorithms import find_algorithm
+from cliquetool._search.options import SearchOptions
+from cliquetool._search.problem import Problem
+
+# How long output, Ctrl-C or the time limit can go unnoticed.
+_POLL_SECONDS = 0.02
+
+
+class Enumeration:
+    """Options are checked at once. Then run one of `text`, `tuples` and `tally`."""
+
+    def __init__(self, graph: Graph, options: SearchOptions) -> None:
+        self.algorithm = find_algorithm(options.algorithm)
+        self._selection = options.selection
+        self._sizes = options.selection.sizes()
+        self._limit = options.selection.most_cliques()
+        self._time_limit = options.seconds()
+        self._threads = options.thread_count()
+        self.problem = Problem(graph, options.complement, options.selection.containing)
+
+        self.on_progress: Callable[[], None] = lambda: None
+        self.cliques = 0
+        self.calls = 0
+        self.useless_calls = 0
+        self.share_done = 0.0
+        self.seconds = 0.0
+        self.complete = False
+        self._timed_out = False
+
+    def text(self, format: str) -> Generator[bytes, None, None]:
+        """The cliques in an output format, in pieces that end with a line."""
+        labels = self.problem.graph._labels
+        assert not isinstance(labels, list), "only a graph from a file is written as text"
+        output = kernel.text_output(kernel.Format[format], labels, self.problem.subset)
+        return self._run(output, dead_ends=format == "tree" and not self._selection.filters)
+
+    def tuples(self) -> Iterator[tuple[Any, ...]]:
+        labels = self.problem.labels()
+        with closing(self._run(kernel.number_output())) as pieces:
+            for numbers in pieces:
+                yield from kernel.labelled_cliques(numbers, labels)
+        self.check_in_time()
+
+    def tally(self, by: str | None = None) -> dict[Any, int]:
+        """Count the cliques. The result has the sizes or vertices that occur, in order."""
+        tally = kernel.Tally(kernel.TallyBy[by or "nothing"], self.problem.core.vertex_count)
+        for _ in self._run(tally, only_counts=True):
+            pass
+        key = self.problem.label if by == "vertex" else int
+        return {key(index): count for index, count in enumerate(tally.totals()) if count}
+
+    def check_in_time(self) -> None:
+        if self._timed_out:
+            error = TimeLimitError(
+                f"stopped at the time limit of {self._time_limit:g} s after {self.cliques} "
+                "cliques; the result is incomplete"
+            )
+            error.count = self.cliques
+            raise error
+
+    def _start(self, collector: kernel.Collector, dead_ends: bool) -> kernel.Run:
+        if self.algorithm.is_published:
+            request = kernel.Request(self._sizes, self._limit, dead_ends)
+            return kernel.Run(kernel.published_search(self.problem.core, request), collector, 1)
+        search = kernel.tuned_search(self.problem.core, self._sizes)
+        return kernel.Run(search, collector, self._threads)
+
+    def _run(
+        self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
+    ) -> Generator[bytes, None, None]:
+        started = time.monotonic()
+        collector = kernel.Collector(output, self._limit)
+        run = self._start(collector, dead_ends)
+
+        def update() -> None:
+            figures = run.figures()
+            # Counts need no order, so the threads' totals are ahead of the collector's.
+            unordered = only_counts and self._limit == kernel.NO_LIMIT
+            self.cliques = figures.cliques if unordered else collector.cliques
+            self.calls, self.useless_calls = figures.calls, figures.useless_calls
+            self.share_done = figures.share_done
+            self.seconds = time.monotonic() - started
+
+        try:
+            while run.advance(_POLL_SECONDS):
+                update()
+                self.on_progress()
+                if self.seconds >= self._time_limit:
+                    run.stop()
+                if piece := collector.take():
+                    yield piece
+        finally:
+            run.stop()
+            update()
+        self.complete = run.finished()
+        self._timed_out = not self.complete
+        collector.close(self.complete)
+        if piece := collector.take():
+            yield piece

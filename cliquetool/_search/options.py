@@ -1,0 +1,80 @@
+"""What to search for, and how."""
+
+import operator
+import os
+from collections.abc import Hashable
+from numbers import Real
+from typing import Any, NamedTuple
+
+from cliquetool._errors import OptionError
+from cliquetool._native import kernel
+
+_LARGEST_SIZE = 2**32 - 1
+MOST_THREADS = 1024
+
+
+def whole_number(name: str, value: Any, least: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise OptionError(f"{name} must be an integer, not {value!r}") from None
+    if number < least:
+        raise OptionError(f"{name} must be at least {least}, not {number}")
+    return number
+
+
+class Selection(NamedTuple):
+    """Which maximal cliques are wanted."""
+
+    min_size: int = 1
+    max_size: int | None = None
+    containing: tuple[Hashable, ...] = ()
+    limit: int | None = None
+
+    def sizes(self) -> kernel.SizeRange:
+        least = max(1, whole_number("min_size", self.min_size, 0))
+        most = (
+            _LARGEST_SIZE if self.max_size is None else whole_number("max_size", self.max_size, 0)
+        )
+        return kernel.SizeRange(min(least, _LARGEST_SIZE), min(most, _LARGEST_SIZE))
+
+    def most_cliques(self) -> int:
+        if self.limit is None:
+            return kernel.NO_LIMIT
+        return min(whole_number("limit", self.limit, 0), kernel.NO_LIMIT)
+
+    @property
+    def filters(self) -> bool:
+        return self.min_size > 1 or self.max_size is not None or bool(self.containing)
+
+
+class SearchOptions(NamedTuple):
+    selection: Selection = Selection()
+    algorithm: str = "auto"
+    complement: bool = False
+    time_limit: float | None = None
+    threads: int | None = None
+
+    def seconds(self) -> float:
+        if self.time_limit is None:
+            return float("inf")
+        if not isinstance(self.time_limit, Real) or not self.time_limit >= 0:
+            raise OptionError(f"the time limit must be 0 seconds or more, not {self.time_limit!r}")
+        return float(self.time_limit)
+
+    def thread_count(self) -> int:
+        if self.threads is None:
+            return usable_cores()
+        return min(whole_number("threads", self.threads, 1), MOST_THREADS)
+
+
+def usable_cores() -> int:
+    """The cores that the process may run on, or fewer if its container has a quota."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    cores = len(affinity(0)) if affinity else os.cpu_count() or 1
+    try:
+        with open("/sys/fs/cgroup/cpu.max", "rb") as file:
+            quota, period = map(int, file.read().split())
+    except (OSError, ValueError):
+        return cores
+    return max(1, min(cores, -(-quota // period)))
