@@ -4,7 +4,6 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 SOURCES := $(shell find cliquetool -name __pycache__ -prune -o -print)
 CXX_FILES := $(filter %.cpp %.hpp,$(SOURCES))
-JOBS := $(shell getconf _NPROCESSORS_ONLN)
 
 # Prints one list of requirements from pyproject.toml.
 requirements = $(BIN)/python -c 'import tomllib; \
@@ -19,18 +18,19 @@ demo: install
 
 test: install .venv/.extra-test
 	$(BIN)/python -m pytest
+	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -m both_kernels
 
 lint: install .venv/.extra-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/clang-format --dry-run --Werror $(CXX_FILES)
-	echo $(filter %.cpp,$(CXX_FILES)) | xargs -n 1 -P $(JOBS) $(BIN)/clang-tidy --quiet -p build/tidy
+	@$(BIN)/clang-format --dry-run --Werror $(CXX_FILES)
+	$(BIN)/python .ci/tidy.py
 
 format: .venv/.extra-lint
 	$(BIN)/ruff check --fix-only --quiet
 	$(BIN)/ruff format --quiet
-	$(BIN)/clang-format -i $(CXX_FILES)
+	@$(BIN)/clang-format -i $(CXX_FILES)
 
 bench: install .venv/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -42,18 +42,18 @@ clean:
 
 .venv/.build-tools: pyproject.toml
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(call requirements,["build-system"]["requires"]) > $@.txt
+	@$(call requirements,["build-system"]["requires"]) > $@.txt
 	$(PIP) -r $@.txt cmake ninja
-	touch $@
+	@touch $@
 
 .venv/.extra-%: .venv/.build-tools
-	$(call requirements,["project"]["optional-dependencies"]["$*"]) > $@.txt
+	@$(call requirements,["project"]["optional-dependencies"]["$*"]) > $@.txt
 	$(PIP) -r $@.txt
-	touch $@
+	@touch $@
 
 # A real install, so that tests and benchmarks meet what users get. The build folder is kept, so
 # only what changed is compiled again.
 .venv/.installed: .venv/.build-tools $(SOURCES)
 	@echo "Building cliquetool; the first time takes a minute or two."
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(PIP) --no-build-isolation --config-settings=build-dir=build/kernel .
-	touch $@
+	@touch $@

@@ -160,7 +160,7 @@ def _decoded_tuples(
 
     with open_source(path_or_file, warn) as source:
         for lines in decoding.text(source, encoding):
-            yield from map(tuple, json.loads(b"[%b]" % lines[:-1].replace(b"\n", b",")))
+            yield from map(tuple, json.loads(b"[%b]" % bytes(lines[:-1]).replace(b"\n", b",")))
     decoding.check_whole()
 
 

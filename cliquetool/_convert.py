@@ -46,7 +46,7 @@ def _from_pairs(pairs: Iterable[Any]) -> Graph:
     ends: list[Any] = []
     for pair in pairs:
         try:
-            first, second = () if isinstance(pair, str | bytes) else pair
+            first, second = [pair] if isinstance(pair, str | bytes) else pair
         except (TypeError, ValueError):
             raise InputError(f"an edge must be a pair, not {excerpt(repr(pair))}") from None
         ends += first, second

@@ -9,6 +9,7 @@ from cliquetool._cli.steps import open_input
 from cliquetool._output.decoding import Decoding
 from cliquetool._output.destination import open_destination
 from cliquetool._readers.text import check_encoding
+from cliquetool._search.options import thread_count
 
 
 @click.command("decode")
@@ -17,6 +18,7 @@ from cliquetool._readers.text import check_encoding
 @click.option("--count", is_flag=True, help="Print only the number of cliques.")
 @options.output
 @options.selecting
+@options.threads
 @options.quiet
 @options.encoding
 def command(count: bool, encoding: str | None, **flags: Any) -> None:
@@ -32,7 +34,9 @@ def command(count: bool, encoding: str | None, **flags: Any) -> None:
     """
     if encoding is not None:
         check_encoding(encoding)
-    decoding = Decoding(None if count else flags["format"], options.selection(flags))
+    decoding = Decoding(
+        None if count else flags["format"], options.selection(flags), thread_count(flags["threads"])
+    )
     console = Console(flags["quiet"])
     if not count and flags["output"] is None and os.isatty(1):
         console.forgo_bar()

@@ -57,6 +57,9 @@ output = click.option(
 )
 quiet = click.option("-q", "--quiet", is_flag=True, help="No progress bar and no notes.")
 encoding = click.option("--encoding", metavar="NAME", help="Text encoding, if not detected.")
+threads = click.option(
+    "-j", "--threads", metavar="N", type=_Count(1), help="Threads; all usable cores by default."
+)
 complement = click.option(
     "--complement", is_flag=True, help="Work on the complement: independent sets."
 )
@@ -88,9 +91,7 @@ searching = together(
         type=float,
         help="Stop the search then, keep what was found, and exit 3.",
     ),
-    click.option(
-        "-j", "--threads", metavar="N", type=_Count(1), help="Search threads; all cores by default."
-    ),
+    threads,
     click.option("--stats", is_flag=True, help="Print figures on standard error."),
 )
 

@@ -18,12 +18,23 @@ set(package _cliquetool_kernels)
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cpu\\.cpp$")
 
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
+
+# Its loops are a few steps long. Vectorised, they stall on values that were only just stored.
+set_source_files_properties(tuned/narrow.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+
 function(add_kernel name)
   nanobind_add_module(${name} NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN cliquetool_${name} ${sources})
   target_include_directories(${name} PRIVATE .)
   target_compile_definitions(${name} PRIVATE KERNEL_NAME=${name})
   target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi ${ARGN})
   target_link_libraries(${name} PRIVATE Threads::Threads)
+  # Most of the compile time goes on headers, so each folder is compiled as one unit.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   install(TARGETS ${name} LIBRARY DESTINATION ${package})
 endfunction()
 

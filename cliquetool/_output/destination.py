@@ -2,6 +2,7 @@
 
 import os
 import select
+import signal
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -9,7 +10,7 @@ from typing import Any
 
 from cliquetool._errors import OptionError, OutputError, located
 
-Write = Callable[[bytes], None]
+Write = Callable[[bytes | memoryview], None]
 
 _STANDARD_OUTPUT = 1
 _PIPE_BYTES = 1 << 20
@@ -46,15 +47,33 @@ def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator
             yield lambda data: _write_all(descriptor, data, path)
             return
 
-        def write(data: bytes) -> None:
-            for start in range(0, len(data), _COMPRESS_BYTES):
-                packed = compressor.compress(data[start : start + _COMPRESS_BYTES])
-                _write_all(descriptor, packed, path)
+        def write(data: bytes | memoryview) -> None:
+            text, start = bytes(data), 0
+            while start < len(text):
+                end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
+                with _ctrl_c_deferred(descriptor):
+                    _write_all(descriptor, compressor.compress(text[start:end]), path)
+                start = end
 
         try:
             yield write
-        finally:
+        except OutputError:
+            raise  # bytes are missing, so the file must not get a proper end
+        except BaseException:
             _write_all(descriptor, compressor.flush(), path)
+            raise
+        _write_all(descriptor, compressor.flush(), path)
+
+
+@contextmanager
+def _ctrl_c_deferred(descriptor: int) -> Iterator[None]:
+    """Bytes that were compressed but never written would garble all that follows them."""
+    can_block = not stat.S_ISREG(os.fstat(descriptor).st_mode)
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [] if can_block else [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 @contextmanager
@@ -103,7 +122,7 @@ def _replacing(path: str) -> Iterator[int]:
             os.unlink(draft)
 
 
-def _write_all(descriptor: int, data: bytes, name: str) -> None:
+def _write_all(descriptor: int, data: bytes | memoryview, name: str) -> None:
     rest = memoryview(data)
     with _reporting(name):
         while rest:

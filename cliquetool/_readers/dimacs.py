@@ -25,6 +25,8 @@ def is_text(reading: Reading) -> bool:
     if problem := _PROBLEM.match(line):
         # `p 1 2` is also an edge with a weight.
         return bool(problem[1] or re.search(rb"^e[ \t]+\d+[ \t]+\d", sample, re.M))
+    if not (line.lstrip().startswith((b"p", b"e")) or b"\ne " in sample):
+        return False
     # The `p` line is broken or missing, which `read_text` will say.
     edge_lines = len(re.findall(rb"^e[ \t]+\d+[ \t]+\d+\s*$", sample, re.M))
     words = line.lower().split()

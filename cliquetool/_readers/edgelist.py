@@ -5,24 +5,15 @@ from typing import NamedTuple
 from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
+from cliquetool._readers import doubts
 from cliquetool._readers.foreign import refuse_text
 from cliquetool._readers.header import Top, find_top, named_endpoints, named_weight
 from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading
-from cliquetool._readers.table import Row, Table, is_number, sample_table
-
-_ODDITIES = {
-    "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
-    "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
-    "see --columns and --delimiter",
-    "empty_label": 'a quoted empty field is read as a vertex with the label ""',
-    "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
-    "weight_not_positive": "a weight of zero or less is read as an edge like any other",
-}
+from cliquetool._readers.table import Row, is_number, sample_table
 
 
 class _Layout(NamedTuple):
-    table: Table
     top: Top
     edges: list[Row]  # the sample's rows below the top, without the lone vertices
     names: list[str]  # by column; none without a header
@@ -36,7 +27,7 @@ def read(reading: Reading) -> Graph:
     top = find_top(table, options.header)
     first_line = 1 + max((row.line for row in (*top.titles, top.header) if row), default=0)
     edges = [row for row in table.rows if row.line >= first_line and len(row.fields) > 1]
-    layout = _Layout(table, top, edges, _column_names(reading, top.header, edges))
+    layout = _Layout(top, edges, _column_names(reading, top.header, edges))
     source, target = _endpoints(reading, layout)
 
     scanner = kernel.EdgeScanner(
@@ -54,22 +45,12 @@ def read(reading: Reading) -> Graph:
         "header": top.header is not None,
         "columns": [source + 1, target + 1],
     }
-    _note_top(reading, layout, graph)
-    _note_first_edge(reading, layout, graph, rows)
-    for kind, (line, count) in scanner.oddities().items():
-        # Among integer labels, no vertex starts with a comment mark.
-        if kind != "comment_like_edge" or _may_hide_edges(reading, graph):
-            others = f" ({count} rows in all)" if count > 1 else ""
-            reading.source.note(_ODDITIES[kind] + others, line)
-    if graph.vertex_count > 1 and not rows:
-        reading.source.note("no row holds an edge; see --delimiter")
+    doubts.note_top(reading, top, graph)
+    if edges and not top.header and options.header is None:
+        doubts.note_first_edge(reading, edges[0], graph, rows)
+    doubts.note_oddities(reading, scanner.oddities(), graph)
+    doubts.note_labels(reading, graph, rows)
     return graph
-
-
-def _may_hide_edges(reading: Reading, graph: Graph) -> bool:
-    count = graph.vertex_count
-    is_numbered = count > 0 and isinstance(graph._labels[count - 1], int)
-    return reading.options.comment is None and not is_numbered
 
 
 def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> list[str]:
@@ -163,38 +144,3 @@ def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> ker
         weight = None
     header = layout.top.header.fields if layout.top.header else []
     return kernel.EdgeColumns(source, target, weight, count, widths, header)
-
-
-def _note_top(reading: Reading, layout: _Layout, graph: Graph) -> None:
-    titles, header, is_sure = layout.top
-    if titles:
-        remark = f"{_quoted(titles[0])} is skipped as a title; give --no-header to read it"
-        reading.source.note(remark, titles[0].line)
-    if header and reading.options.header is None:
-        names_a_vertex = any(graph._find(name) is not None for name in header.fields[:2])
-        if names_a_vertex or not is_sure:
-            remark = f"{_quoted(header)} is taken for a header; give --no-header if it is an edge"
-            reading.source.note(remark, header.line)
-
-
-def _note_first_edge(reading: Reading, layout: _Layout, graph: Graph, rows: int) -> None:
-    """Speak up if the first row, read as an edge, might be a header after all."""
-    if layout.top.header or not layout.edges or reading.options.header is not None:
-        return
-    first = layout.edges[0]
-    ends = [graph._find(field) for field in first.fields[:2]]
-    gives_sizes = rows > 3 and str(rows - 1) in first.fields[1:3] and first.fields[0].isdecimal()
-    if gives_sizes and len(first.fields[0]) < 16:
-        gives_sizes = graph.vertex_count - 2 <= int(first.fields[0]) <= 2 * graph.vertex_count
-    stands_apart = (
-        not any(map(is_number, first.fields))
-        and graph.edge_count >= graph.vertex_count - 2 > 2
-        and all(end is not None and len(graph._core.neighbours(end)) == 1 for end in ends)
-    )
-    if gives_sizes or stands_apart:
-        remark = f"{_quoted(first)} is read as an edge; give --header if it is not one"
-        reading.source.note(remark, first.line)
-
-
-def _quoted(row: Row) -> str:
-    return excerpt(" ".join(row.fields).strip())

@@ -120,7 +120,7 @@ def _commented_header(table: Table) -> Row | None:
         return None
     lines = re.split(rb"\r{0,4}\n|\r", table.text, maxsplit=first.line - 1)
     text = lines[first.line - 2].strip().lstrip(table.comment_marks.encode())
-    for row in table._replace(text=text).split(table.delimiter).rows:
+    for row in table._replace(text=text, first_line=1).split(table.delimiter).rows:
         if len(row.fields) == len(first.fields) and _is_named_header(row, table.rows):
             return Row(first.line - 1, row.fields)
     return None

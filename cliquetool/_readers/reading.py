@@ -10,7 +10,7 @@ from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import Pieces, Source
 from cliquetool._readers.text import utf8_pieces
 
-_SAMPLE_BYTES = 128 << 10
+_SAMPLE_BYTES = 32 << 10
 _LONGEST_SAMPLE = 64 << 20
 
 

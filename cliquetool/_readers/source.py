@@ -12,7 +12,7 @@ from cliquetool._native import kernel
 
 PathOrFile = str | os.PathLike[str] | IO[bytes] | IO[str]
 
-_PIECE_BYTES = 256 << 10
+_PIECE_BYTES = 512 << 10
 
 
 class CutFileError(InputError):
@@ -48,11 +48,10 @@ class Pieces:
             raise self._failure
 
     def __iter__(self) -> Iterator[bytes]:
-        head, self._head = self._head, b""
-        if head:
-            yield head
+        while piece := self.head(1):
+            self._head = b""
+            yield piece
         self.check_whole_so_far()
-        yield from self._pieces
 
 
 class _PieceFile(io.RawIOBase):
@@ -156,7 +155,7 @@ def open_source(path_or_file: PathOrFile, note: Note) -> Iterator[Source]:
                 raise InputError(located(name, error.strerror or str(error))) from error
         elif hasattr(path_or_file, "read"):
             file = path_or_file
-            name = getattr(file, "name", None)
+            name = getattr(file, "name", "")
             name = "standard input" if name == "<stdin>" else name
         else:
             raise InputError(f"expected a path or an open file, not {type(path_or_file).__name__}")

@@ -25,8 +25,10 @@ class Table(NamedTuple):
     delimiter: str  # a space stands for any run of white space
     comment_marks: str
     rows: list[Row]
+    first_line: int = 1
 
     def syntax(self, first_line: int = 1, label_columns: int = 2) -> kernel.RowSyntax:
+        first_line = max(first_line, self.first_line)
         return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, label_columns)
 
     def split(self, delimiter: str, most: int = _SAMPLE_ROWS) -> "Table":
@@ -47,6 +49,9 @@ def sample_table(reading: Reading) -> Table:
         return any(line.strip()[:1] not in marks.encode() for line in text.split(b"\n"))
 
     table = Table(reading.sample(has_rows), " ", marks, [])
+    # Excel names its delimiter on a line of its own.
+    if table.text.startswith(b"sep=") and (named := re.match(rb"sep=([\t -~])[\r\n]", table.text)):
+        return table._replace(first_line=2).split(options.delimiter or named[1].decode())
     if options.delimiter:
         return table.split(options.delimiter)
     by_blanks = table.split(" ")
@@ -102,13 +107,11 @@ def _tabs_matter(split: list[Row], unsplit: list[Row], blank_fields: dict[int, l
         return False
     if all(row.fields[0].endswith((",", ";")) for row in split):
         return False  # the tabs only pad another delimiter
+    if sum(bool(re.search("[,;]", max(row.fields))) for row in unsplit) > len(split):
+        return False  # the tabs are strays in a file with another delimiter
     if any(" " in field for row in split for field in row.fields[:2]):
-        return 2 * len(split) >= len(unsplit) or not any(map(_is_delimited, unsplit))
+        return True
     widths = {row.filled for row in split}
     is_aligned = len(widths) == 1 and any("" in row.fields[:2] for row in split)
     mixes_spaces = any(len(blank_fields.get(row.line, ())) in widths for row in unsplit)
     return not (is_aligned or mixes_spaces)
-
-
-def _is_delimited(row: Row) -> bool:
-    return bool(re.search("[,;]", row.fields[0]))

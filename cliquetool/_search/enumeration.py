@@ -9,7 +9,7 @@ from cliquetool._errors import TimeLimitError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import find_algorithm
-from cliquetool._search.options import SearchOptions
+from cliquetool._search.options import SearchOptions, thread_count
 from cliquetool._search.problem import Problem
 
 # How long output, Ctrl-C or the time limit can go unnoticed.
@@ -25,7 +25,7 @@ class Enumeration:
         self._sizes = options.selection.sizes()
         self._limit = options.selection.most_cliques()
         self._time_limit = options.seconds()
-        self._threads = options.thread_count()
+        self._threads = thread_count(options.threads)
         self.problem = Problem(graph, options.complement, options.selection.containing)
 
         self.on_progress: Callable[[], None] = lambda: None
@@ -37,8 +37,8 @@ class Enumeration:
         self.complete = False
         self._timed_out = False
 
-    def text(self, format: str) -> Generator[bytes, None, None]:
-        """The cliques in an output format, in pieces that end with a line."""
+    def text(self, format: str) -> Generator[memoryview, None, None]:
+        """The cliques in an output format, in pieces that are good until the next."""
         labels = self.problem.graph._labels
         assert not isinstance(labels, list), "only a graph from a file is written as text"
         output = kernel.text_output(kernel.Format[format], labels, self.problem.subset)
@@ -48,7 +48,7 @@ class Enumeration:
         labels = self.problem.labels()
         with closing(self._run(kernel.number_output())) as pieces:
             for numbers in pieces:
-                yield from kernel.labelled_cliques(numbers, labels)
+                yield from kernel.labelled_cliques(bytes(numbers), labels)
         self.check_in_time()
 
     def tally(self, by: str | None = None) -> dict[Any, int]:
@@ -77,7 +77,7 @@ class Enumeration:
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
-    ) -> Generator[bytes, None, None]:
+    ) -> Generator[memoryview, None, None]:
         started = time.monotonic()
         collector = kernel.Collector(output, self._limit)
         run = self._start(collector, dead_ends)

@@ -3,7 +3,6 @@
 import operator
 import os
 from collections.abc import Hashable
-from numbers import Real
 from typing import Any, NamedTuple
 
 from cliquetool._errors import OptionError
@@ -58,17 +57,18 @@ class SearchOptions(NamedTuple):
     def seconds(self) -> float:
         if self.time_limit is None:
             return float("inf")
-        if not isinstance(self.time_limit, Real) or not self.time_limit >= 0:
+        if not hasattr(self.time_limit, "__float__") or not self.time_limit >= 0:
             raise OptionError(f"the time limit must be 0 seconds or more, not {self.time_limit!r}")
         return float(self.time_limit)
 
-    def thread_count(self) -> int:
-        if self.threads is None:
-            return usable_cores()
-        return min(whole_number("threads", self.threads, 1), MOST_THREADS)
+
+def thread_count(threads: int | None) -> int:
+    if threads is None:
+        return _usable_cores()
+    return min(whole_number("threads", threads, 1), MOST_THREADS)
 
 
-def usable_cores() -> int:
+def _usable_cores() -> int:
     """The cores that the process may run on, or fewer if its container has a quota."""
     affinity = getattr(os, "sched_getaffinity", None)
     cores = len(affinity(0)) if affinity else os.cpu_count() or 1

@@ -20,14 +20,26 @@ using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
 void bind_graph(nb::module_& module);
 void bind_input(nb::module_& module);
 void bind_output(nb::module_& module);
+void bind_decode(nb::module_& module);
 void bind_search(nb::module_& module);
 
 inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
 
-inline nb::bytes take_bytes(ByteBuffer& buffer) {
-    nb::bytes bytes(buffer.data(), buffer.size());
+// Calls a method on Python's bytes, without the GIL.
+template <class Owner, void (Owner::*Method)(std::string_view)>
+void on_bytes(Owner& owner, const nb::bytes& bytes) {
+    const std::string_view view = view_of(bytes);
+    const nb::gil_scoped_release released;
+    (owner.*Method)(view);
+}
+
+// Empties the buffer. The view is not a copy: it is good only until its owner is next called.
+inline nb::object take_bytes(ByteBuffer& buffer) {
+    const auto size = static_cast<Py_ssize_t>(buffer.size());
     buffer.truncate(0);
-    return bytes;
+    PyObject* const view = PyMemoryView_FromMemory(buffer.data(), size, PyBUF_READ);
+    if (view == nullptr) throw nb::python_error();
+    return nb::steal(view);
 }
 
 }  // namespace cliquetool

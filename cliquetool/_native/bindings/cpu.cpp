@@ -16,8 +16,9 @@ bool runs_avx2_kernel() {
 }  // namespace
 
 PyMODINIT_FUNC PyInit_cpu() {
-    static PyModuleDef definition = {
-        PyModuleDef_HEAD_INIT, "cpu", nullptr, 0, nullptr, nullptr, nullptr, nullptr, nullptr};
+    static PyModuleDef definition{};
+    definition.m_base = PyModuleDef_HEAD_INIT;
+    definition.m_name = "cpu";
     PyObject* const module = PyModule_Create(&definition);
     if (module != nullptr) PyModule_AddIntConstant(module, "AVX2", runs_avx2_kernel() ? 1 : 0);
     return module;

@@ -5,13 +5,6 @@
 namespace cliquetool {
 namespace {
 
-template <class Scanner>
-void feed(Scanner& scanner, const nb::bytes& piece) {
-    const std::string_view bytes = view_of(piece);
-    const nb::gil_scoped_release released;
-    scanner.feed(bytes);
-}
-
 nb::tuple build(GraphBuilder& builder) {
     BuiltGraph built;
     {
@@ -57,7 +50,7 @@ void bind_input(nb::module_& module) {
     module.def("sample_rows", &sample, "text"_a, "syntax"_a, "most"_a);
 
     nb::class_<LineScanner>(module, "LineScanner")
-        .def("feed", &feed<LineScanner>, "piece"_a)
+        .def("feed", &on_bytes<LineScanner, &LineScanner::feed>, "piece"_a)
         .def("finish", &LineScanner::finish);
 
     nb::class_<EdgeColumns>(module, "EdgeColumns")
@@ -82,7 +75,7 @@ void bind_input(nb::module_& module) {
     nb::class_<DimacsBitScanner>(module, "DimacsBitScanner")
         .def(nb::init<GraphBuilder&, std::size_t>(), "builder"_a, "vertex_count"_a,
              nb::keep_alive<1, 2>())
-        .def("feed", &feed<DimacsBitScanner>, "piece"_a)
+        .def("feed", &on_bytes<DimacsBitScanner, &DimacsBitScanner::feed>, "piece"_a)
         .def("finish", &DimacsBitScanner::finish);
 }
 

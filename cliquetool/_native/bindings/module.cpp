@@ -30,6 +30,7 @@ void bind(nb::module_& module) {
     bind_graph(module);
     bind_input(module);
     bind_output(module);
+    bind_decode(module);
     bind_search(module);
 }
 

@@ -1,7 +1,7 @@
 #include "bindings/bindings.hpp"
-#include "decode/decoder.hpp"
 #include "output/collector.hpp"
 #include "output/tally.hpp"
+#include "search/search.hpp"
 
 namespace cliquetool {
 namespace {
@@ -72,21 +72,6 @@ void bind_output(nb::module_& module) {
         .def_prop_ro("cliques", &Collector::cliques)
         .def("close", &Collector::close, "finished"_a)
         .def("take", [](Collector& collector) { return take_bytes(collector.bytes()); });
-
-    nb::class_<DecodeOptions>(module, "DecodeOptions")
-        .def(nb::init<std::optional<Format>, SizeRange, std::vector<std::string>, std::uint64_t>(),
-             "format"_a.none(), "sizes"_a, "containing"_a, "limit"_a);
-    nb::class_<Decoder>(module, "Decoder")
-        .def(nb::init<DecodeOptions>(), "options"_a)
-        .def(
-            "feed", [](Decoder& decoder, const nb::bytes& piece) { decoder.feed(view_of(piece)); },
-            "piece"_a)
-        .def("advance", &Decoder::advance, WithoutGil())
-        .def("finish", &Decoder::finish)
-        .def_prop_ro("satisfied", &Decoder::satisfied)
-        .def_prop_ro("cliques", &Decoder::cliques)
-        .def_prop_ro("line", &Decoder::line)
-        .def("take", [](Decoder& decoder) { return take_bytes(decoder.bytes()); });
 }
 
 }  // namespace cliquetool

@@ -6,6 +6,10 @@
 #include <cstdint>
 #include <cstring>
 
+#ifdef __AVX2__
+#include <immintrin.h>
+#endif
+
 namespace cliquetool {
 
 static_assert(std::endian::native == std::endian::little, "words are also read as bytes");
@@ -19,10 +23,16 @@ constexpr Word first_bits(std::size_t count) {
     return count < word_bits ? bit(count) - 1 : ~Word{0};
 }
 constexpr std::size_t count_bits(Word word) { return static_cast<unsigned>(std::popcount(word)); }
-constexpr std::size_t lowest_bit(Word word) {
-    return static_cast<unsigned>(std::countr_zero(word));
-}
 constexpr Word without_lowest(Word word) { return word & (word - 1); }
+
+// 64 if there is none.
+inline std::size_t lowest_bit(Word word) {
+#ifdef __BMI__
+    return _tzcnt_u64(word);  // GCC would test for zero first, with a branch
+#else
+    return static_cast<unsigned>(std::countr_zero(word));
+#endif
+}
 
 inline void set_bit(Word* set, std::size_t index) { set[index / word_bits] |= bit(index); }
 inline void clear_bit(Word* set, std::size_t index) { set[index / word_bits] &= ~bit(index); }

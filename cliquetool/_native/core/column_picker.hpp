@@ -5,10 +5,6 @@
 
 #include "core/bits.hpp"
 
-#ifdef __AVX2__
-#include <immintrin.h>
-#endif
-
 namespace cliquetool {
 
 // Packs up to 64 chosen columns of a wide bit row into one word. It does the work of `pext`, which

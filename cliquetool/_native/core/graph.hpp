@@ -64,21 +64,23 @@ void for_each_common(Vertices members, Vertices others, Visit visit) {
         for (std::size_t i = 0; i < members.size(); ++i) {
             if (std::ranges::binary_search(others, members[i])) visit(i);
         }
-    } else if (others.size() * lopsided < members.size()) {
+        return;
+    }
+    if (others.size() * lopsided < members.size()) {
         for (const Vertex other : others) {
             const auto found = std::ranges::lower_bound(members, other);
             if (found != members.end() && *found == other) {
                 visit(static_cast<std::size_t>(found - members.begin()));
             }
         }
-    } else {
-        for (std::size_t i = 0, j = 0; i < members.size() && j < others.size();) {
-            const Vertex member = members[i];
-            const Vertex other = others[j];
-            if (member == other) visit(i);
-            i += member <= other ? 1 : 0;
-            j += other <= member ? 1 : 0;
-        }
+        return;
+    }
+    for (std::size_t i = 0, j = 0; i < members.size() && j < others.size();) {
+        const Vertex member = members[i];
+        const Vertex other = others[j];
+        if (member == other) visit(i);
+        i += std::size_t{member <= other};
+        j += std::size_t{other <= member};
     }
 }
 

@@ -32,14 +32,21 @@ inline std::optional<std::int64_t> integer_label(std::string_view label) {
 
 inline constexpr std::int64_t first_text_key = std::int64_t{1} << 62;
 
-// A number that sorts as the label does. Texts with the same first seven bytes tie.
-inline std::int64_t order_key(std::string_view label) {
-    if (const std::optional<std::int64_t> value = integer_label(label)) return *value;
+inline constexpr std::size_t key_bytes = 7;
+
+// A number that sorts as the first `key_bytes` of the text do, and after every integer label.
+inline std::int64_t text_key(std::string_view text) {
     std::int64_t start = 0;
-    for (std::size_t i = 0; i < 7; ++i) {
-        start = (start * 256) + (i < label.size() ? static_cast<unsigned char>(label[i]) : 0);
+    for (std::size_t i = 0; i < key_bytes; ++i) {
+        start = (start * 256) + (i < text.size() ? static_cast<unsigned char>(text[i]) : 0);
     }
     return first_text_key + start;
+}
+
+// A number that sorts as the label does. Texts that start alike tie.
+inline std::int64_t order_key(std::string_view label) {
+    const std::optional<std::int64_t> value = integer_label(label);
+    return value ? *value : text_key(label);
 }
 
 struct ShortInteger {
@@ -53,7 +60,9 @@ inline ShortInteger read_short_integer(const char* text) {
     const Word digits = load_word(text) ^ (each_byte * '0');
     const Word not_digit = (digits | (digits + (each_byte * 6))) & (each_byte * 0xF0);
     const std::size_t length = (lowest_bit(not_digit) / 8) % 8;
-    if (length == 0 || (length > 1 && text[0] == '0')) return {.value = 0, .length = 0};
+    if (length == 0 || ((digits & 0xFF) | (not_digit & 0xFF00)) == 0) {
+        return {.value = 0, .length = 0};  // no digit, too many, or a leading zero
+    }
     // Right-align the digits, then join them into pairs, fours and one number.
     Word value = digits << (word_bits - (8 * length));
     value = ((value * 10) + (value >> 8)) & 0x00FF00FF00FF00FF;

@@ -23,10 +23,15 @@ class Decoder {
     explicit Decoder(DecodeOptions options);
 
     void feed(std::string_view piece);
-    // Decodes until there is a good deal of output. False once it needs more input.
-    bool advance();
+    // Decodes until it holds `output_bytes`. False once it needs more input.
+    bool advance(std::size_t output_bytes);
     // At the end of the input: whether the stream was whole.
     bool finish();
+
+    // For decoding ahead: starts afresh after a clique, at the path that `tokens` lead down to.
+    void start_at(std::string_view tokens);
+    // If `before` has come to just where this one started, inherits its counts and returns true.
+    bool take_over(const Decoder& before);
 
     bool satisfied() const { return writer_.cliques >= options_.limit; }
     std::uint64_t cliques() const { return writer_.cliques; }
@@ -39,8 +44,9 @@ class Decoder {
     const char* read_bare(const char* text, const char* end);
     void count_lines(const char* from, const char* to);
     void step_down(bool is_new, const char* token);
-    void step_up(const char* token);
+    void step_up(std::size_t count, const char* token);
     void report(const char* token);
+    [[noreturn]] void fail_at(const char* place, const char* cause) const;
     InputError error_at(const char* place, const std::string& cause) const;
 
     DecodeOptions options_;
@@ -54,6 +60,7 @@ class Decoder {
     bool at_clique_ = false;
     std::optional<InputError> likely_seam_;
     std::string label_;
+    std::vector<std::string> start_;
 };
 
 }  // namespace cliquetool

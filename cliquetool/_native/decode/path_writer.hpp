@@ -19,9 +19,7 @@ class PathWriter {
     // The first `kept` labels are those of the clique before.
     void write(const LabelPath& path, std::size_t kept) {
         if (format_ == Format::lines || format_ == Format::jsonl) {
-            line_.follow(path, kept, path.depth());
-            char* const start = open_line(out.room(line_.text().size() + line_overhead), *format_);
-            out.commit(close_line(put<slack>(start, line_.text()), *format_));
+            write_line(path, kept);
         } else if (format_ == Format::tree) {
             write_steps(path, kept);
         } else if (format_ == Format::csv) {
@@ -44,6 +42,18 @@ class PathWriter {
     std::uint64_t cliques = 0;
 
    private:
+    // The last label goes straight to the output, as the next clique will not have it.
+    void write_line(const LabelPath& path, std::size_t kept) {
+        const Format format = format_.value_or(Format::lines);
+        const std::size_t last = path.depth() - 1;
+        const bool knows_offset = last < SortedLine::deepest;
+        const std::string_view line = line_.follow(path, kept, knows_offset ? last : last + 1);
+        const std::string_view label = knows_offset ? path.text(last) : line.substr(0, 0);
+        char* const start = out.room(line.size() + label.size() + line_overhead);
+        out.commit(close_line(
+            put_inserting(open_line(start, format), line, path.offset(last), label), format));
+    }
+
     void write_steps(const LabelPath& path, std::size_t kept) {
         append_backs(out, depth_ - kept);
         for (depth_ = kept; depth_ < path.depth(); ++depth_) out.append(path.text(depth_));

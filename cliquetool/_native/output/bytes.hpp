@@ -14,9 +14,15 @@ inline constexpr std::size_t slack = 64;
 template <std::size_t Chunk = 16>
 char* put(char* target, std::string_view text) {
     static_assert(Chunk <= slack);
+    // Left to itself, GCC moves 16 bytes at a time.
+    using Part[[gnu::vector_size(Chunk < 32 ? Chunk : 32)]] = char;
     std::size_t done = 0;
     do {
-        std::memcpy(target + done, text.data() + done, Chunk);
+        for (std::size_t i = done; i < done + Chunk; i += sizeof(Part)) {
+            Part part;
+            std::memcpy(&part, text.data() + i, sizeof part);
+            std::memcpy(target + i, &part, sizeof part);
+        }
         done += Chunk;
     } while (done < text.size());
     return target + text.size();

@@ -6,20 +6,15 @@
 namespace cliquetool {
 namespace {
 
-std::uint32_t bytes_below(Vertex vertex, Vertices path, const std::uint32_t* lengths) {
-    std::uint32_t total = 0;
-    for (std::size_t i = 0; i < path.size(); ++i) total += lengths[i] & -Vertex{path[i] < vertex};
-    return total;
-}
-
 struct VertexPath {
     Vertices vertices;
     const SpelledLabels* labels;
+    const PathKeys* keys;
 
     std::string_view text(std::size_t depth) const { return (*labels)[vertices[depth]]; }
     bool less(std::size_t a, std::size_t b) const { return vertices[a] < vertices[b]; }
-    std::size_t bytes_before(std::size_t depth, const std::uint32_t* lengths) const {
-        return bytes_below(vertices[depth], vertices.first(depth), lengths);
+    std::size_t offset(std::size_t depth) const {
+        return keys->place(static_cast<std::int32_t>(vertices[depth]), depth).offset;
     }
 };
 
@@ -29,20 +24,26 @@ class LineSink final : public Sink {
 
    private:
     void write(const Batch& batch, std::size_t kept) override {
-        line_.follow(VertexPath{.vertices = batch.path, .labels = &labels_}, kept,
-                     batch.path.size());
-        const std::string_view common = line_.text();
+        const std::size_t depth = batch.path.size();
+        keys_.reserve(depth);
+        for (std::size_t i = kept; i < depth; ++i) {
+            keys_.set(i, static_cast<std::int32_t>(batch.path[i]), labels_[batch.path[i]].size());
+        }
+        const VertexPath path{.vertices = batch.path, .labels = &labels_, .keys = &keys_};
+        const std::string_view common = line_.follow(path, kept, depth);
 
         // Where each vertex of the leaf belongs in the line of the path.
-        std::array<std::uint32_t, leaf_size> offsets{};
+        using LeafLanes = std::int32_t __attribute__((vector_size(leaf_size * sizeof(Vertex))));
+        LeafLanes places{};
         if (!batch.leaf.empty()) {
-            const std::uint32_t* const lengths = line_.lengths();
-            for (std::size_t depth = 0; depth < batch.path.size(); ++depth) {
-                for (std::size_t i = 0; i < leaf_size; ++i) {
-                    offsets[i] += lengths[depth] & -Vertex{batch.path[depth] < batch.leaf[i]};
-                }
+            LeafLanes leaf;
+            std::memcpy(&leaf, batch.leaf.data(), sizeof leaf);
+            for (std::size_t i = 0; i < depth; ++i) {
+                places += (leaf > static_cast<std::int32_t>(batch.path[i])) &
+                          static_cast<std::int32_t>(keys_.length(i));
             }
         }
+        const auto offsets = std::bit_cast<std::array<std::uint32_t, leaf_size>>(places);
 
         const Format format = labels_.format();
         const std::size_t longest = common.size() + (leaf_size * labels_.longest()) + line_overhead;
@@ -62,6 +63,7 @@ class LineSink final : public Sink {
     }
 
     const SpelledLabels& labels_;
+    PathKeys keys_;
     SortedLine line_;
 };
 

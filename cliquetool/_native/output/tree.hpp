@@ -10,15 +10,15 @@ namespace cliquetool {
 
 inline constexpr std::string_view back_token = "back,";
 inline constexpr std::string_view clique_token = "clique,\n";
+// Padded to 32 bytes.
+inline constexpr std::string_view six_backs = "back,back,back,back,back,back,ba";
 
 // Needs slack in the target.
 inline char* put_backs(char* target, std::size_t count) {
-    constexpr std::string_view six = "back,back,back,back,back,back,ba";
-    constexpr std::size_t at_once = six.size() / back_token.size();
     std::size_t done = 0;
     do {
-        put_exactly(target + (done * back_token.size()), six);
-        done += at_once;
+        put_exactly(target + (done * back_token.size()), six_backs);
+        done += 6;
     } while (done < count);
     return target + (count * back_token.size());
 }

@@ -10,7 +10,7 @@ namespace cliquetool {
 class Trace {
    public:
     // Unwinds the search once it has found as many cliques as were asked for.
-    struct LimitReached {};
+    struct LimitReached : std::exception {};
 
     Trace(Outlet& outlet, const Request& request, std::size_t longest_path)
         : path(longest_path), outlet_(outlet), request_(request) {}

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <exception>
 #include <limits>
 #include <memory>
 #include <utility>
@@ -69,7 +70,7 @@ class Path {
 };
 
 // Unwinds a search whose run was stopped.
-struct Stopped {};
+struct Stopped : std::exception {};
 
 // One thread's link to its run.
 class Outlet {

@@ -7,10 +7,6 @@
 #include "core/bits.hpp"
 #include "tuned/subsets.hpp"
 
-#ifdef __AVX2__
-#include <immintrin.h>
-#endif
-
 namespace cliquetool {
 
 // The rows of up to 64 candidates, each with its own bit set. The last is for a missing candidate,

@@ -3,16 +3,42 @@
 namespace cliquetool {
 namespace {
 
-// Copies the rows that have all of `required` and meet `candidates`, without a branch.
+#ifdef __AVX2__
+// For each choice among four rows, the permutation that moves the chosen ones to the front.
+alignas(__m256i) constexpr auto compactions = [] {
+    std::array<std::array<int, 2 * row_group>, 1 << row_group> table{};
+    for (std::size_t chosen = 0; chosen < table.size(); ++chosen) {
+        for (int half = 0, filled = 0; half < int{2 * row_group}; ++half) {
+            if ((chosen & bit(half / 2)) != 0) table[chosen][filled++] = half;
+        }
+    }
+    return table;
+}();
+#endif
+
+// Copies the rows that have all of `required` and meet `candidates`, without a branch. Zero rows
+// must follow them, as for a leaf.
 std::size_t filter_rows(const Word* rows, std::size_t count, Word required, Word candidates,
                         Word* kept) {
     std::size_t kept_count = 0;
+#ifdef __AVX2__
+    for (std::size_t i = 0; i < count; i += row_group) {
+        Family four;
+        std::memcpy(&four, rows + i, sizeof four);
+        const auto keep = ((~four & required) == 0) & ((four & candidates) != 0);
+        const auto chosen = static_cast<unsigned>(_mm256_movemask_pd(std::bit_cast<__m256d>(keep)));
+        const __m256i packed = _mm256_permutevar8x32_epi32(
+            std::bit_cast<__m256i>(four), *reinterpret_cast<const __m256i*>(&compactions[chosen]));
+        _mm256_storeu_si256(reinterpret_cast<__m256i*>(kept + kept_count), packed);
+        kept_count += count_bits(chosen);
+    }
+#else
     for (std::size_t i = 0; i < count; ++i) {
         const Word row = rows[i];
         kept[kept_count] = row;
-        kept_count += static_cast<std::size_t>((~row & required) == 0) &
-                      static_cast<std::size_t>((row & candidates) != 0);
+        kept_count += Word{(~row & required) == 0} & Word{(row & candidates) != 0};
     }
+#endif
     return kept_count;
 }
 
@@ -65,12 +91,12 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
     if (outside.branches() == 0) return;
 
     // A candidate that is adjacent to all others is in every clique from here on.
-    Word universal = 0;
+    Word universal = candidates;
     PivotChoice inside;
     for_each_bit(candidates, [&](std::size_t column) {
-        const std::size_t strangers = count_bits(candidates & ~rows_[column]);
-        universal |= Word{strangers == 0} << column;
-        inside.offer(strangers - 1, column);  // none wraps round to the worst offer
+        universal &= rows_[column];
+        // No stranger at all wraps round to the worst offer.
+        inside.offer(count_bits(candidates & ~rows_[column]) - 1, column);
     });
     if (universal != 0) {
         for_each_bit(universal, [&](std::size_t i) { walk_.path.set(depth++, vertices_[i]); });
@@ -79,8 +105,8 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
             walk_.report_path(depth);
             return;
         }
+        excluded.seal();
         if (count_bits(candidates) <= leaf_size) {
-            excluded.seal();
             solve_leaf(candidates, excluded, universal, depth);
             return;
         }
@@ -95,8 +121,8 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
     branch(candidates, branches, excluded, depth);
 }
 
-inline void NarrowSearch::branch(Word candidates, Word branches, Excluded excluded,
-                                 std::size_t depth) {
+[[gnu::always_inline]] inline void NarrowSearch::branch(Word candidates, Word branches,
+                                                        Excluded excluded, std::size_t depth) {
     const std::size_t total = count_bits(branches);
     excluded.seal();
     for (;;) {
@@ -105,7 +131,7 @@ inline void NarrowSearch::branch(Word candidates, Word branches, Excluded exclud
         candidates ^= bit(column);
         const Word child = candidates & rows_[column];
         walk_.path.set(depth, vertices_[column]);
-        walk_.call([&] {
+        walk_.call([&]() __attribute__((always_inline)) {
             if (count_bits(child) > leaf_size) {
                 Word* const above = excluded.rows + excluded.count + row_group;
                 const std::size_t count =

@@ -2,10 +2,6 @@
 
 #include "core/heartbeat.hpp"
 
-#ifdef __AVX2__
-#include <immintrin.h>
-#endif
-
 namespace cliquetool {
 namespace {
 

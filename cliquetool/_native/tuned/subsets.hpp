@@ -19,7 +19,7 @@ using Family = Word __attribute__((vector_size(subset_count / 8)));
 template <std::size_t Size>
 struct alignas(Family) FamilyTable {
     template <class Rule>
-    constexpr explicit FamilyTable(Rule belongs) {
+    constexpr explicit FamilyTable(Rule belongs) noexcept {
         for (std::size_t key = 0; key < Size; ++key) {
             for (std::size_t subset = 0; subset < subset_count; ++subset) {
                 if (belongs(key, subset)) words[key][subset / word_bits] |= bit(subset);
@@ -36,7 +36,8 @@ struct alignas(Family) FamilyTable {
 inline const FamilyTable<subset_count> subsets_of([](std::size_t mask, std::size_t subset) {
     return (subset & ~mask) == 0;
 });
-inline constexpr FamilyTable<leaf_size> subsets_holding([](std::size_t vertex, std::size_t subset) {
+// Not const, or GCC builds each entry from scratch at every use instead of loading it.
+inline constinit FamilyTable<leaf_size> subsets_holding([](std::size_t vertex, std::size_t subset) {
     return (subset & bit(vertex)) != 0;
 });
 inline constexpr FamilyTable<leaf_size + 2> subsets_below_size([](std::size_t size,

@@ -29,7 +29,7 @@ class Walk {
 
     // Runs `body` as one call, for the figures.
     template <class Body>
-    void call(Body body) {
+    [[gnu::always_inline]] void call(Body body) {
         ++figures.calls;
         const std::uint64_t before = figures.cliques;
         body();

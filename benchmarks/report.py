@@ -1,0 +1,30 @@
+"""Tables in Markdown, and the verdict on each target."""
+
+
+def print_row(*cells: object) -> None:
+    shown = (_shown(cell) for cell in cells)
+    print(f"| {next(shown):14} | " + " | ".join(f"{cell:>11}" for cell in shown) + " |", flush=True)
+
+
+def print_heading(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n")
+    print_row(*columns)
+    print_row("-" * 14, *["-" * 10 + ":"] * (len(columns) - 1))
+
+
+def _shown(cell: object) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.3g}" if cell < 100 else f"{cell:,.0f}"
+    return f"{cell:,}" if isinstance(cell, int) else str(cell)
+
+
+def print_verdict(what: str, figure: float, *, least: float = 0, most: float = 0) -> None:
+    met = figure <= most if most else figure >= least
+    target = f"at most {most:g}" if most else f"at least {least:g}"
+    print(f"\n{what}: {figure:.2f} (target: {target}; {'met' if met else 'MISSED'})")
+
+
+def check_agreement(graph: str, counts: dict[str, int]) -> int:
+    if len(set(counts.values())) != 1:
+        raise SystemExit(f"the counts for {graph} disagree: {counts}")
+    return next(iter(counts.values()))

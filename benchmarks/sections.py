@@ -1,0 +1,89 @@
+"""What is measured. Each function prints one table."""
+
+import os
+import sys
+from pathlib import Path
+from statistics import geometric_mean
+
+from benchmarks import peer
+from benchmarks.graphs import Graphs
+from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.timing import CLIQUETOOL, Command, race, run_once
+
+_LISTED = ("wiki-Vote", "email-Enron", "squirrel", "MIT8", "G(1000, 0.3)")
+
+
+def _count_lines(path: Path) -> int:
+    with path.open("rb") as file:
+        return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b""))
+
+
+def listing(graphs: Graphs) -> None:
+    title = "Every clique to a file: seconds for the whole process, on one core"
+    print_heading(title, "graph", "cliques", "cliquetool", *peer.PEERS, "igraph/ours")
+    files = {name: graphs.scratch / f"{name}.out" for name in ("cliquetool", *peer.PEERS)}
+    ratios = []
+    for graph, path in graphs.available(*_LISTED).items():
+        clean = graphs.cleaned(path)
+        ours: Command = [CLIQUETOOL, "enumerate", path, "-f", "lines", "-j", "1"]
+        commands: dict[str, Command] = {"cliquetool": [*ours, "-o", files["cliquetool"]]}
+        for name in peer.PEERS:
+            commands[name] = [sys.executable, peer.__file__, name, clean, files[name]]
+        times = race(commands, before_each=lambda name: files[name].unlink(missing_ok=True))
+        count = check_agreement(graph, {name: _count_lines(file) for name, file in files.items()})
+        ratios.append(times["igraph"].seconds / times["cliquetool"].seconds)
+        print_row(graph, count, *(time.seconds for time in times.values()), ratios[-1])
+    print_verdict("Geometric mean of igraph/ours", geometric_mean(ratios), least=10)
+
+
+def threads(graphs: Graphs) -> None:
+    print_heading(
+        "`count`: seconds for the whole process", "graph", "cliques", "-j 1", "-j 2", "ratio"
+    )
+    ratios = []
+    for graph, path in graphs.available("facebook", "G(200, 0.7)").items():
+        commands: dict[str, Command] = {j: [CLIQUETOOL, "count", path, "-j", j] for j in "12"}
+        times = race(commands, cores={"2": 2}, enough_seconds=30)
+        count = check_agreement(graph, {j: int(time.stdout) for j, time in times.items()})
+        ratios.append(times["1"].seconds / times["2"].seconds)
+        print_row(graph, count, times["1"].seconds, times["2"].seconds, ratios[-1])
+    print_verdict("Smallest ratio", min(ratios), least=1.8)
+
+
+def decoding(graphs: Graphs) -> None:
+    title = "`decode` to `lines`: the whole process, output discarded, in MB/s of tree form"
+    print_heading(title, "graph", "MB in", "MB out", "-j 1", "-j 2")
+    tree, lines = graphs.scratch / "cliques.tree", graphs.scratch / "cliques.txt"
+    speeds = []
+    for graph, path in graphs.available("wiki-Vote", "MIT8", "facebook", "G(1000, 0.3)").items():
+        run_once([CLIQUETOOL, "enumerate", path, "--limit", "1000000", "-o", tree])
+        run_once([CLIQUETOOL, "decode", tree, "-o", lines])
+        # Streams are joined to a size at which start-up hardly counts.
+        stream = tree.read_bytes()
+        copies = 1 + 400_000_000 // len(stream)
+        with tree.open("wb") as file:
+            file.writelines([stream] * copies)
+        counted = int(run_once([CLIQUETOOL, "decode", tree, "--count"]).stdout)
+        check_agreement(graph, {"--count": counted, "lines": copies * _count_lines(lines)})
+        decode: Command = [CLIQUETOOL, "decode", tree, "-o", os.devnull]
+        times = race({j: [*decode, "-j", j] for j in "12"}, cores={"2": 2}, enough_seconds=20)
+        read, written = (copies * size / 1e6 for size in (len(stream), lines.stat().st_size))
+        speeds.append(read / times["2"].seconds)
+        print_row(graph, read, written, read / times["1"].seconds, speeds[-1])
+    print_verdict("Slowest with two threads", min(speeds), least=300)
+
+
+def startup(graphs: Graphs) -> None:
+    print_heading("A tiny graph: the whole process", "command", "ms", "ratio")
+    tiny = graphs.scratch / "tiny.txt"
+    tiny.write_text("a b\na c\nb c\nc d\n")
+    commands: dict[str, Command] = {"import click": [sys.executable, "-c", "import click"]}
+    commands |= {name: [CLIQUETOOL, name, tiny] for name in ("enumerate", "count")}
+    times = race(commands, runs=40)
+    ratios = {name: time.seconds / times["import click"].seconds for name, time in times.items()}
+    for name, time in times.items():
+        print_row(name, 1000 * time.seconds, ratios[name])
+    print_verdict("Largest ratio", max(ratios.values()), most=1.5)
+
+
+SECTIONS = {section.__name__: section for section in (listing, threads, decoding, startup)}

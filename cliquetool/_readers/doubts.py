@@ -1,0 +1,74 @@
+"""Notes on what in an edge list was read one way and may have been meant another."""
+
+from cliquetool._errors import excerpt
+from cliquetool._graph import Graph
+from cliquetool._readers.header import Top
+from cliquetool._readers.reading import Reading
+from cliquetool._readers.table import Row, is_number
+
+_ODDITIES = {
+    "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
+    "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
+    "see --columns and --delimiter",
+    "empty_label": 'a quoted empty field is read as a vertex with the label ""',
+    "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
+    "weight_not_positive": "a weight of zero or less is read as an edge like any other",
+}
+_HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
+
+
+def note_oddities(reading: Reading, oddities: dict[str, tuple[int, int]], graph: Graph) -> None:
+    if reading.options.comment is not None or isinstance(_last_label(graph), int):
+        oddities.pop("comment_like_edge", None)  # no integer starts with a comment mark
+    for kind, (line, count) in oddities.items():
+        others = f" ({count} rows in all)" if count > 1 else ""
+        reading.source.note(_ODDITIES[kind] + others, line)
+
+
+def note_labels(reading: Reading, graph: Graph, rows: int) -> None:
+    if graph.vertex_count > 1 and not rows:
+        reading.source.note("no row holds an edge; see --delimiter")
+    last = _last_label(graph)
+    if not isinstance(last, str):
+        return
+    for label in _HARDLY_LABELS:
+        if graph._find(label) is not None:
+            reading.source.note(f"{excerpt(label)} is read as a vertex like any other")
+    if last.endswith(".0") and isinstance(graph._labels[0], int):
+        reading.source.note(f"{excerpt(last)} is text, and not the vertex {excerpt(last[:-2])}")
+
+
+def _last_label(graph: Graph) -> object:
+    return graph._labels[graph.vertex_count - 1] if graph.vertex_count else None
+
+
+def note_top(reading: Reading, top: Top, graph: Graph) -> None:
+    titles, header, is_sure = top
+    if titles:
+        remark = f"{_quoted(titles[0])} is skipped as a title; give --no-header to read it"
+        reading.source.note(remark, titles[0].line)
+    if header and reading.options.header is None:
+        names_a_vertex = any(graph._find(name) is not None for name in header.fields[:2])
+        if names_a_vertex or not is_sure:
+            remark = f"{_quoted(header)} is taken for a header; give --no-header if it is an edge"
+            reading.source.note(remark, header.line)
+
+
+def note_first_edge(reading: Reading, first: Row, graph: Graph, rows: int) -> None:
+    """Speak up if the first row, read as an edge, might be a header after all."""
+    ends = [graph._find(field) for field in first.fields[:2]]
+    gives_sizes = rows > 3 and str(rows - 1) in first.fields[1:3] and first.fields[0].isdecimal()
+    if gives_sizes and len(first.fields[0]) < 16:
+        gives_sizes = graph.vertex_count - 2 <= int(first.fields[0]) <= 2 * graph.vertex_count
+    stands_apart = (
+        not any(map(is_number, first.fields))
+        and graph.edge_count >= graph.vertex_count - 2 > 2
+        and all(end is not None and len(graph._core.neighbours(end)) == 1 for end in ends)
+    )
+    if gives_sizes or stands_apart:
+        remark = f"{_quoted(first)} is read as an edge; give --header if it is not one"
+        reading.source.note(remark, first.line)
+
+
+def _quoted(row: Row) -> str:
+    return excerpt(" ".join(row.fields).strip())

@@ -1,0 +1,138 @@
+import doctest
+import io
+import os
+import pickle
+import signal
+import subprocess
+import sys
+
+import networkx as nx
+import numpy
+import pytest
+import scipy.sparse
+
+import cliquetool
+from cliquetool import _api, count_maximal_cliques, maximal_cliques
+from tests.support import PAW, moon_moser, needs_linux
+
+PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
+CLIQUES = [("a", "b", "c"), ("c", "d")]
+
+
+def test_docstring_examples():
+    result = doctest.testmod(_api)
+    assert (result.failed, result.attempted > 0) == (0, True)
+
+
+def test_every_public_name_exists():
+    assert all(getattr(cliquetool, name) for name in cliquetool.__all__)
+
+
+def test_paths_and_open_files(tmp_path):
+    path = tmp_path / "paw.txt"
+    path.write_text(PAW)
+    with path.open() as text, path.open("rb") as binary:
+        for source in path, str(path), text, binary, io.StringIO(PAW):
+            graph = cliquetool.read_graph(source)
+            assert (list(graph.vertices()), list(graph.edges())) == (list("abcd"), PAIRS)
+        assert not (text.closed or binary.closed)
+    assert sorted(maximal_cliques(path)) == CLIQUES
+
+
+@pytest.mark.parametrize("make", [list, iter, nx.Graph, nx.DiGraph, nx.MultiGraph])
+def test_kinds_of_graph(make):
+    assert sorted(maximal_cliques(make([*PAIRS, ("b", "a"), ("d", "d")]))) == CLIQUES
+
+
+def test_integers_come_before_text():
+    graph = nx.complete_graph(["b", 10, "A", 9, -1, numpy.int64(3)])
+    assert list(maximal_cliques(graph)) == [(-1, 3, 9, 10, "A", "b")]
+
+
+def test_other_nodes_come_back_as_themselves_in_the_graphs_order():
+    nodes = [(2, 1), object(), 1.5, frozenset({1}), "a"]
+    graph = nx.complete_graph(nodes)
+    graph.add_node((0, 0))
+    (clique,) = maximal_cliques(graph, containing=(2, 1))
+    assert list(map(id, clique)) == list(map(id, nodes))
+
+
+def test_sparse_matrices_and_arrays_of_pairs():
+    entries = ([1, 2, 0, 5, 1, -1], ([0, 1, 2, 3, 3, 3], [1, 2, 3, 3, 0, 0]))
+    matrix = scipy.sparse.coo_array(entries, shape=(4, 4))
+    for each in matrix, matrix.tocsr():
+        assert sorted(maximal_cliques(each)) == [(0, 1), (1, 2), (3,)]
+    assert list(maximal_cliques(numpy.array([[5, 4], [4, 3], [3, 5]]))) == [(3, 4, 5)]
+
+
+@pytest.mark.parametrize(
+    "graph", [7, ["ab"], [(1, 2, 3)], [([], 1)], {1: [2]}, scipy.sparse.eye(2, 3), "no such file"]
+)
+def test_what_is_no_graph(graph):
+    with pytest.raises(cliquetool.InputError):
+        maximal_cliques(graph)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"algorithm": "nope"},
+        {"min_size": -1},
+        {"max_size": 1.5},
+        {"limit": -1},
+        {"threads": 0},
+        {"time_limit": float("nan")},
+        {"containing": "q"},
+    ],
+)
+def test_bad_options_fail_before_iteration(options):
+    with pytest.raises(cliquetool.CliqueToolError):
+        maximal_cliques(PAIRS, **options)
+
+
+@pytest.mark.parametrize("algorithm", ["auto", "cliques"])
+def test_time_limit(algorithm):
+    with pytest.raises(cliquetool.TimeLimitError) as caught:
+        count_maximal_cliques(moon_moser(30), time_limit=0.1, algorithm=algorithm)
+    assert pickle.loads(pickle.dumps(caught.value)).count > 0
+    found = []
+    with pytest.raises(cliquetool.TimeLimitError) as caught:
+        found.extend(maximal_cliques(moon_moser(30), time_limit=0.05, algorithm=algorithm))
+    assert len(found) == caught.value.count
+    assert found == list(maximal_cliques(moon_moser(30), limit=len(found), algorithm=algorithm))
+
+
+@needs_linux
+@pytest.mark.parametrize("algorithm", ["auto", "cliques"])
+def test_a_dropped_iterator_frees_its_threads(algorithm):
+    def searching():
+        # A joined thread can linger in /proc for a moment, but has no memory map.
+        tasks = os.listdir("/proc/self/task")
+        return {task for task in tasks if os.path.exists(f"/proc/self/task/{task}/exe")}
+
+    before = searching()
+    cliques = maximal_cliques(moon_moser(30), threads=3, algorithm=algorithm)
+    assert len(next(cliques)) == 30
+    assert searching() - before
+    del cliques
+    assert not searching() - before
+
+
+def test_a_signal_interrupts_a_count():
+    before = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    graph = moon_moser(30)
+    try:
+        signal.setitimer(signal.ITIMER_REAL, 0.2)
+        with pytest.raises(KeyboardInterrupt):
+            count_maximal_cliques(graph)
+    finally:
+        signal.signal(signal.SIGALRM, before)
+
+
+def test_an_open_iterator_lets_python_exit_and_nothing_heavy_is_imported(endless):
+    script = (
+        "import sys, cliquetool; cliques = cliquetool.maximal_cliques(sys.argv[1]); next(cliques);"
+        "print({'click', 'networkx', 'numpy', 'rich'} & set(sys.modules))"
+    )
+    done = subprocess.run([sys.executable, "-c", script, endless], capture_output=True, timeout=60)
+    assert (done.returncode, done.stdout, done.stderr) == (0, b"set()\n", b"")

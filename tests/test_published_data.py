@@ -1,0 +1,46 @@
+"""Real files against their published figures."""
+
+import json
+
+import pytest
+
+from cliquetool._native import KERNEL_NAME
+from tests.support import DATA, assert_fails, expected_rows, needs_data, output, run
+
+pytestmark = needs_data
+
+UNREAD_FORMATS = ("netrepo-mtx", "suitesparse", "metis", "pajek", "gml", "graphml", "graph6", "sif")
+
+
+def rows(*folders):
+    return [
+        pytest.param(DATA / folder / row["file"], row, id=row["file"])
+        for folder in folders
+        for row in expected_rows(folder)
+        if "--min-weight" not in row.get("options", "")
+    ]
+
+
+@pytest.mark.parametrize(("path", "row"), rows("networks", "dimacs", "formats"))
+def test_a_file_gives_its_figures_or_is_refused(path, row):
+    is_unread = path.parent.name in (*UNREAD_FORMATS, "r-adjacency") or path.suffix == ".graph"
+    if is_unread or row["vertices"] == "ERROR":
+        assert_fails(run("count", path), 1, path.name)
+        return
+    options = [path, "-q", *row.get("options", "").split()]
+    facts = json.loads(output("info", "--json", *options))
+    for name in {"vertices", "edges", "degeneracy"} & row.keys():
+        assert facts[name] == int(row[name])
+    count = int(row["maximal_cliques"] or 0)
+    if count > 100_000_000 and KERNEL_NAME == "portable":
+        pytest.skip("it takes minutes on the portable kernel")
+    if count:
+        by_size = [line.split() for line in output("count", "--by", "size", *options).splitlines()]
+        assert sum(int(number) for _, number in by_size) == count
+        assert by_size[-1] == [row["omega"], row["maximum_cliques"] or by_size[-1][1]]
+
+
+@pytest.mark.parametrize("algorithm", ["auto", "cliques"])
+def test_wiki_vote_through_tree_form(algorithm):
+    tree = output("enumerate", DATA / "networks" / "wiki-Vote.txt", "-a", algorithm)
+    assert output("decode", "--count", input=tree) == "459002\n"

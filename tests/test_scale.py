@@ -1,0 +1,42 @@
+"""Graphs that would break a search with a matrix of all vertices or a small stack."""
+
+import resource
+
+import pytest
+
+from tests.support import needs_linux, output
+
+pytestmark = [needs_linux, pytest.mark.parametrize("algorithm", ["auto", "cliques"])]
+
+MILLION = 1_000_000
+
+
+def limits():
+    resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+    resource.setrlimit(resource.RLIMIT_STACK, (1 << 19, 1 << 19))
+
+
+def result(algorithm, *arguments, input):
+    return output(*arguments, "-a", algorithm, "-j", 2, input=input, preexec_fn=limits)
+
+
+def test_a_million_vertices(algorithm):
+    # Each vertex of a path is joined to the next two, so the triangles are the maximal cliques.
+    edges = "".join(f"{v} {v + 1}\n{v} {v + 2}\n" for v in range(MILLION))
+    assert result(algorithm, "count", "--by", "size", input=edges) == f"2\t1\n3\t{MILLION - 1}\n"
+
+
+def test_a_star_with_a_million_leaves(algorithm):
+    edges = "".join(f"hub {leaf}\n" for leaf in range(MILLION))
+    assert result(algorithm, "count", input=edges) == f"{MILLION}\n"
+
+
+def test_a_clique_of_3000(algorithm):
+    tree = result(algorithm, "enumerate", "--complement", input="p edge 3000 0")
+    assert output("decode", input=tree).split() == [str(vertex) for vertex in range(1, 3001)]
+
+
+def test_a_search_that_branches_at_each_of_1500_levels(algorithm):
+    matching = "".join(f"{v} {v + 1500}\n" for v in range(1500))
+    arguments = "count", "--complement", "--limit", 100, "--by", "size"
+    assert result(algorithm, *arguments, input=matching) == "1500\t100\n"
