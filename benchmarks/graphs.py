@@ -15,8 +15,11 @@ NETWORKS = {
 }
 
 
-class Graphs:
-    def __init__(self, networks: Path, scratch: Path, seed: int) -> None:
+class Bench:
+    """What a section has to work with."""
+
+    def __init__(self, networks: Path, scratch: Path, seed: int, patience: float) -> None:
+        self.patience = patience
         self.scratch = scratch
         self._networks = networks
         self._seed = seed

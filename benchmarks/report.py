@@ -14,6 +14,8 @@ def print_heading(title: str, *columns: str) -> None:
 
 def _shown(cell: object) -> str:
     if isinstance(cell, float):
+        if cell == float("inf"):
+            return "stopped"
         return f"{cell:.3g}" if cell < 100 else f"{cell:,.0f}"
     return f"{cell:,}" if isinstance(cell, int) else str(cell)
 

@@ -1,12 +1,13 @@
 """What is measured. Each function prints one table."""
 
+import math
 import os
 import sys
 from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks import peer
-from benchmarks.graphs import Graphs
+from benchmarks.graphs import Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
 from benchmarks.timing import CLIQUETOOL, Command, race, run_once
 
@@ -18,30 +19,35 @@ def _count_lines(path: Path) -> int:
         return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b""))
 
 
-def listing(graphs: Graphs) -> None:
+def listing(bench: Bench) -> None:
     title = "Every clique to a file: seconds for the whole process, on one core"
     print_heading(title, "graph", "cliques", "cliquetool", *peer.PEERS, "igraph/ours")
-    files = {name: graphs.scratch / f"{name}.out" for name in ("cliquetool", *peer.PEERS)}
+    files = {name: bench.scratch / f"{name}.out" for name in ("cliquetool", *peer.PEERS)}
     ratios = []
-    for graph, path in graphs.available(*_LISTED).items():
-        clean = graphs.cleaned(path)
+    for graph, path in bench.available(*_LISTED).items():
+        clean = bench.cleaned(path)
         ours: Command = [CLIQUETOOL, "enumerate", path, "-f", "lines", "-j", "1"]
         commands: dict[str, Command] = {"cliquetool": [*ours, "-o", files["cliquetool"]]}
         for name in peer.PEERS:
             commands[name] = [sys.executable, peer.__file__, name, clean, files[name]]
-        times = race(commands, before_each=lambda name: files[name].unlink(missing_ok=True))
-        count = check_agreement(graph, {name: _count_lines(file) for name, file in files.items()})
+        times = race(
+            commands,
+            patience=dict.fromkeys(("NetworKit", "networkx"), bench.patience),
+            before_each=lambda name: files[name].unlink(missing_ok=True),
+        )
+        finished = [name for name, time in times.items() if math.isfinite(time.seconds)]
+        count = check_agreement(graph, {name: _count_lines(files[name]) for name in finished})
         ratios.append(times["igraph"].seconds / times["cliquetool"].seconds)
         print_row(graph, count, *(time.seconds for time in times.values()), ratios[-1])
     print_verdict("Geometric mean of igraph/ours", geometric_mean(ratios), least=10)
 
 
-def threads(graphs: Graphs) -> None:
+def threads(bench: Bench) -> None:
     print_heading(
         "`count`: seconds for the whole process", "graph", "cliques", "-j 1", "-j 2", "ratio"
     )
     ratios = []
-    for graph, path in graphs.available("facebook", "G(200, 0.7)").items():
+    for graph, path in bench.available("facebook", "G(200, 0.7)").items():
         commands: dict[str, Command] = {j: [CLIQUETOOL, "count", path, "-j", j] for j in "12"}
         times = race(commands, cores={"2": 2}, enough_seconds=30)
         count = check_agreement(graph, {j: int(time.stdout) for j, time in times.items()})
@@ -50,12 +56,12 @@ def threads(graphs: Graphs) -> None:
     print_verdict("Smallest ratio", min(ratios), least=1.8)
 
 
-def decoding(graphs: Graphs) -> None:
+def decoding(bench: Bench) -> None:
     title = "`decode` to `lines`: the whole process, output discarded, in MB/s of tree form"
     print_heading(title, "graph", "MB in", "MB out", "-j 1", "-j 2")
-    tree, lines = graphs.scratch / "cliques.tree", graphs.scratch / "cliques.txt"
+    tree, lines = bench.scratch / "cliques.tree", bench.scratch / "cliques.txt"
     speeds = []
-    for graph, path in graphs.available("wiki-Vote", "MIT8", "facebook", "G(1000, 0.3)").items():
+    for graph, path in bench.available("wiki-Vote", "MIT8", "facebook", "G(1000, 0.3)").items():
         run_once([CLIQUETOOL, "enumerate", path, "--limit", "1000000", "-o", tree])
         run_once([CLIQUETOOL, "decode", tree, "-o", lines])
         # Streams are joined to a size at which start-up hardly counts.
@@ -73,9 +79,9 @@ def decoding(graphs: Graphs) -> None:
     print_verdict("Slowest with two threads", min(speeds), least=300)
 
 
-def startup(graphs: Graphs) -> None:
+def startup(bench: Bench) -> None:
     print_heading("A tiny graph: the whole process", "command", "ms", "ratio")
-    tiny = graphs.scratch / "tiny.txt"
+    tiny = bench.scratch / "tiny.txt"
     tiny.write_text("a b\na c\nb c\nc d\n")
     commands: dict[str, Command] = {"import click": [sys.executable, "-c", "import click"]}
     commands |= {name: [CLIQUETOOL, name, tiny] for name in ("enumerate", "count")}

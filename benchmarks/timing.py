@@ -1,6 +1,7 @@
 """Timing whole processes."""
 
 import json
+import math
 import os
 import subprocess
 import sys
@@ -34,9 +35,15 @@ def _keep_to(cores: int) -> Callable[[], None] | None:
     return lambda: os.sched_setaffinity(0, allowed)
 
 
-def run_once(command: Command, cores: int = 1) -> Timing:
+def run_once(command: Command, cores: int = 1, patience: float | None = None) -> Timing:
+    """The time is infinite if the command outlasts `patience`."""
     started = time.perf_counter()
-    done = subprocess.run(command, capture_output=True, text=True, preexec_fn=_keep_to(cores))
+    try:
+        done = subprocess.run(
+            command, capture_output=True, text=True, preexec_fn=_keep_to(cores), timeout=patience
+        )
+    except subprocess.TimeoutExpired:
+        return Timing(math.inf, "", "")
     seconds = time.perf_counter() - started
     if done.returncode != 0:
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
@@ -46,15 +53,17 @@ def run_once(command: Command, cores: int = 1) -> Timing:
 def race(
     commands: dict[str, Command],
     cores: dict[str, int] | None = None,
+    patience: dict[str, float] | None = None,
     runs: int = 5,
     enough_seconds: float = 10,
     before_each: Callable[[str], None] = lambda name: None,
 ) -> dict[str, Timing]:
     """The best time of each command. They take turns, so that drift hits all alike."""
+    cores, patience = cores or {}, patience or {}
     timings: dict[str, list[Timing]] = {name: [] for name in commands}
     for _ in range(runs):
         for name, command in commands.items():
             if sum(timing.seconds for timing in timings[name]) < enough_seconds:
                 before_each(name)
-                timings[name].append(run_once(command, (cores or {}).get(name, 1)))
+                timings[name].append(run_once(command, cores.get(name, 1), patience.get(name)))
     return {name: min(each) for name, each in timings.items()}
