@@ -9,7 +9,7 @@ CXX_FILES := $(filter %.cpp %.hpp,$(SOURCES))
 requirements = $(BIN)/python -c 'import tomllib; \
 	print(*tomllib.load(open("pyproject.toml", "rb"))$(1), sep="\n")'
 
-.PHONY: demo test lint format bench install clean
+.PHONY: demo test lint format bench reproduce install clean
 .PRECIOUS: .venv/.extra-%
 
 demo: install
@@ -34,6 +34,9 @@ format: .venv/.extra-lint
 
 bench: install .venv/.extra-bench
 	$(BIN)/python -m benchmarks $(ARGS)
+
+reproduce: install
+	$(BIN)/python -m benchmarks.reproduce $(ARGS)
 
 install: .venv/.installed
 

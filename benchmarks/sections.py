@@ -79,6 +79,46 @@ def decoding(bench: Bench) -> None:
     print_verdict("Slowest with two threads", min(speeds), least=300)
 
 
+def published(bench: Bench) -> None:
+    title = "Published algorithms, tree form to a file: seconds for the whole process, on one core"
+    graphs = bench.available("G(100, 0.8)", "G(1000, 0.3)")
+    pivoting = ("cliques", "ik-gpx", "degeneracy")
+    dominating = ("mbk-sd-gpx", "mbk-sdp-gpx", "mbk-wd-gpx")
+    print_heading(title, "graph", "igraph", *pivoting, *dominating)
+    files = {name: bench.scratch / f"{name}.out" for name in ("igraph", *pivoting, *dominating)}
+    leads, lags = [], []
+    for graph, path in graphs.items():
+        commands: dict[str, Command] = {
+            "igraph": [
+                sys.executable,
+                peer.__file__,
+                "igraph",
+                bench.cleaned(path),
+                files["igraph"],
+            ]
+        }
+        for name in (*pivoting, *dominating):
+            commands[name] = [
+                CLIQUETOOL,
+                "enumerate",
+                path,
+                "-a",
+                name,
+                "--stats",
+                "-o",
+                files[name],
+            ]
+        times = race(commands, before_each=lambda name: files[name].unlink(missing_ok=True))
+        print_row(graph, *(time.seconds for time in times.values()))
+        theirs = times.pop("igraph").seconds
+        counts = {name: time.stats["cliques"] for name, time in times.items()}
+        check_agreement(graph, counts | {"igraph": _count_lines(files["igraph"])})
+        leads += [theirs / times[name].seconds for name in pivoting]
+        lags += [times[name].seconds / times["ik-gpx"].seconds for name in dominating]
+    print_verdict("Smallest lead of the first three over igraph", min(leads), least=5)
+    print_verdict("Largest time of the others over ik-gpx's", max(lags), most=4)
+
+
 def startup(bench: Bench) -> None:
     print_heading("A tiny graph: the whole process", "command", "ms", "ratio")
     tiny = bench.scratch / "tiny.txt"
@@ -92,4 +132,6 @@ def startup(bench: Bench) -> None:
     print_verdict("Largest ratio", max(ratios.values()), most=1.5)
 
 
-SECTIONS = {section.__name__: section for section in (listing, threads, decoding, startup)}
+SECTIONS = {
+    section.__name__: section for section in (listing, threads, decoding, published, startup)
+}

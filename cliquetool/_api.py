@@ -79,6 +79,8 @@ def maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    engine: str = "native",
+    seed: int = 0,
 ) -> Iterator[tuple[Any, ...]]:
     """Iterate lazily over the maximal cliques, each a tuple in label order.
 
@@ -87,6 +89,8 @@ def maximal_cliques(
     independent sets. At the `time_limit`, in seconds, the iterator gives what was found and then
     raises `TimeLimitError`. Dropping the iterator stops the search.
 
+    `algorithm` may name a published one, which `engine="python"` runs in its readable version.
+
     A graph of n vertices can have 3^(n/3) maximal cliques, so think before making a list of them.
 
     >>> sorted(maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)]))
@@ -94,7 +98,7 @@ def maximal_cliques(
     """
     graph = _as_graph(graph)
     selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
     return Enumeration(graph, options).tuples()
 
 
@@ -109,6 +113,8 @@ def count_maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    engine: str = "native",
+    seed: int = 0,
 ) -> int:
     """Count what `maximal_cliques` would give, much faster than it could give them.
 
@@ -119,7 +125,7 @@ def count_maximal_cliques(
     """
     graph = _as_graph(graph)
     selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
     enumeration = Enumeration(graph, options)
     enumeration.tally()
     enumeration.check_in_time()

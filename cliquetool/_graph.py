@@ -17,6 +17,11 @@ def parse_label(text: str) -> int | str:
     return text if value is None else value
 
 
+def spell_label(label: int | str) -> str:
+    """The label as the `lines` format writes it."""
+    return kernel.spell(kernel.Format.lines, label) if isinstance(label, str) else str(label)
+
+
 class Graph:
     """A simple undirected graph, as `read_graph` returns it. It cannot be changed."""
 

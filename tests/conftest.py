@@ -18,5 +18,5 @@ def endless(tmp_path_factory):
 def busy(tmp_path_factory):
     """A file whose search is cut into many tasks, at wide levels and at narrow ones."""
     path = tmp_path_factory.mktemp("graphs") / "busy.txt"
-    path.write_text(edge_list(nx.gnp_random_graph(170, 0.55, seed=1)))
+    path.write_text(edge_list(nx.gnp_random_graph(160, 0.54, seed=1)))
     return path

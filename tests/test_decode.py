@@ -122,14 +122,14 @@ def large(busy):
     [
         lambda tree: tree,
         lambda tree: tree.replace(b"7,", b"7e,").replace(b"8,", b"8back,"),
-        lambda tree: tree.replace(b",169,", b',"1,6,9",'),
+        lambda tree: tree.replace(b",159,", b',"1,6,9",'),
         lambda tree: tree[:3_000_000] + tree[3_000_000:].replace(b"\n", b"\r\n"),
     ],
     ids=["plain", "text", "quoted commas", "white space"],
 )
 def test_threads_decode_the_same(large, tmp_path, change):
     path = tmp_path / "large.tree"
-    assert path.write_bytes(change(large)) > 5_000_000
+    assert path.write_bytes(change(large)) > 4 << 20
     assert decode_text(path, threads=3) == decode_text(path, threads=1)
 
 

@@ -1,11 +1,13 @@
 """Real files against their published figures."""
 
 import json
+import resource
 
 import pytest
 
 from cliquetool._native import KERNEL_NAME
-from tests.support import DATA, assert_fails, expected_rows, needs_data, output, run
+from cliquetool._search.algorithms import ALGORITHMS
+from tests.support import DATA, assert_fails, expected_rows, needs_data, needs_linux, output, run
 
 pytestmark = needs_data
 
@@ -44,3 +46,13 @@ def test_a_file_gives_its_figures_or_is_refused(path, row):
 def test_wiki_vote_through_tree_form(algorithm):
     tree = output("enumerate", DATA / "networks" / "wiki-Vote.txt", "-a", algorithm)
     assert output("decode", "--count", input=tree) == "459002\n"
+
+
+@needs_linux
+@pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if name not in ("bk", "mbk-e")])
+def test_email_enron_in_200_megabytes(algorithm):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (200_000_000, 200_000_000))
+
+    path = DATA / "networks" / "email-Enron.txt.gz"
+    assert output("count", path, "-a", algorithm, "-j", 1, preexec_fn=cap) == "226859\n"

@@ -6,7 +6,11 @@ import pytest
 
 from tests.support import needs_linux, output
 
-pytestmark = [needs_linux, pytest.mark.parametrize("algorithm", ["auto", "cliques"])]
+pytestmark = needs_linux
+
+# One for each way of choosing vertices. `bk` and `mbk-e` visit every subset of a clique.
+pivoting = pytest.mark.parametrize("algorithm", ["auto", "cliques", "mbk-wd-gpx", "degeneracy"])
+sparse = pytest.mark.parametrize("algorithm", ["auto", "cliques", "mbk-wd-gpx", "mbk-e"])
 
 MILLION = 1_000_000
 
@@ -20,22 +24,26 @@ def result(algorithm, *arguments, input):
     return output(*arguments, "-a", algorithm, "-j", 2, input=input, preexec_fn=limits)
 
 
+@sparse
 def test_a_million_vertices(algorithm):
     # Each vertex of a path is joined to the next two, so the triangles are the maximal cliques.
     edges = "".join(f"{v} {v + 1}\n{v} {v + 2}\n" for v in range(MILLION))
     assert result(algorithm, "count", "--by", "size", input=edges) == f"2\t1\n3\t{MILLION - 1}\n"
 
 
+@sparse
 def test_a_star_with_a_million_leaves(algorithm):
     edges = "".join(f"hub {leaf}\n" for leaf in range(MILLION))
     assert result(algorithm, "count", input=edges) == f"{MILLION}\n"
 
 
+@pivoting
 def test_a_clique_of_3000(algorithm):
     tree = result(algorithm, "enumerate", "--complement", input="p edge 3000 0")
     assert output("decode", input=tree).split() == [str(vertex) for vertex in range(1, 3001)]
 
 
+@pivoting
 def test_a_search_that_branches_at_each_of_1500_levels(algorithm):
     matching = "".join(f"{v} {v + 1500}\n" for v in range(1500))
     arguments = "count", "--complement", "--limit", 100, "--by", "size"

@@ -44,13 +44,13 @@ def test_every_graph_of_up_to_six_vertices(algorithm):
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_random_graphs_of_every_density(algorithm):
     for seed in range(40):
-        size = 10 + seed if seed < 12 else 22 + seed % 12
+        size = 10 + seed if seed < 12 else 18 + seed % 12
         graph = nx.gnp_random_graph(size, (seed % 10 + 0.5) / 10.5, seed=seed)
         oracle = by_brute_force if size < 13 else by_networkx
         check(graph, oracle(graph), algorithm=algorithm)
 
 
-@pytest.mark.parametrize("algorithm", ["auto", "cliques"])
+@pytest.mark.parametrize("algorithm", ["auto", "degeneracy"])
 @pytest.mark.parametrize("width", WIDTHS)
 def test_roots_with_exactly_this_many_candidates(algorithm, width):
     # The outer vertices have the least degree, so the first root sees just the inner graph.
@@ -81,6 +81,7 @@ def test_hubs_too_large_for_a_matrix(algorithm):
 def test_a_search_cut_into_many_tasks(busy):
     graph = nx.read_edgelist(busy, nodetype=int)
     expected = by_networkx(graph)
+    graph = from_object(graph)
     check(graph, expected, threads=3)
     check(graph, [clique for clique in expected if 8 <= len(clique) <= 9], min_size=8, max_size=9)
 

@@ -59,7 +59,7 @@ def test_decode_does_not_wait_for_more_input():
 
 
 @needs_linux
-@pytest.mark.parametrize("arguments", ["-j 8 -f lines", "-j 8 -f csv", "-j 1", "-a cliques"])
+@pytest.mark.parametrize("arguments", ["-j 64 -f lines", "-j 8 -f csv", "-j 1", "-a cliques"])
 def test_memory_stays_flat_for_a_fast_reader_and_a_stalled_one(endless, arguments):
     with start("enumerate", endless, *arguments.split()) as process:
         for _ in range(200):

@@ -9,7 +9,7 @@ import click
 from cliquetool import __version__
 from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, printable
 
-_COMMANDS = ("enumerate", "count", "decode", "info")
+_COMMANDS = ("enumerate", "count", "decode", "verify", "info", "algorithms", "compare", "generate")
 
 
 class _Commands(click.Group):

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from cliquetool._cli import say
+from cliquetool._cli.tables import as_json, as_list
 from cliquetool._errors import IncompleteError
 
 if TYPE_CHECKING:
@@ -34,14 +35,13 @@ class Console:
         self.clear_bar()
         self._shows_bar = False
 
-    def progress(self, doing: str, share: float | None, detail: str) -> None:
+    def progress(self, doing: str, share: float, detail: str = "") -> None:
         now = time.monotonic()
         if not self._shows_bar or now < self._next_draw:
             return
         self._next_draw = now + _BAR_INTERVAL_SECONDS
         bar = self._bar = self._bar or _start_bar()
-        bar.tasks[0].total = None if share is None else 1
-        detail = f"{detail}, {now - self._started:.0f} s"
+        detail = f"{detail}, {now - self._started:.0f} s".removeprefix(", ")
         bar.update(bar.task_ids[0], description=doing, completed=share, detail=detail, refresh=True)
 
     def clear_bar(self) -> None:
@@ -77,34 +77,12 @@ def _start_bar() -> "Progress":
         redirect_stdout=False,
         redirect_stderr=False,
     )
-    bar.add_task("", detail="")
+    bar.add_task("", total=1, detail="")
     bar.start()
     bar.console.show_cursor(True)  # a kill or Ctrl-Z must not leave it hidden
     return bar
 
 
-def as_json(facts: dict[str, object]) -> str:
-    import json
-
-    return json.dumps(facts)
-
-
-def as_table(facts: dict[str, object]) -> str:
-    def shown(value: object) -> str:
-        if isinstance(value, bool):
-            return "yes" if value else "no"
-        if isinstance(value, list):
-            return ", ".join(map(str, value))
-        return f"{value:.4g}" if isinstance(value, float) else str(value)
-
-    width = max(map(len, facts))
-    return "\n".join(
-        f"{name.replace('_', ' '):{width}}  {shown(value)}"
-        for name, value in facts.items()
-        if value is not None
-    )
-
-
 def print_stats(figures: dict[str, object]) -> None:
     if sys.stderr:
-        print(as_table(figures) if os.isatty(2) else as_json(figures), file=sys.stderr)
+        print(as_list(figures) if os.isatty(2) else as_json(figures), file=sys.stderr)

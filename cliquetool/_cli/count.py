@@ -5,7 +5,7 @@ import click
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of
-from cliquetool._native import kernel
+from cliquetool._graph import spell_label
 from cliquetool._output.destination import open_destination
 
 
@@ -17,7 +17,9 @@ from cliquetool._output.destination import open_destination
     help="Print a key<TAB>count row for each size or vertex that occurs.",
 )
 @options.output
+@options.algorithm
 @options.searching
+@options.stats
 @options.quiet
 @options.reading
 def command(by: str | None, **flags: Any) -> None:
@@ -37,8 +39,6 @@ def command(by: str | None, **flags: Any) -> None:
         if by is None:
             write(b"%d\n" % enumeration.cliques)
         else:
-            write("".join(f"{_spelled(key)}\t{count}\n" for key, count in counts.items()).encode())
-
-
-def _spelled(key: int | str) -> int | str:
-    return kernel.spell(kernel.Format.lines, key) if isinstance(key, str) else key
+            write(
+                "".join(f"{spell_label(key)}\t{count}\n" for key, count in counts.items()).encode()
+            )

@@ -14,7 +14,9 @@ from cliquetool._output.destination import open_destination
 @options.input_argument("GRAPH")
 @options.format_option("tree")
 @options.output
+@options.algorithm
 @options.searching
+@options.stats
 @options.quiet
 @options.reading
 def command(**flags: Any) -> None:

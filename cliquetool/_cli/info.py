@@ -3,15 +3,16 @@ from typing import Any
 import click
 
 from cliquetool._cli import options
-from cliquetool._cli.console import Console, as_json, as_table
+from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
-from cliquetool._output.destination import open_destination
+from cliquetool._cli.tables import as_json, as_list
+from cliquetool._output.destination import write_line
 from cliquetool._search.problem import Problem
 
 
 @click.command("info")
 @options.input_argument("GRAPH")
-@click.option("--json", is_flag=True, help="Print one JSON object.")
+@options.json
 @options.output
 @options.complement
 @options.quiet
@@ -30,5 +31,4 @@ def command(json: bool, complement: bool, **flags: Any) -> None:
     with console.showing():
         graph, facts = read_input(flags, console)
         facts |= Problem(graph, complement, containing=()).measures()
-    with open_destination(flags["output"]) as write:
-        write(f"{as_json(facts) if json else as_table(facts)}\n".encode())
+    write_line(flags["output"], as_json(facts) if json else as_list(facts))

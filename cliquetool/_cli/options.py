@@ -8,8 +8,8 @@ import click
 from cliquetool._errors import OptionError
 from cliquetool._readers import READERS
 from cliquetool._readers.options import ReadOptions
-from cliquetool._search.algorithms import ALGORITHMS, find_algorithm
-from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._search.algorithms import ALGORITHMS
+from cliquetool._search.options import ENGINES, SearchOptions, Selection
 
 Flags = dict[str, Any]
 _Command = TypeVar("_Command", bound=Callable[..., Any])
@@ -29,10 +29,13 @@ def _dash_is_none(_: click.Context, __: click.Parameter, path: str | None) -> st
     return None if path == "-" else path
 
 
-def input_argument(name: str) -> Decorator[Any]:
-    path = click.Path(allow_dash=True, readable=False)
+def input_argument(name: str, key: str = "path", required: bool = False) -> Decorator[Any]:
     return click.argument(
-        "path", metavar=f"[{name}]", required=False, type=path, callback=_dash_is_none
+        key,
+        metavar=name if required else f"[{name}]",
+        required=required,
+        type=click.Path(allow_dash=True, readable=False),
+        callback=_dash_is_none,
     )
 
 
@@ -43,7 +46,7 @@ def format_option(default: str) -> Decorator[Any]:
     )
 
 
-class _Count(click.IntRange):
+class Count(click.IntRange):
     name = "integer"
 
 
@@ -58,30 +61,46 @@ output = click.option(
 quiet = click.option("-q", "--quiet", is_flag=True, help="No progress bar and no notes.")
 encoding = click.option("--encoding", metavar="NAME", help="Text encoding, if not detected.")
 threads = click.option(
-    "-j", "--threads", metavar="N", type=_Count(1), help="Threads; all usable cores by default."
+    "-j", "--threads", metavar="N", type=Count(1), help="Threads; all usable cores by default."
 )
 complement = click.option(
     "--complement", is_flag=True, help="Work on the complement: independent sets."
 )
 
-selecting = together(
+json = click.option("--json", is_flag=True, help="Print JSON.")
+stats = click.option("--stats", is_flag=True, help="Print figures on standard error.")
+seed = click.option(
+    "--seed", metavar="S", type=int, default=0, help="For whatever is random; 0 by default."
+)
+algorithm = click.option(
+    "-a",
+    "--algorithm",
+    metavar="NAME",
+    default="auto",
+    help=f"One of {', '.join(ALGORITHMS)}; auto by default.",
+)
+
+sizes = together(
     click.option(
-        "--min-size", metavar="K", type=_Count(0), default=1, help="Only cliques of K or more."
+        "--min-size", metavar="K", type=Count(0), default=1, help="Only cliques of K or more."
     ),
-    click.option("--max-size", metavar="K", type=_Count(0), help="Only cliques of K or fewer."),
+    click.option("--max-size", metavar="K", type=Count(0), help="Only cliques of K or fewer."),
+)
+
+selecting = together(
+    sizes,
     click.option(
         "--containing", metavar="V", multiple=True, help="Only cliques that hold V; repeatable."
     ),
-    click.option("--limit", metavar="N", type=_Count(0), help="Stop after N cliques."),
+    click.option("--limit", metavar="N", type=Count(0), help="Stop after N cliques."),
 )
 
 searching = together(
     click.option(
-        "-a",
-        "--algorithm",
-        metavar="NAME",
-        default="auto",
-        help=f"One of {', '.join(ALGORITHMS)}; auto by default.",
+        "--engine",
+        type=click.Choice(ENGINES, case_sensitive=False),
+        default="native",
+        help="The compiled kernel (default), or a published algorithm's readable version.",
     ),
     selecting,
     complement,
@@ -92,7 +111,7 @@ searching = together(
         help="Stop the search then, keep what was found, and exit 3.",
     ),
     threads,
-    click.option("--stats", is_flag=True, help="Print figures on standard error."),
+    seed,
 )
 
 reading = together(
@@ -126,6 +145,6 @@ def selection(flags: Flags) -> Selection:
 def search_options(flags: Flags) -> SearchOptions:
     """Checked here, so that a slip is found before a large file is read."""
     options = SearchOptions(selection(flags), *(flags[name] for name in SearchOptions._fields[1:]))
-    find_algorithm(options.algorithm)
+    options.chosen_algorithm()
     options.seconds()
     return options

@@ -10,7 +10,8 @@ from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
-from cliquetool._output.destination import check_destination
+from cliquetool._native import kernel
+from cliquetool._output.destination import check_destination, check_not_input
 from cliquetool._readers.source import Source, open_source
 from cliquetool._search.enumeration import Enumeration
 
@@ -18,7 +19,8 @@ from cliquetool._search.enumeration import Enumeration
 @contextmanager
 def open_input(flags: options.Flags, console: Console) -> Iterator[Source]:
     path = flags["path"]
-    check_destination(flags["output"], path)
+    check_destination(flags["output"])
+    check_not_input(flags["output"], path)
     if path is None and sys.stdin is None:
         raise InputError("standard input is closed; give a file")
     if path is None and sys.stdin.isatty():
@@ -43,6 +45,7 @@ def read_input(flags: options.Flags, console: Console) -> tuple[Graph, dict[str,
 def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumeration]:
     """Read the graph and set up its search. Afterwards, report how that ended."""
     search_options = options.search_options(flags)
+    kernel.use_one_heap()
     started = time.monotonic()
     with console.showing():
         graph, _ = read_input(flags, console)
@@ -61,18 +64,4 @@ def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumerati
         raise
     finally:
         if wants_stats:
-            print_stats(_figures(enumeration, read_seconds))
-
-
-def _figures(enumeration: Enumeration, read_seconds: float) -> dict[str, object]:
-    return {
-        "algorithm": enumeration.algorithm.name,
-        "vertices": enumeration.problem.vertex_count,
-        "edges": enumeration.problem.edge_count,
-        "cliques": enumeration.cliques,
-        "calls": enumeration.calls,
-        "useless_calls": enumeration.useless_calls,
-        "read_seconds": round(read_seconds, 6),
-        "search_seconds": round(enumeration.seconds, 6),
-        "complete": enumeration.complete,
-    }
+            print_stats(enumeration.figures(read_seconds))

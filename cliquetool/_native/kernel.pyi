@@ -2,13 +2,16 @@
 
 import enum
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Final
 
 MAX_VERTICES: int
 NO_LIMIT: int
+BUCKET_COUNT: int
 
 class ScanError(Exception):
     """Its arguments are the cause, the line and the column."""
+
+def use_one_heap() -> None: ...
 
 class Graph:
     @staticmethod
@@ -86,6 +89,8 @@ class Format(enum.Enum):
 def spell(format: Format, label: str) -> str: ...
 
 class SizeRange:
+    min: Final[int]
+    max: Final[int]
     def __init__(self, min: int, max: int) -> None: ...
 
 class Output: ...
@@ -104,15 +109,24 @@ class Tally(Output):
     def totals(self) -> list[int]: ...
 
 class Collector:
-    def __init__(self, output: Output, limit: int) -> None: ...
+    def __init__(self, output: Output, limit: int, serial: bool) -> None: ...
+    def report(self, path: Sequence[int], kept: int, is_clique: bool) -> None: ...
+    def flush(self) -> None: ...
     @property
     def cliques(self) -> int: ...
     def close(self, finished: bool) -> None: ...
     def take(self) -> memoryview: ...
 
+class PathObserver: ...
+
 class DecodeOptions:
     def __init__(
-        self, format: Format | None, sizes: SizeRange, containing: Sequence[str], limit: int
+        self,
+        format: Format | None,
+        sizes: SizeRange,
+        containing: Sequence[str],
+        limit: int,
+        observer: PathObserver | None,
     ) -> None: ...
 
 class Decoder:
@@ -138,10 +152,41 @@ class Search: ...
 
 def tuned_search(graph: Graph, sizes: SizeRange) -> Search: ...
 
-class Request:
-    def __init__(self, sizes: SizeRange, limit: int, dead_ends: bool) -> None: ...
+class Pivot(enum.Enum):
+    none = 0
+    random = 1
+    greedy_candidate = 2
+    greedy = 3
+    greedy_excluded_first = 4
 
-def published_search(graph: Graph, request: Request) -> Search: ...
+class Order(enum.Enum):
+    label = 0
+    pivot_first = 1
+    largest_degree = 2
+
+class Dominance(enum.Enum):
+    none = 0
+    strong = 1
+    strong_branches_only = 2
+    weak = 3
+
+class Scheme(enum.Enum):
+    loop = 0
+    degeneracy_roots = 1
+    lookahead = 2
+
+class Rules:
+    def __init__(
+        self, pivot: Pivot, order: Order, dominance: Dominance, scheme: Scheme
+    ) -> None: ...
+
+class Request:
+    sizes: Final[SizeRange]
+    limit: Final[int]
+    dead_ends: Final[bool]
+    def __init__(self, sizes: SizeRange, limit: int, dead_ends: bool, seed: int) -> None: ...
+
+def published_search(graph: Graph, rules: Rules, request: Request) -> Search: ...
 
 class Figures:
     @property
@@ -159,3 +204,37 @@ class Run:
     def stop(self) -> None: ...
     def finished(self) -> bool: ...
     def figures(self) -> Figures: ...
+
+class FaultKind(enum.Enum):
+    unknown_vertex = 0
+    vertex_twice = 1
+    no_edge = 2
+    not_maximal = 3
+    wrong_size = 4
+
+class Fault:
+    kind: FaultKind
+    line: int
+    members: list[int]
+    culprits: list[int]
+    unknown_label: str
+
+class Verifier(PathObserver):
+    fault: Final[Fault | None]
+    cliques: Final[int]
+    def __init__(self, graph: Graph, labels: Labels, sizes: SizeRange) -> None: ...
+    def recall(self, number: int) -> tuple[list[int], int] | None: ...
+    def take_sightings(self, bucket: int) -> memoryview: ...
+
+class CliqueLineScanner(LineScanner):
+    def __init__(self, verifier: Verifier) -> None: ...
+
+class Bucket:
+    def __init__(self, sightings: bytes) -> None: ...
+    def first_repeat(self) -> tuple[int, int] | None: ...
+
+class Census(Output):
+    counts: Final[list[int]]
+    missing: Final[list[int]]
+    def __init__(self, verifier: Verifier) -> None: ...
+    def watch(self, index: int, bucket: Bucket) -> None: ...

@@ -18,12 +18,19 @@ _MOST_THREADS = 8  # about what one reading and writing thread can serve
 class Decoding:
     """One pass over a stream. With no `format`, the cliques are only counted."""
 
-    def __init__(self, format: str | None, selection: Selection, threads: int = 1) -> None:
+    def __init__(
+        self,
+        format: str | None,
+        selection: Selection,
+        threads: int = 1,
+        observer: kernel.PathObserver | None = None,
+    ) -> None:
         self._options = kernel.DecodeOptions(
             kernel.Format[format] if format else None,
             selection.sizes(),
             [str(label).encode(errors="replace").decode() for label in selection.containing],
             selection.most_cliques(),
+            observer,
         )
         is_ordered = format in ("tree", "csv") or selection.limit is not None
         self._threads = 1 if is_ordered else min(threads, _MOST_THREADS)
@@ -37,7 +44,10 @@ class Decoding:
 
     def text(self, source: Source, encoding: str | None) -> Generator[memoryview, None, None]:
         """The output, in pieces that are good until the next."""
-        pieces = self._until_cut(utf8_pieces(source, encoding))
+        return self.text_of(source, utf8_pieces(source, encoding))
+
+    def text_of(self, source: Source, pieces: Iterator[bytes]) -> Generator[memoryview, None, None]:
+        pieces = self._until_cut(pieces)
         try:
             # Working ahead in a pipe would hold back cliques while it waits for more.
             if self._threads > 1 and (source.size or 0) > _SMALL_FILE_BYTES:
@@ -52,6 +62,10 @@ class Decoding:
             cause = f"the stream is cut off after {self.cliques} cliques; the result is incomplete"
             self._cut = CutStreamError(located(source.name, cause, self._decoder.line))
         yield self._decoder.take()
+
+    @property
+    def is_cut(self) -> bool:
+        return self._cut is not None
 
     def check_whole(self) -> None:
         if self._cut:

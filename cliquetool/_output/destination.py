@@ -18,19 +18,29 @@ _PIPE_BYTES = 1 << 20
 _COMPRESS_BYTES = 64 << 10
 
 
-def check_destination(path: str | None, input_path: str | None) -> None:
-    """Refuse now what would fail, or do harm, after the input has been read."""
+def check_destination(path: str | None) -> None:
+    """Refuse now what would fail once the work is done."""
     if path is None:
         return
     if path.lower().endswith((".zst", ".zstd", ".zip")):
         raise OptionError(located(path, "only .gz, .bz2 and .xz files can be written compressed"))
     with _reporting(path):
         os.stat(os.path.dirname(path) or ".")
+
+
+def check_not_input(path: str | None, input_path: str | None) -> None:
+    if path is None:
+        return
     with suppress(OSError):
         target = os.stat(path)
         origin = os.fstat(0) if input_path is None else os.stat(input_path)
         if stat.S_ISREG(target.st_mode) and os.path.samestat(target, origin):
             raise OutputError(located(path, "the output is the input file; give -o another name"))
+
+
+def write_line(path: str | None, line: str) -> None:
+    with open_destination(path) as write:
+        write(f"{line}\n".encode())
 
 
 @contextmanager

@@ -3,24 +3,28 @@
 import time
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cliquetool._errors import TimeLimitError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import find_algorithm
 from cliquetool._search.options import SearchOptions, thread_count
 from cliquetool._search.problem import Problem
+
+if TYPE_CHECKING:
+    from cliquetool._search.python_run import PythonRun
 
 # How long output, Ctrl-C or the time limit can go unnoticed.
 _POLL_SECONDS = 0.02
 
 
 class Enumeration:
-    """Options are checked at once. Then run one of `text`, `tuples` and `tally`."""
+    """Options are checked at once. Then run one of `text`, `tuples`, `tally`, `send_to`."""
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
-        self.algorithm = find_algorithm(options.algorithm)
+        self.algorithm = options.chosen_algorithm()
+        self._in_python = options.engine == "python"
+        self._seed = options.seed_word()
         self._selection = options.selection
         self._sizes = options.selection.sizes()
         self._limit = options.selection.most_cliques()
@@ -54,10 +58,14 @@ class Enumeration:
     def tally(self, by: str | None = None) -> dict[Any, int]:
         """Count the cliques. The result has the sizes or vertices that occur, in order."""
         tally = kernel.Tally(kernel.TallyBy[by or "nothing"], self.problem.core.vertex_count)
-        for _ in self._run(tally, only_counts=True):
-            pass
+        self.send_to(tally)
         key = self.problem.label if by == "vertex" else int
         return {key(index): count for index, count in enumerate(tally.totals()) if count}
+
+    def send_to(self, output: kernel.Output) -> None:
+        """Run to the end, for an output that writes nothing."""
+        for _ in self._run(output, only_counts=True):
+            pass
 
     def check_in_time(self) -> None:
         if self._timed_out:
@@ -68,18 +76,42 @@ class Enumeration:
             error.count = self.cliques
             raise error
 
-    def _start(self, collector: kernel.Collector, dead_ends: bool) -> kernel.Run:
-        if self.algorithm.is_published:
-            request = kernel.Request(self._sizes, self._limit, dead_ends)
-            return kernel.Run(kernel.published_search(self.problem.core, request), collector, 1)
-        search = kernel.tuned_search(self.problem.core, self._sizes)
-        return kernel.Run(search, collector, self._threads)
+    def figures(self, read_seconds: float = 0) -> dict[str, object]:
+        return {
+            "algorithm": self.algorithm.name,
+            "vertices": self.problem.vertex_count,
+            "edges": self.problem.edge_count,
+            "cliques": self.cliques,
+            "calls": self.calls,
+            "useless_calls": self.useless_calls,
+            "read_seconds": round(read_seconds, 6),
+            "search_seconds": round(self.seconds, 6),
+            "complete": self.complete,
+        }
+
+    def _start(self, collector: kernel.Collector, dead_ends: bool) -> "kernel.Run | PythonRun":
+        core, rules = self.problem.core, self.algorithm.rules
+        if rules is None:
+            return kernel.Run(kernel.tuned_search(core, self._sizes), collector, self._threads)
+        request = kernel.Request(self._sizes, self._limit, dead_ends, self._seed)
+        if not self._in_python:
+            return kernel.Run(
+                kernel.published_search(core, rules.compiled(), request), collector, 1
+            )
+
+        from cliquetool._reference.table import first_call
+        from cliquetool._search.python_run import PythonRun
+
+        neighbours = [set(core.neighbours(vertex)) for vertex in range(core.vertex_count)]
+        return PythonRun(
+            first_call(self.algorithm.name, neighbours, self._seed), request, collector
+        )
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
     ) -> Generator[memoryview, None, None]:
         started = time.monotonic()
-        collector = kernel.Collector(output, self._limit)
+        collector = kernel.Collector(output, self._limit, serial=self._in_python)
         run = self._start(collector, dead_ends)
 
         def update() -> None:

@@ -7,17 +7,19 @@ from typing import Any, NamedTuple
 
 from cliquetool._errors import OptionError
 from cliquetool._native import kernel
+from cliquetool._search.algorithms import Algorithm, find_algorithm
 
 _LARGEST_SIZE = 2**32 - 1
 MOST_THREADS = 1024
+ENGINES = ("native", "python")
 
 
-def whole_number(name: str, value: Any, least: int) -> int:
+def whole_number(name: str, value: Any, least: int | None) -> int:
     try:
         number = operator.index(value)
     except TypeError:
         raise OptionError(f"{name} must be an integer, not {value!r}") from None
-    if number < least:
+    if least is not None and number < least:
         raise OptionError(f"{name} must be at least {least}, not {number}")
     return number
 
@@ -53,6 +55,19 @@ class SearchOptions(NamedTuple):
     complement: bool = False
     time_limit: float | None = None
     threads: int | None = None
+    engine: str = "native"
+    seed: int = 0
+
+    def chosen_algorithm(self) -> Algorithm:
+        algorithm = find_algorithm(self.algorithm)
+        if self.engine not in ENGINES:
+            raise OptionError(f"the engine must be {' or '.join(ENGINES)}, not {self.engine!r}")
+        if self.engine == "python" and algorithm.rules is None:
+            raise OptionError(f"{algorithm.name} has no Python engine; name a published algorithm")
+        return algorithm
+
+    def seed_word(self) -> int:
+        return whole_number("seed", self.seed, least=None) % 2**64
 
     def seconds(self) -> float:
         if self.time_limit is None:

@@ -5,9 +5,11 @@
 namespace cliquetool {
 
 void bind_decode(nb::module_& module) {
+    const nb::class_<PathObserver> observer(module, "PathObserver");
     nb::class_<DecodeOptions>(module, "DecodeOptions")
-        .def(nb::init<std::optional<Format>, SizeRange, std::vector<std::string>, std::uint64_t>(),
-             "format"_a.none(), "sizes"_a, "containing"_a, "limit"_a);
+        .def(nb::init<std::optional<Format>, SizeRange, std::vector<std::string>, std::uint64_t,
+                      std::shared_ptr<PathObserver>>(),
+             "format"_a.none(), "sizes"_a, "containing"_a, "limit"_a, "observer"_a.none());
     nb::class_<Decoder>(module, "Decoder")
         .def(nb::init<DecodeOptions>(), "options"_a)
         .def("feed", &on_bytes<Decoder, &Decoder::feed>, "piece"_a)

@@ -2,12 +2,24 @@
 #include "core/heartbeat.hpp"
 #include "core/input_error.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace cliquetool {
 namespace {
 
 void check_signals() {
     const nb::gil_scoped_acquire gil;
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
+}
+
+// With a heap for each thread, glibc keeps every thread's peak of held output. This changes the
+// whole process, so only the command line calls it.
+void use_one_heap() {
+#ifdef M_ARENA_MAX
+    mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 void translate_input_error(const std::exception_ptr& thrown, void* python_type) {
@@ -27,11 +39,13 @@ void bind(nb::module_& module) {
     module.attr("ScanError") = nb::handle(error);
     nb::register_exception_translator(&translate_input_error, error);
 
+    module.def("use_one_heap", &use_one_heap);
     bind_graph(module);
     bind_input(module);
     bind_output(module);
     bind_decode(module);
     bind_search(module);
+    bind_verify(module);
 }
 
 }  // namespace

@@ -33,6 +33,11 @@ nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels) {
     return cliques;
 }
 
+void report(Collector& collector, const std::vector<Vertex>& path, std::size_t kept,
+            bool is_clique) {
+    collector.take(is_clique ? Batch::clique(path, kept) : Batch::dead_end(path, kept));
+}
+
 std::string spell(Format format, std::string_view label) {
     std::string spelled;
     spell_text(format, label, spelled);
@@ -52,7 +57,9 @@ void bind_output(nb::module_& module) {
     module.def("spell", &spell, "format"_a, "label"_a);
 
     nb::class_<SizeRange>(module, "SizeRange")
-        .def(nb::init<std::size_t, std::size_t>(), "min"_a, "max"_a);
+        .def(nb::init<std::size_t, std::size_t>(), "min"_a, "max"_a)
+        .def_ro("min", &SizeRange::min)
+        .def_ro("max", &SizeRange::max);
 
     const nb::class_<Output> output(module, "Output");
     module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
@@ -68,7 +75,10 @@ void bind_output(nb::module_& module) {
         .def("totals", &Tally::totals);
 
     nb::class_<Collector>(module, "Collector")
-        .def(nb::init<std::shared_ptr<Output>, std::uint64_t>(), "output"_a, "limit"_a)
+        .def(nb::init<std::shared_ptr<Output>, std::uint64_t, bool>(), "output"_a, "limit"_a,
+             "serial"_a)
+        .def("report", &report, "path"_a, "kept"_a, "is_clique"_a)
+        .def("flush", &Collector::flush)
         .def_prop_ro("cliques", &Collector::cliques)
         .def("close", &Collector::close, "finished"_a)
         .def("take", [](Collector& collector) { return take_bytes(collector.bytes()); });

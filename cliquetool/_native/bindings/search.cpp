@@ -9,9 +9,36 @@ void bind_search(nb::module_& module) {
     const nb::class_<Search> search(module, "Search");
     module.def("tuned_search", &tuned_search, "graph"_a, "sizes"_a, WithoutGil());
 
+    nb::enum_<Pivot>(module, "Pivot")
+        .value("none", Pivot::none)
+        .value("random", Pivot::random)
+        .value("greedy_candidate", Pivot::greedy_candidate)
+        .value("greedy", Pivot::greedy)
+        .value("greedy_excluded_first", Pivot::greedy_excluded_first);
+    nb::enum_<Order>(module, "Order")
+        .value("label", Order::label)
+        .value("pivot_first", Order::pivot_first)
+        .value("largest_degree", Order::largest_degree);
+    nb::enum_<Dominance>(module, "Dominance")
+        .value("none", Dominance::none)
+        .value("strong", Dominance::strong)
+        .value("strong_branches_only", Dominance::strong_branches_only)
+        .value("weak", Dominance::weak);
+    nb::enum_<Scheme>(module, "Scheme")
+        .value("loop", Scheme::loop)
+        .value("degeneracy_roots", Scheme::degeneracy_roots)
+        .value("lookahead", Scheme::lookahead);
+    nb::class_<Rules>(module, "Rules")
+        .def(nb::init<Pivot, Order, Dominance, Scheme>(), "pivot"_a, "order"_a, "dominance"_a,
+             "scheme"_a);
     nb::class_<Request>(module, "Request")
-        .def(nb::init<SizeRange, std::uint64_t, bool>(), "sizes"_a, "limit"_a, "dead_ends"_a);
-    module.def("published_search", &published_search, "graph"_a, "request"_a, WithoutGil());
+        .def(nb::init<SizeRange, std::uint64_t, bool, std::uint64_t>(), "sizes"_a, "limit"_a,
+             "dead_ends"_a, "seed"_a)
+        .def_ro("sizes", &Request::sizes)
+        .def_ro("limit", &Request::limit)
+        .def_ro("dead_ends", &Request::dead_ends);
+    module.def("published_search", &published_search, "graph"_a, "rules"_a, "request"_a,
+               WithoutGil());
 
     nb::class_<Figures>(module, "Figures")
         .def_ro("cliques", &Figures::cliques)

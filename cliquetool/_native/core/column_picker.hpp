@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include "core/bits.hpp"
 
@@ -17,6 +19,12 @@ class ColumnPicker {
         for_each_bit(columns, words, [&](std::size_t column) {
             columns_[count_++] = static_cast<std::uint32_t>(column);
         });
+        plan();
+    }
+
+    void choose(std::span<const std::uint32_t> columns) {
+        count_ = columns.size();
+        std::ranges::copy(columns, columns_.begin());
         plan();
     }
 
@@ -72,7 +80,7 @@ class ColumnPicker {
         return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(bytes));
     }
 
-    std::array<Step, word_bits> steps_{};
+    std::array<Step, word_bits> steps_;
     std::array<std::uint8_t, word_bits> bit_in_byte_{};
     std::size_t step_count_ = 0;
     std::size_t first_half_steps_ = 0;
@@ -89,7 +97,7 @@ class ColumnPicker {
     void plan() {}
 #endif
 
-    std::array<std::uint32_t, word_bits> columns_{};
+    std::array<std::uint32_t, word_bits> columns_;
     std::size_t count_ = 0;
 };
 

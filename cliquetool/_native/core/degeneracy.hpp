@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/graph.hpp"
 
 namespace cliquetool {
@@ -10,10 +8,10 @@ namespace cliquetool {
 struct DegeneracyOrder {
     explicit DegeneracyOrder(const Graph& graph);
 
-    std::vector<Vertex> vertices;      // by rank
-    std::vector<Vertex> rank;          // by vertex
-    std::vector<Vertex> later_degree;  // by vertex: its neighbours of higher rank
-    std::size_t degeneracy = 0;        // the largest later degree
+    Array<Vertex> vertices;      // by rank
+    Array<Vertex> rank;          // by vertex
+    Array<Vertex> later_degree;  // by vertex: its neighbours of higher rank
+    std::size_t degeneracy = 0;  // the largest later degree
 };
 
 }  // namespace cliquetool

@@ -26,11 +26,11 @@ VertexLists group_by_larger_end(std::size_t vertex_count, const Array<Edge>& edg
 }
 
 // Drops the repeats, and returns each vertex's degree.
-std::vector<Vertex> drop_repeats(VertexLists& smaller) {
+Array<Vertex> drop_repeats(VertexLists& smaller) {
     Heartbeat heartbeat;
     const std::size_t vertex_count = smaller.starts.size() - 1;
-    std::vector<Vertex> degree(vertex_count);
-    std::vector<Vertex> last_seen_from(vertex_count);
+    Array<Vertex> degree(vertex_count, 0);
+    Array<Vertex> last_seen_from(vertex_count, 0);
     std::size_t kept = 0;
     for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
         const Vertices list = smaller[vertex];
@@ -54,7 +54,7 @@ std::vector<Vertex> drop_repeats(VertexLists& smaller) {
 Graph Graph::from_edges(std::size_t vertex_count, Array<Edge> edges) {
     VertexLists smaller = group_by_larger_end(vertex_count, edges);
     edges = Array<Edge>();
-    std::vector<Vertex> filled = drop_repeats(smaller);
+    Array<Vertex> filled = drop_repeats(smaller);
 
     Heartbeat heartbeat;
     Graph graph;

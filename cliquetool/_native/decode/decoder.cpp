@@ -99,6 +99,7 @@ inline void Decoder::report(const char* token) {
     for (const std::string& label : options_.containing) {
         if (!path_.contains(label)) return;
     }
+    if (options_.observer) options_.observer->observe(path_, kept_, line_);
     writer_.write(path_, std::exchange(kept_, path_.depth()));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,11 +11,19 @@
 
 namespace cliquetool {
 
+// Sees each clique of a stream. The first `kept` labels are those of the clique before.
+class PathObserver {
+   public:
+    virtual ~PathObserver() = default;
+    virtual void observe(const LabelPath& path, std::size_t kept, std::size_t line) = 0;
+};
+
 struct DecodeOptions {
     std::optional<Format> format;  // none, to count
     SizeRange sizes;
     std::vector<std::string> containing;
     std::uint64_t limit;
+    std::shared_ptr<PathObserver> observer;
 };
 
 // Reads tree form, fed in pieces of any size that do not split a character.

@@ -46,6 +46,15 @@ class LabelPath {
         }
     }
 
+    // The label itself is one of these two.
+    std::optional<std::int64_t> integer(std::size_t depth) const {
+        const std::int64_t key = steps_[depth + 1].key.first;
+        return key < first_text_key ? std::optional(key) : std::nullopt;
+    }
+    std::string_view raw_text(std::size_t depth) const {
+        return {texts_.data() + steps_[depth].text_end, texts_.data() + steps_[depth + 1].text_end};
+    }
+
     bool contains(std::string_view label) const;
     // Equal for equal paths, and only for them.
     std::vector<std::string> identities() const;
@@ -75,9 +84,6 @@ class LabelPath {
     };
 
     static Key key_of(std::string_view label);
-    std::string_view raw_text(std::size_t depth) const {
-        return {texts_.data() + steps_[depth].text_end, texts_.data() + steps_[depth + 1].text_end};
-    }
     std::string identity(std::size_t depth) const;
     void make_room();
     bool place_last();

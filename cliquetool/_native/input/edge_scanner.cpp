@@ -156,15 +156,6 @@ void EdgeScanner::take_comment(std::string_view comment) {
     if (count == columns_.count) oddities.comments_like_edges.note(line);
 }
 
-const char* AdjacencyScanner::scan(const char* text, const char* end) {
-    while (text < end) {
-        const char* const next = scan_line(text, end);
-        if (next == nullptr) break;
-        text = next;
-    }
-    return text;
-}
-
 void AdjacencyScanner::take_row(const std::vector<Field>& fields) {
     if (fields[0].missing()) fail("the row does not start with a vertex");
     const GraphBuilder::Key vertex = builder_.label(fields[0].text);

@@ -77,7 +77,6 @@ class AdjacencyScanner final : public RowScanner {
         : RowScanner(std::move(row_syntax)), builder_(builder) {}
 
    private:
-    const char* scan(const char* text, const char* end) override;
     void take_row(const std::vector<Field>& fields) override;
 
     GraphBuilder& builder_;

@@ -44,6 +44,15 @@ const char* RowScanner::skip_padding(const char* text) const {
     }
 }
 
+const char* RowScanner::scan(const char* text, const char* end) {
+    while (text < end) {
+        const char* const next = scan_line(text, end);
+        if (next == nullptr) break;
+        text = next;
+    }
+    return text;
+}
+
 const char* RowScanner::scan_line(const char* text, const char* end) {
     if (line < syntax.first_line) return next_line(find_line_end(text));
     const char* const first = skip_blanks(text);

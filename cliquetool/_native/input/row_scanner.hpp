@@ -28,6 +28,7 @@ class RowScanner : public LineScanner {
     explicit RowScanner(RowSyntax row_syntax) : syntax(std::move(row_syntax)) {}
 
    protected:
+    const char* scan(const char* text, const char* end) override;
     // Reads the line at `text`, and returns the next; null if a quoted field runs on past `end`.
     const char* scan_line(const char* text, const char* end);
 

@@ -13,10 +13,11 @@ inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::ma
 // Takes a run's blocks in order, applies the limit, and holds the bytes until Python fetches them.
 class Collector {
    public:
-    Collector(std::shared_ptr<Output> output, std::uint64_t limit)
+    // With `serial`, batches may also be given directly, by `take` and `flush`.
+    Collector(std::shared_ptr<Output> output, std::uint64_t limit, bool serial)
         : output_(std::move(output)),
           limit_(limit),
-          replays_(output_->serial() || limit != no_limit) {
+          replays_(serial || output_->serial() || limit != no_limit) {
         if (replays_) sink_ = output_->make_sink();
         output_->open(out_);
     }
@@ -32,8 +33,21 @@ class Collector {
             output_->join(block, out_);
         } else if (!satisfied()) {
             Recorder::replay(block, [&](const Batch& batch) { return take(batch); });
-            if (sink_ && !sink_->empty()) output_->join(sink_->cut(), out_);
+            flush();
         }
+    }
+
+    // False once the limit is reached.
+    bool take(Batch batch) {
+        batch.subsets =
+            batch.subsets.first(std::min<std::uint64_t>(batch.subsets.size(), limit_ - cliques_));
+        if (sink_) sink_->take(batch);
+        cliques_ += batch.subsets.size();
+        return !satisfied();
+    }
+
+    void flush() {
+        if (sink_ && !sink_->empty()) output_->join(sink_->cut(), out_);
     }
 
     bool satisfied() const { return cliques_ >= limit_; }
@@ -43,14 +57,6 @@ class Collector {
     ByteBuffer& bytes() { return out_; }
 
    private:
-    bool take(Batch batch) {
-        batch.subsets =
-            batch.subsets.first(std::min<std::uint64_t>(batch.subsets.size(), limit_ - cliques_));
-        if (sink_) sink_->take(batch);
-        cliques_ += batch.subsets.size();
-        return !satisfied();
-    }
-
     std::shared_ptr<Output> output_;
     std::uint64_t limit_;
     bool replays_;

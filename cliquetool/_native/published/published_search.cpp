@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "published/spaces.hpp"
+#include "published/choices.hpp"
+#include "published/dominance.hpp"
 #include "published/trace.hpp"
 
 namespace cliquetool {
@@ -15,17 +16,16 @@ std::size_t clique_size_bound(const Graph& graph) {
 
 class PublishedSearcher final : public Searcher {
    public:
-    PublishedSearcher(const Graph& graph, const Request& request, Outlet& outlet)
-        : graph_(graph), outlet_(outlet), trace_(outlet, request, clique_size_bound(graph)) {}
+    PublishedSearcher(const Graph& graph, Rules rules, const Request& request, Outlet& outlet)
+        : graph_(graph),
+          rules_(rules),
+          outlet_(outlet),
+          trace_(outlet, request, clique_size_bound(graph)),
+          random_(request.seed) {}
 
     std::vector<Task> run(const Task& /*task*/) override {
-        const std::size_t count = graph_.vertex_count();
-        BitSet all(count);
-        for (std::size_t vertex = 0; vertex < count; ++vertex) all.insert(vertex);
         try {
-            trace_.call(0, [&] {
-                if (count > 0) expand(ListSpace(graph_, {}, outlet_), all, BitSet(count), 0);
-            });
+            trace_.call(0, [&] { search_root(); });
         } catch (const Trace::LimitReached&) {
             return {};
         }
@@ -35,48 +35,118 @@ class PublishedSearcher final : public Searcher {
     Figures figures() const override { return trace_.figures; }
 
    private:
-    template <class Space, class Set>
-    void expand(const Space& space, Set candidates, Set excluded, std::size_t depth) {
-        std::size_t pivot = 0;
-        std::size_t to_beat = 0;
-        const auto offer = [&](std::size_t local) {
-            const std::size_t score = 1 + space.degree_in(candidates, local);
-            if (score > to_beat || (score == to_beat && local < pivot)) {
-                to_beat = score;
-                pivot = local;
-            }
-        };
-        candidates.for_each(offer);
-        excluded.for_each(offer);
-
-        Set branches = candidates;
-        space.drop_neighbours(branches, pivot);
-        const double share = 1.0 / static_cast<double>(branches.size() + 1);
-        const auto branch = [&](std::size_t local) {
-            step_down(space, local, candidates, excluded, depth);
-            candidates.erase(local);
-            excluded.insert(local);
-            if (depth == 0) trace_.figures.share_done += share;
-        };
-        if (branches.contains(pivot)) branch(pivot);
-        branches.erase(pivot);
-        branches.for_each(branch);
+    void search_root() {
+        const std::size_t count = graph_.vertex_count();
+        const ListSpace space(graph_, {}, outlet_);
+        BitSet candidates(count);
+        for (std::size_t vertex = 0; vertex < count; ++vertex) candidates.insert(vertex);
+        if (count == 0) return;
+        // Either way, a vertex's local number is the vertex itself.
+        if (const ListSet all = ListSpace::few(candidates); space.suits_matrix(all.members)) {
+            space.narrow(all, {}, Expand{.searcher = this, .depth = 0});
+        } else {
+            expand(space, std::move(candidates), BitSet(count), 0);
+        }
     }
 
+    // The body of a call that has candidates.
     template <class Space, class Set>
-    void step_down(const Space& space, std::size_t local, const Set& candidates,
-                   const Set& excluded, std::size_t depth) {
-        trace_.path.set(depth++, space.vertex(local));
-        trace_.call(depth, [&] {
+    void expand(const Space& space, Set candidates, Set excluded, std::size_t depth) {
+        if (rules_.scheme == Scheme::lookahead) {
+            look_ahead(space, candidates, excluded, depth);
+            return;
+        }
+        if (depth == 0 && rules_.scheme == Scheme::degeneracy_roots) {
+            for (const Vertex root : degeneracy_roots(graph_, outlet_)) {
+                branch(space, root, candidates, excluded, 0);
+            }
+            return;
+        }
+        Set branches = candidates;
+        if (rules_.pivot != Pivot::none) {
+            const std::size_t pivot =
+                choose_pivot(rules_.pivot, space, candidates, excluded, random_);
+            space.drop_neighbours(branches, pivot);
+            if (rules_.order == Order::pivot_first && branches.contains(pivot)) {
+                branch(space, pivot, candidates, excluded, depth);
+                branches.erase(pivot);
+            }
+        }
+        if (rules_.order == Order::largest_degree) {
+            branch_by_degree(space, branches, candidates, excluded, depth);
+        } else {
+            branches.for_each(
+                [&](std::size_t local) { branch(space, local, candidates, excluded, depth); });
+        }
+    }
+
+    // The loop of Cazals and Karande's Figs. 8 and 9.
+    template <class Space, class Set>
+    void branch_by_degree(const Space& space, Set& branches, Set& candidates, Set& excluded,
+                          std::size_t depth) {
+        const auto prune = [&](Space::Few suspects) {
+            if (rules_.dominance == Dominance::none || branches.empty()) return;
+            remove_dominated(rules_.dominance, space, std::move(suspects), candidates, branches,
+                             excluded);
+        };
+        if (!excluded.empty()) prune(space.few(candidates));
+        for (LargestFirst<Space> order(branches); !branches.empty();) {
+            const std::size_t local = order.next(space, branches, candidates);
+            branch(space, local, candidates, excluded, depth);
+            branches.erase(local);
+            prune(space.among(candidates, local));
+        }
+    }
+
+    // Their Fig. 10. A chain of lookahead calls can be as long as the graph, so they and the
+    // recovery calls are turns of a loop that changes the sets in place. `candidates` is P with Q.
+    template <class Space, class Set>
+    void look_ahead(const Space& space, Set& candidates, Set& excluded, std::size_t depth) {
+        struct Recovery {
+            Space::Few pivots;
+            std::size_t open_calls;
+        };
+        std::vector<Recovery> recoveries;
+        const std::size_t open_before = trace_.open_calls();
+        Set pivots = candidates;
+        for (LargestFirst<Space> order(pivots);;) {
+            while (!pivots.empty()) {
+                const std::size_t pivot = order.next(space, pivots, pivots);
+                branch(space, pivot, candidates, excluded, depth);
+                recoveries.push_back({space.among(pivots, pivot), trace_.open_calls()});
+                pivots.erase(pivot);
+                space.drop_neighbours(pivots, pivot);
+                trace_.open_call();
+            }
+            if (recoveries.empty()) break;
+            trace_.close_calls_until(recoveries.back().open_calls);
+            trace_.open_call();
+            recoveries.back().pivots.for_each([&](std::size_t local) { pivots.insert(local); });
+            order = LargestFirst<Space>(recoveries.back().pivots);
+            recoveries.pop_back();
+        }
+        trace_.close_calls_until(open_before);
+    }
+
+    // Calls the procedure with one more vertex in the clique, and then excludes that vertex.
+    template <class Space, class Set>
+    void branch(const Space& space, std::size_t local, Set& candidates, Set& excluded,
+                std::size_t depth) {
+        trace_.path.set(depth, space.vertex(local));
+        trace_.call(depth + 1, [&] {
             auto new_candidates = space.among(candidates, local);
             auto new_excluded = space.among(excluded, local);
             if (new_candidates.empty()) {
-                if (new_excluded.empty()) trace_.report(depth);
-            } else if (!trace_.out_of_range(depth, new_candidates.size())) {
+                if (new_excluded.empty()) trace_.report(depth + 1);
+            } else if (!trace_.out_of_range(depth + 1, new_candidates.size())) {
                 space.narrow(std::move(new_candidates), std::move(new_excluded),
-                             Expand{.searcher = this, .depth = depth});
+                             Expand{.searcher = this, .depth = depth + 1});
             }
         });
+        candidates.erase(local);
+        excluded.insert(local);
+        if (depth == 0)
+            trace_.figures.share_done += 1.0 / static_cast<double>(graph_.vertex_count());
     }
 
     struct Expand {
@@ -90,30 +160,34 @@ class PublishedSearcher final : public Searcher {
     };
 
     const Graph& graph_;
+    Rules rules_;
     Outlet& outlet_;
     Trace trace_;
+    Random random_;
 };
 
 class PublishedSearch final : public Search {
    public:
-    PublishedSearch(std::shared_ptr<const Graph> graph, Request request)
-        : graph_(std::move(graph)), request_(request) {}
+    PublishedSearch(std::shared_ptr<const Graph> graph, Rules rules, Request request)
+        : graph_(std::move(graph)), rules_(rules), request_(request) {}
 
     std::vector<Task> tasks() const override { return {Task()}; }
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
-        return std::make_unique<PublishedSearcher>(*graph_, request_, outlet);
+        return std::make_unique<PublishedSearcher>(*graph_, rules_, request_, outlet);
     }
     std::size_t deepest() const override { return clique_size_bound(*graph_); }
 
    private:
     std::shared_ptr<const Graph> graph_;
+    Rules rules_;
     Request request_;
 };
 
 }  // namespace
 
-std::shared_ptr<Search> published_search(std::shared_ptr<const Graph> graph, Request request) {
-    return std::make_shared<PublishedSearch>(std::move(graph), request);
+std::shared_ptr<Search> published_search(std::shared_ptr<const Graph> graph, Rules rules,
+                                         Request request) {
+    return std::make_shared<PublishedSearch>(std::move(graph), rules, request);
 }
 
 }  // namespace cliquetool

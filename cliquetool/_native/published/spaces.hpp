@@ -1,13 +1,11 @@
-// Three ways to hold the subgraph of one call: adjacency lists, a bit matrix, and a matrix of
-// single words. A search is written once over them, and moves to a tighter one as its sets shrink,
-// so its memory follows the largest neighbourhood. Local numbers keep label order, so the choice of
+// Three ways to hold the subgraph of one call: adjacency lists, a bit matrix, and rows of one or
+// two words. A search is written once over them, and moves to a tighter one as its sets shrink, so
+// its memory follows the largest neighbourhood. Local numbers keep label order, so the choice of
 // space never changes a step.
 //
 // `Set` can hold any vertices of the space, and `Few` some neighbours of one vertex. Edges between
 // two excluded vertices are never asked for, and may be missing.
 #pragma once
-
-#include <functional>
 
 #include "core/column_picker.hpp"
 #include "published/sets.hpp"
@@ -15,23 +13,73 @@
 
 namespace cliquetool {
 
-struct WordSpace {
-    using Set = WordSet;
-    using Few = WordSet;
+template <class Bits>
+struct SmallSpace;
+
+// Packs two sets of a wider space, and visits them there. It is not inlined, so that a deep search
+// of wide calls does not carry these arrays on its stack.
+template <class Bits, class Wider, class Set, class Visit>
+[[gnu::noinline]] void visit_small(const Wider& wider, const Set& candidates, Set members,
+                                   Visit visit) {
+    SmallSpace<Bits> tight;
+    SmallSet<Bits> new_candidates;
+    SmallSet<Bits> new_excluded;
+    std::array<std::uint32_t, SmallSet<Bits>::capacity> locals;
+    std::size_t size = 0;
+    members.add(candidates);
+    members.for_each([&](std::size_t local) {
+        const bool is_candidate = candidates.contains(local);
+        new_candidates.bits |= Bits{is_candidate} << size;
+        new_excluded.bits |= Bits{!is_candidate} << size;
+        tight.vertices[size] = wider.vertex(local);
+        tight.rows[size] = 0;
+        locals[size++] = static_cast<Vertex>(local);
+    });
+    ColumnPicker picker;
+    for (std::size_t first = 0; first < size; first += word_bits) {
+        picker.choose(std::span(locals).subspan(first, std::min(word_bits, size - first)));
+        for (std::size_t i = 0; i < size; ++i) {
+            tight.rows[i] |= Bits{picker.pack(wider.row(locals[i]))} << first;
+        }
+    }
+    visit(tight, new_candidates, new_excluded);
+}
+
+template <class Bits>
+struct SmallSpace {
+    using Set = SmallSet<Bits>;
+    using Few = Set;
 
     Vertex vertex(std::size_t local) const { return vertices[local]; }
     std::size_t degree_in(Set set, std::size_t local) const { return among(set, local).size(); }
     Few among(Set set, std::size_t local) const { return {set.bits & rows[local]}; }
     void drop_neighbours(Set& set, std::size_t local) const { set.bits &= ~rows[local]; }
+    static Few few(Set set) { return set; }
+    void keep_neighbours(Few& set, std::size_t local) const { set.bits &= rows[local]; }
+    void move_neighbours(Few& from, std::size_t local, Few& to) const {
+        to.add(among(from, local));
+        drop_neighbours(from, local);
+    }
 
-    // Calls `visit(space, candidates, excluded)` with the tightest space that holds both sets.
+    // Calls `visit(space, candidates, excluded)` with a tight space that holds both sets.
     template <class Visit>
     void narrow(Few candidates, Few excluded, Visit visit) const {
+        if constexpr (Set::capacity > word_bits) {
+            // Packing pays only if the search below is long.
+            constexpr std::size_t worth_packing = 20;
+            if (candidates.size() >= worth_packing &&
+                candidates.size() + excluded.size() <= word_bits) {
+                visit_small<Word>(*this, candidates, excluded, visit);
+                return;
+            }
+        }
         visit(*this, candidates, excluded);
     }
 
-    std::array<Word, word_bits> rows;
-    std::array<Vertex, word_bits> vertices;
+    const Word* row(std::size_t local) const { return reinterpret_cast<const Word*>(&rows[local]); }
+
+    std::array<Bits, Set::capacity> rows;
+    std::array<Vertex, Set::capacity> vertices;
 };
 
 class MatrixSpace {
@@ -53,45 +101,64 @@ class MatrixSpace {
     }
     Few among(Set set, std::size_t local) const {
         outlet_.check_stop();
-        set.apply(row(local), std::bit_and{});
+        keep_neighbours(set, local);
         return set;
     }
     void drop_neighbours(Set& set, std::size_t local) const {
         set.apply(row(local), [](Word own, Word neighbours) { return own & ~neighbours; });
     }
+    static Few few(Set set) { return set; }
+    void keep_neighbours(Few& set, std::size_t local) const {
+        set.apply(row(local), std::bit_and{});
+    }
+    void move_neighbours(Few& from, std::size_t local, Few& to) const {
+        from.move_to(to, row(local));
+    }
 
     template <class Visit>
     void narrow(Few candidates, Few excluded, Visit visit) const {
-        if (candidates.size() + excluded.size() > word_bits) {
+        const std::size_t size = candidates.size() + excluded.size();
+        if (size <= word_bits) {
+            visit_small<Word>(*this, candidates, excluded, visit);
+        } else if (size <= 2 * word_bits) {
+            visit_small<DoubleWord>(*this, candidates, excluded, visit);
+        } else if (2 * size <= vertices_.size()) {
+            visit_smaller(candidates, std::move(excluded), visit);
+        } else {
             visit(*this, std::move(candidates), std::move(excluded));
-            return;
         }
-        WordSpace tight;
-        const WordSet packed = pack(candidates, std::move(excluded), tight);
-        visit(tight, packed, WordSet{first_bits(picker_.size()) & ~packed.bits});
     }
 
-   private:
     const Word* row(std::size_t local) const { return &rows_[local * words_]; }
 
-    WordSet pack(const Set& candidates, Set members, WordSpace& tight) const {
-        members.apply(candidates.data(), std::bit_or{});
-        picker_.choose(std::as_const(members).data(), words_);
-        WordSet packed;
-        for (std::size_t i = 0; i < picker_.size(); ++i) {
-            const std::size_t local = picker_.column(i);
-            tight.rows[i] = picker_.pack(row(local));
-            tight.vertices[i] = vertices_[local];
-            packed.bits |= Word{candidates.contains(local)} << i;
+   private:
+    template <class Visit>
+    [[gnu::noinline]] void visit_smaller(const Set& candidates, Set members, Visit visit) const {
+        members.add(candidates);
+        const std::size_t size = members.size();
+        std::vector<Vertex> locals;
+        MatrixSpace tight(std::vector<Vertex>(size), outlet_);
+        BitSet new_candidates(size);
+        BitSet new_excluded(size);
+        members.for_each([&](std::size_t local) {
+            (candidates.contains(local) ? new_candidates : new_excluded).insert(locals.size());
+            tight.vertices_[locals.size()] = vertices_[local];
+            locals.push_back(static_cast<Vertex>(local));
+        });
+        ColumnPicker picker;
+        for (std::size_t first = 0; first < size; first += word_bits) {
+            picker.choose(Vertices(locals).subspan(first, std::min(word_bits, size - first)));
+            for (std::size_t i = 0; i < size; ++i) {
+                tight.rows_[(i * tight.words_) + (first / word_bits)] = picker.pack(row(locals[i]));
+            }
         }
-        return packed;
+        visit(tight, std::move(new_candidates), std::move(new_excluded));
     }
 
     std::vector<Vertex> vertices_;
     std::size_t words_;
     std::vector<Word> rows_;
     const Outlet& outlet_;
-    mutable ColumnPicker picker_;
 };
 
 class ListSpace {
@@ -122,6 +189,28 @@ class ListSpace {
     void drop_neighbours(Set& set, std::size_t local) const {
         for (const Vertex other : graph_.neighbours(local)) set.erase(other);
     }
+    static Few few(const Set& set) {
+        Few all;
+        set.for_each([&](std::size_t local) { all.members.push_back(static_cast<Vertex>(local)); });
+        return all;
+    }
+    void keep_neighbours(Few& set, std::size_t local) const {
+        outlet_.check_stop();
+        std::size_t kept = 0;
+        const Vertices members = set.members;
+        for_each_common(members, graph_.neighbours(local),
+                        [&](std::size_t i) { set.members[kept++] = members[i]; });
+        set.members.resize(kept);
+    }
+    void move_neighbours(Few& from, std::size_t local, Few& to) const {
+        const std::size_t before = to.size();
+        for_each_common(from.members, graph_.neighbours(local),
+                        [&](std::size_t index) { to.members.push_back(from.members[index]); });
+        if (to.size() == before) return;
+        const Vertices moved = Vertices(to.members).subspan(before);
+        std::erase_if(from.members,
+                      [&](Vertex other) { return std::ranges::binary_search(moved, other); });
+    }
 
     template <class Visit>
     void narrow(const Few& candidates, const Few& excluded, Visit visit) const {
@@ -148,16 +237,16 @@ class ListSpace {
         }
     }
 
-   private:
     // A matrix is used if it is small, or no larger than the lists might be.
     bool suits_matrix(Vertices members) const {
-        constexpr std::size_t always = 2048;
+        constexpr std::size_t always = 1024;
         if (members.size() <= always) return true;
         std::size_t arcs = 0;
         for (const Vertex member : members) arcs += std::min(graph_.degree(member), members.size());
         return members.size() * members.size() <= arcs * 8 * sizeof(Vertex);
     }
 
+   private:
     void fill(MatrixSpace& matrix, Vertices members, const BitSet& candidates) const {
         candidates.for_each([&](std::size_t from) {
             outlet_.check_stop();

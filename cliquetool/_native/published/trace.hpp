@@ -28,9 +28,16 @@ class Trace {
         }
     }
 
-    std::uint64_t enter() {
-        if (++figures.calls % calls_between_looks == 0) look_around();
-        return figures.calls;
+    // For calls that add no vertex, and that a search makes without recursing.
+    void open_call() {
+        enter();
+        cliques_at_opening_.push_back(figures.cliques);
+    }
+    std::size_t open_calls() const { return cliques_at_opening_.size(); }
+    void close_calls_until(std::size_t count) {
+        for (; cliques_at_opening_.size() > count; cliques_at_opening_.pop_back()) {
+            figures.useless_calls += figures.cliques == cliques_at_opening_.back() ? 1 : 0;
+        }
     }
 
     void report(std::size_t depth) {
@@ -50,6 +57,11 @@ class Trace {
    private:
     static constexpr std::uint64_t calls_between_looks = 1024;
 
+    std::uint64_t enter() {
+        if (++figures.calls % calls_between_looks == 0) look_around();
+        return figures.calls;
+    }
+
     // The whole search is one task, so output and figures would otherwise wait for its end.
     void look_around() {
         outlet_.check_stop();
@@ -61,6 +73,7 @@ class Trace {
 
     Outlet& outlet_;
     Request request_;
+    std::vector<std::uint64_t> cliques_at_opening_;
     std::chrono::steady_clock::time_point next_publication_;
 };
 

@@ -33,6 +33,9 @@ void TaskQueue::deliver(Ticket ticket, Block block) {
         return stopping_ || held_bytes_ < most_held_bytes_ ||
                (ticket == slots_.begin() && ticket->bytes < 2 * read_bytes);
     });
+    // After a stop nothing waits for room, and only the earliest task is sure to be read.
+    ticket->has_gap = ticket->has_gap || (stopping_ && ticket != slots_.begin());
+    if (ticket->has_gap) return;
     held_bytes_ += block.memory();
     ticket->bytes += block.memory();
     ticket->blocks.push_back(std::move(block));
@@ -41,6 +44,7 @@ void TaskQueue::deliver(Ticket ticket, Block block) {
 
 void TaskQueue::finish(Ticket ticket, std::vector<Task> rest) {
     const std::scoped_lock lock(mutex_);
+    if (ticket->has_gap) return;
     const auto after = std::next(ticket);
     for (Task& task : rest) slots_.emplace(after)->task = std::move(task);
     Slot& heir = *std::next(ticket);

@@ -17,6 +17,7 @@ class TaskQueue {
     struct Slot {
         Task task;
         bool taken = false;
+        bool has_gap = false;  // it lost a block when the run stopped
         // All that is unread, from after the slot before up to where this task has come.
         std::list<Block> blocks;
         std::size_t bytes = 0;

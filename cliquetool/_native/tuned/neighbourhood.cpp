@@ -49,7 +49,7 @@ OrderedGraph::OrderedGraph(const Graph& whole) : graph(whole), order(whole) {
 
 Neighbourhood::Neighbourhood(const OrderedGraph& ordered)
     : ordered_(ordered),
-      slot_(ordered.graph.vertex_count()),
+      slot_(ordered.graph.vertex_count(), 0),
       marks_(1 + ordered.order.degeneracy + word_bits) {}
 
 void Neighbourhood::choose_columns(Vertex rank) {

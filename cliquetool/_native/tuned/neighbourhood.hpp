@@ -52,7 +52,7 @@ class Neighbourhood {
     std::size_t earlier_count_ = 0;
     std::vector<Vertex> vertices_;     // by column
     std::vector<Vertex> earlier_;      // ranks
-    std::vector<Vertex> slot_;         // by rank: its column plus one, or 0
+    Array<Vertex> slot_;               // by rank: its column plus one, or 0
     std::vector<std::uint8_t> marks_;  // by slot
     Array<Word> rows_;
     std::vector<Word> transposed_;

@@ -1,0 +1,17 @@
+import click
+
+from cliquetool._cli import options
+from cliquetool._cli.tables import Record, as_json, as_table
+from cliquetool._output.destination import write_line
+from cliquetool._search.algorithms import ALGORITHMS
+
+
+@click.command("algorithms")
+@options.json
+def command(json: bool) -> None:
+    """List the names that -a takes, with what each solves and its source."""
+    rows: list[Record] = [
+        {"name": each.name, "solves": each.solves, "source": each.source, "summary": each.summary}
+        for each in ALGORITHMS.values()
+    ]
+    write_line(None, as_json(rows) if json else as_table(rows))
