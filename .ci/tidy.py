@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 # The portable kernel differs only where the source asks for AVX2.
-PORTABLE_UNITS = ("tuned", "narrow", "decode")
+PORTABLE_UNITS = ("tuned", "narrow", "decode", "maximum")
 
 
 def is_distinct(unit: dict[str, str]) -> bool:

@@ -3,28 +3,36 @@ from pathlib import Path
 
 import click
 
-from benchmarks.graphs import Bench
-from benchmarks.sections import SECTIONS
+from benchmarks import maximal, maximum
+from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
+
+SECTIONS = {section.__name__: section for section in (*maximal.SECTIONS, *maximum.SECTIONS)}
 
 
 @click.command()
 @click.argument("sections", nargs=-1, type=click.Choice(list(SECTIONS)))
-@click.option(
-    "--data",
-    type=click.Path(path_type=Path),
-    default="../shared/data",
-    envvar="CLIQUETOOL_DATA",
-    help="The folder whose networks/ holds the published graphs.",
-)
+@data_option
 @click.option("--seed", default=1, help="For the random graphs.")
 @click.option("--patience", default=90.0, help="Seconds after which a slow peer is stopped.")
-def main(sections: tuple[str, ...], data: Path, seed: int, patience: float) -> None:
+@click.option(
+    "--peer",
+    "peers",
+    metavar="NAME=COMMAND",
+    multiple=True,
+    help="A maximum-clique program. It gets a DIMACS file in place of {}, or else at the end.",
+)
+def main(
+    sections: tuple[str, ...], data: Path, seed: int, patience: float, peers: tuple[str, ...]
+) -> None:
     """Run the named sections, or all of them. Leave the machine idle meanwhile."""
+    commands = tuple(peer.partition("=")[::2] for peer in peers)
+    if not all(command for _, command in commands):
+        raise click.BadParameter("it takes NAME=COMMAND", param_hint="--peer")
     print(run_once([CLIQUETOOL, "--version"]).stdout.strip())
     with tempfile.TemporaryDirectory() as scratch:
         for name in sections or SECTIONS:
-            SECTIONS[name](Bench(data / "networks", Path(scratch), seed, patience))
+            SECTIONS[name](Bench(data, Path(scratch), seed, patience, commands))
 
 
 if __name__ == "__main__":

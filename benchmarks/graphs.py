@@ -1,8 +1,12 @@
-"""The graphs of the benchmark: published networks, and seeded random ones."""
+"""The graphs of the benchmark: published ones, and seeded random ones."""
 
 import random
 import re
+from itertools import combinations
 from pathlib import Path
+from typing import NamedTuple
+
+import click
 
 import cliquetool
 
@@ -15,14 +19,14 @@ NETWORKS = {
 }
 
 
-class Bench:
+class Bench(NamedTuple):
     """What a section has to work with."""
 
-    def __init__(self, networks: Path, scratch: Path, seed: int, patience: float) -> None:
-        self.patience = patience
-        self.scratch = scratch
-        self._networks = networks
-        self._seed = seed
+    data: Path
+    scratch: Path
+    seed: int = 1
+    patience: float = 90
+    peers: tuple[tuple[str, str], ...] = ()  # name, command
 
     def available(self, *names: str) -> dict[str, Path]:
         paths = {name: self._path(name) for name in names}
@@ -39,13 +43,36 @@ class Bench:
         clean.write_text("".join(f"{number[a]} {number[b]}\n" for a, b in graph.edges()))
         return clean
 
+    def as_dimacs(self, path: Path) -> Path:
+        """The instance as DIMACS text. A `.mis` file holds the complement."""
+        graph = cliquetool.read_graph(path)
+        edges = set(graph.edges())
+        if path.suffix == ".mis":
+            edges = set(combinations(graph.vertices(), 2)) - edges
+        text = self.scratch / "instance.clq"
+        lines = (f"e {a} {b}\n" for a, b in sorted(edges))
+        text.write_text(f"p edge {graph.vertex_count} {len(edges)}\n" + "".join(lines))
+        return text
+
     def _path(self, name: str) -> Path:
         gnp = re.fullmatch(r"G\((\d+), ([\d.]+)\)", name)
+        if name in NETWORKS:
+            return self.data / "networks" / NETWORKS[name]
         if not gnp:
-            return self._networks / NETWORKS[name]
+            folder = self.data / "dimacs"
+            return next(folder.glob(f"{name}.*"), folder / name)
         count, density = int(gnp[1]), float(gnp[2])
-        chance = random.Random(self._seed).random
+        chance = random.Random(self.seed).random
         edges = (f"{a} {b}\n" for a in range(count) for b in range(a) if chance() < density)
         path = self.scratch / f"gnp-{count}-{density}.txt"
         path.write_text("".join(edges))
         return path
+
+
+data_option = click.option(
+    "--data",
+    type=click.Path(path_type=Path),
+    default="../shared/data",
+    envvar="CLIQUETOOL_DATA",
+    help="The folder whose networks/ and dimacs/ hold the published graphs.",
+)

@@ -8,6 +8,21 @@ TOMITA_SEQUENCE = (
     "1,2,9,clique,back,back,back,2,3,9,clique,back,back,back,9,back,"
 )
 
+# Tomita (2017), Table 1: seconds for MCR, MCS and MCT, with None for over a million. These are the
+# rows in which at least one finishes here within a minute or two.
+MAXIMUM_SECONDS: dict[str, tuple[float | None, float, float]] = {
+    "gen400_p0.9_65": (None, 57385, 0.74),
+    "gen400_p0.9_75": (None, 108298, 0.33),
+    "MANN_a45": (653.3, 53.4, 75.5),
+    "p_hat1500-1": (2.22, 1.82, 1.40),
+    "san1000": (2.16, 1.02, 0.21),
+    "DSJC500.5": (1.9, 1.5, 1.2),
+    "G(200, 0.8)": (4.56, 1.66, 0.78),
+    "G(200, 0.95)": (218.2, 21.1, 10.3),
+    "G(500, 0.6)": (27.1, 18.0, 11.4),
+    "G(3000, 0.2)": (3.94, 3.67, 3.42),
+}
+
 # The rest is from Cazals and Karande (2005), who timed Java on a 3 GHz Pentium.
 
 # Table 1: by density, the most vertices that ik-gpx finishes in a minute.

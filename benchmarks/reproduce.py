@@ -1,6 +1,7 @@
 """The papers' figures beside ours. See docs/algorithms.md."""
 
 import io
+import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from statistics import fmean
@@ -10,9 +11,11 @@ import click
 
 import cliquetool
 from benchmarks import papers
+from benchmarks.graphs import Bench, data_option
 from benchmarks.report import print_heading, print_row
 from cliquetool import _generate
 from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.maximum import MaximumSearch
 from cliquetool._search.options import SearchOptions
 
 
@@ -109,16 +112,43 @@ def pivot_trap() -> None:
         print_row(count, *cells)
 
 
+def ladder(bench: Bench) -> None:
+    names = "mcr", "mcs", "mct"
+    columns = [f"{name} {what}" for name in names for what in ("seconds", "paper", "branches")]
+    print_heading(
+        f"Tomita 2017, Table 1, with {bench.patience:g} s for each run", "graph", *columns
+    )
+    for instance, path in bench.available(*papers.MAXIMUM_SECONDS).items():
+        graph = cliquetool.read_graph(path)
+        cells: list[object] = []
+        for name, printed in zip(names, papers.MAXIMUM_SECONDS[instance], strict=True):
+            search = MaximumSearch(graph, SearchOptions(algorithm=name, time_limit=bench.patience))
+            if printed is None or printed > 100 * bench.patience:
+                cells += "not run", printed or "over 10^6", ""
+                continue
+            search.run()
+            ours = (search.seconds, search.calls) if search.result().optimal else ("stopped", "")
+            cells += ours[0], printed, ours[1]
+        print_row(instance, *cells)
+
+
 @click.command()
-@click.option("--seconds", default=1.0, help="The time allowed in Table 1; the paper's is 60.")
-def main(seconds: float) -> None:
-    tomitas_example()
-    moon_moser()
-    table_1(seconds)
-    random_graph_table(papers.TABLE_2, 20)
-    random_graph_table(papers.TABLE_3, 20)
-    random_graph_table(papers.TABLE_4, 2)
-    pivot_trap()
+@click.argument("parts", nargs=-1, type=click.Choice(["maximal", "maximum"]))
+@data_option
+@click.option("--seconds", default=1.0, help="For Cazals and Karande's Table 1; theirs is 60.")
+@click.option("--patience", default=120.0, help="Seconds for each run of Tomita's Table 1.")
+def main(parts: tuple[str, ...], data: Path, seconds: float, patience: float) -> None:
+    if "maximal" in parts or not parts:
+        tomitas_example()
+        moon_moser()
+        table_1(seconds)
+        random_graph_table(papers.TABLE_2, 20)
+        random_graph_table(papers.TABLE_3, 20)
+        random_graph_table(papers.TABLE_4, 2)
+        pivot_trap()
+    if "maximum" in parts or not parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            ladder(Bench(data, Path(scratch), patience=patience))
 
 
 if __name__ == "__main__":

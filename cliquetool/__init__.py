@@ -1,4 +1,4 @@
-"""List, count and decode the maximal cliques of a graph.
+"""List the maximal cliques of a graph, or find a maximum one.
 
 The names in ``__all__`` are the whole public interface.
 """
@@ -11,11 +11,13 @@ if TYPE_CHECKING:
         CutStreamError,
         Graph,
         InputError,
+        MaximumClique,
         OptionError,
         TimeLimitError,
         count_maximal_cliques,
         decode,
         maximal_cliques,
+        maximum_clique,
         read_graph,
     )
 
@@ -27,11 +29,13 @@ __all__ = [
     "CutStreamError",
     "Graph",
     "InputError",
+    "MaximumClique",
     "OptionError",
     "TimeLimitError",
     "count_maximal_cliques",
     "decode",
     "maximal_cliques",
+    "maximum_clique",
     "read_graph",
 ]
 

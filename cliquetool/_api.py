@@ -21,6 +21,7 @@ from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import PathOrFile, open_source
 from cliquetool._readers.text import check_encoding
 from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.maximum import MaximumClique, MaximumSearch
 from cliquetool._search.options import SearchOptions, Selection
 
 __all__ = [
@@ -29,11 +30,13 @@ __all__ = [
     "CutStreamError",
     "Graph",
     "InputError",
+    "MaximumClique",
     "OptionError",
     "TimeLimitError",
     "count_maximal_cliques",
     "decode",
     "maximal_cliques",
+    "maximum_clique",
     "read_graph",
 ]
 
@@ -130,6 +133,34 @@ def count_maximal_cliques(
     enumeration.tally()
     enumeration.check_in_time()
     return enumeration.cliques
+
+
+def maximum_clique(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    containing: Containing = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    engine: str = "native",
+    seed: int = 0,
+) -> MaximumClique:
+    """Find one largest clique, or with `complement` one largest independent set.
+
+    The problem is NP-hard: a dense graph of a few hundred vertices can take hours. At the
+    `time_limit` the result is the best clique so far, and `optimal` is false unless that meets
+    `upper_bound`. With several threads, which of several maximum cliques is found may vary.
+
+    >>> maximum_clique([(1, 2), (1, 3), (2, 3), (3, 4)])
+    MaximumClique(vertices=(1, 2, 3), size=3, upper_bound=3, optimal=True)
+    """
+    graph = _as_graph(graph)
+    selection = Selection(containing=_wanted(containing, graph))
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
+    search = MaximumSearch(graph, options)
+    search.run()
+    return search.result()
 
 
 def decode(

@@ -4,7 +4,9 @@ import csv
 import io
 import itertools
 import os
+import pty
 import random
+import select
 import subprocess
 import sys
 from pathlib import Path
@@ -67,6 +69,20 @@ def assert_fails(done, status, *words):
 def start(*arguments, **keywords):
     keywords = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | keywords
     return subprocess.Popen([*PROGRAM, *map(str, arguments)], **keywords)
+
+
+def on_terminal(*arguments):
+    """What the program shows when its standard error is a terminal."""
+    screen, terminal = pty.openpty()
+    shown = b""
+    with start(*arguments, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
+        while process.poll() is None or select.select([screen], [], [], 0)[0]:
+            if select.select([screen], [], [], 0.05)[0]:
+                shown += os.read(screen, 1 << 16)
+        assert b"\x1b" not in process.stdout.read()
+    os.close(screen)
+    os.close(terminal)
+    return shown
 
 
 def read(text, **options):

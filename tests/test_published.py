@@ -87,7 +87,7 @@ def test_twins_agree_on_no_graph(algorithm):
 
 def test_no_name_is_an_alias():
     graph = read(edge_list(nx.gnp_random_graph(45, 0.5, seed=1)))
-    assert len({trace(graph, algorithm) for algorithm in ALGORITHMS}) == len(ALGORITHMS)
+    assert len({trace(graph, algorithm) for algorithm in ["auto", *PUBLISHED]}) == 13
 
 
 def test_the_seed_decides_random_pivots():

@@ -1,12 +1,14 @@
 """Real files against their published figures."""
 
 import json
+import random
 import resource
 
 import pytest
 
+import cliquetool
 from cliquetool._native import KERNEL_NAME
-from cliquetool._search.algorithms import ALGORITHMS
+from cliquetool._search.algorithms import MAXIMAL, names_for
 from tests.support import DATA, assert_fails, expected_rows, needs_data, needs_linux, output, run
 
 pytestmark = needs_data
@@ -49,10 +51,42 @@ def test_wiki_vote_through_tree_form(algorithm):
 
 
 @needs_linux
-@pytest.mark.parametrize("algorithm", [name for name in ALGORITHMS if name not in ("bk", "mbk-e")])
+@pytest.mark.parametrize(
+    "algorithm", [name for name in names_for(MAXIMAL) if name not in ("bk", "mbk-e")]
+)
 def test_email_enron_in_200_megabytes(algorithm):
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (200_000_000, 200_000_000))
 
     path = DATA / "networks" / "email-Enron.txt.gz"
     assert output("count", path, "-a", algorithm, "-j", 1, preexec_fn=cap) == "226859\n"
+
+
+# These take more than a few seconds; astro-ph is a METIS file.
+LEFT_OUT = (
+    "C250.9",
+    "DSJC1000",
+    "MANN_a45",
+    "brock400",
+    "brock800",
+    "keller5",
+    "p_hat700-3",
+    "p_hat1000",
+    "p_hat1500-2",
+    "sanr400",
+    "astro-ph",
+)
+
+
+@pytest.mark.parametrize(
+    ("path", "row"),
+    [row for row in rows("dimacs", "networks") if not row.id.startswith(LEFT_OUT)],
+)
+def test_clique_numbers_also_with_the_vertices_shuffled(path, row):
+    graph = cliquetool.read_graph(path)
+    labels = list(graph.vertices())
+    new = dict(zip(labels, random.Random(0).sample(labels, len(labels)), strict=True))
+    shuffled = [(new[a], new[b]) for a, b in graph.edges()]
+    for each in graph, shuffled:
+        result = cliquetool.maximum_clique(each, complement=bool(row.get("options")), time_limit=60)
+        assert (result.size, result.optimal) == (int(row["omega"]), True)

@@ -9,13 +9,14 @@ import pytest
 
 from cliquetool import count_maximal_cliques, maximal_cliques
 from cliquetool._convert import from_object
-from cliquetool._search.algorithms import ALGORITHMS
+from cliquetool._search.algorithms import MAXIMAL, names_for
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions, Selection
 from tests.support import by_brute_force, by_networkx, moon_moser, shuffled
 
 pytestmark = pytest.mark.both_kernels
 
+ALGORITHMS = names_for(MAXIMAL)
 # Both sides of each width at which a search changes its method.
 WIDTHS = [1, 7, 8, 9, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129, 193]
 

@@ -1,8 +1,6 @@
 """The real program in real pipes, on searches that do not end."""
 
 import json
-import os
-import pty
 import re
 import select
 import signal
@@ -13,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from cliquetool._native import KERNEL_NAME
-from tests.support import assert_fails, needs_linux, output, run, start
+from tests.support import assert_fails, needs_linux, on_terminal, output, run, start
 
 
 def peak_megabytes(process):
@@ -122,17 +120,6 @@ def test_count_prints_its_number_at_the_time_limit(endless):
     [("--time-limit 1.5", True), ("--time-limit 1 -q", False), ("--limit 5", False)],
 )
 def test_the_bar_and_the_table_on_a_terminal(endless, arguments, has_bar):
-    screen, terminal = pty.openpty()
-    env = os.environ | {"TERM": "xterm"}
-    shown = b""
-    with start(
-        "count", endless, "--stats", *arguments.split(), stderr=terminal, env=env
-    ) as process:
-        while process.poll() is None or select.select([screen], [], [], 0)[0]:
-            if select.select([screen], [], [], 0.05)[0]:
-                shown += os.read(screen, 1 << 16)
-        assert int(process.stdout.read()) > 0
-    os.close(screen)
-    os.close(terminal)
+    shown = on_terminal("count", endless, "--stats", *arguments.split())
     assert (b"searching" in shown) == has_bar
     assert b"useless calls" in shown

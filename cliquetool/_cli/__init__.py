@@ -9,7 +9,17 @@ import click
 from cliquetool import __version__
 from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, printable
 
-_COMMANDS = ("enumerate", "count", "decode", "verify", "info", "algorithms", "compare", "generate")
+_COMMANDS = (
+    "enumerate",
+    "count",
+    "decode",
+    "maximum",
+    "verify",
+    "info",
+    "algorithms",
+    "compare",
+    "generate",
+)
 
 
 class _Commands(click.Group):
@@ -56,7 +66,7 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
     help="Show the version and the kernel in use.",
 )
 def cliquetool() -> None:
-    """List, count and decode the maximal cliques of a graph, exactly and fast.
+    """List the maximal cliques of a graph, or find a maximum one, exactly and fast.
 
     \b
     Examples:

@@ -11,7 +11,12 @@ from cliquetool._search.algorithms import ALGORITHMS
 def command(json: bool) -> None:
     """List the names that -a takes, with what each solves and its source."""
     rows: list[Record] = [
-        {"name": each.name, "solves": each.solves, "source": each.source, "summary": each.summary}
+        {
+            "name": each.name,
+            "solves": ", ".join(each.solves),
+            "source": each.source,
+            "summary": each.summary,
+        }
         for each in ALGORITHMS.values()
     ]
     write_line(None, as_json(rows) if json else as_table(rows))

@@ -7,10 +7,8 @@ from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._cli.tables import Record, as_json, as_table
 from cliquetool._output.destination import write_line
-from cliquetool._search.algorithms import ALGORITHMS
-from cliquetool._search.comparison import Comparison
-
-_COLUMNS = ("algorithm", "cliques", "calls", "useless_calls", "search_seconds", "complete")
+from cliquetool._search.algorithms import MAXIMAL, names_for
+from cliquetool._search.comparison import Comparison, problem_of
 
 
 @click.command("compare")
@@ -21,10 +19,11 @@ _COLUMNS = ("algorithm", "cliques", "calls", "useless_calls", "search_seconds", 
     "names",
     metavar="NAME",
     multiple=True,
-    help="An algorithm to run; repeatable. By default, all.",
+    help="An algorithm to run; repeatable. By default, all that list maximal cliques.",
 )
 @options.json
 @options.output
+@options.selecting
 @options.searching
 @options.quiet
 @options.reading
@@ -38,20 +37,20 @@ def command(names: tuple[str, ...], json: bool, **flags: Any) -> None:
     Example:
       cliquetool generate gnp 100 0.5 | cliquetool compare -a ik-gp -a ik-gpx --time-limit 10
     """
-    has_engine = [name for name, each in ALGORITHMS.items() if each.rules]
-    names = names or tuple(has_engine if flags["engine"] == "python" else ALGORITHMS)
+    in_python = flags["engine"] == "python"
+    names = names or tuple(name for name in names_for(MAXIMAL) if name != "auto" or not in_python)
     flags["threads"] = flags["threads"] or 1
-    runs = [options.search_options(flags | {"algorithm": name}) for name in names]
+    runs = [
+        options.search_options(flags | {"algorithm": name}, problem_of(names)) for name in names
+    ]
     console = Console(flags["quiet"])
     with console.showing():
         comparison = Comparison(read_input(flags, console)[0], runs)
-        comparison.on_progress = lambda running: console.progress(
-            running.algorithm.name, running.share_done, f"{running.cliques:,} cliques"
-        )
+        comparison.on_progress = console.progress
         rows: list[Record] = []
         try:
-            for figures in comparison.rows():
-                rows.append({name: figures[name] for name in _COLUMNS})
+            for row in comparison.rows():
+                rows.append(row)
         finally:  # Ctrl-C keeps the rows so far
             console.clear_bar()
             if rows:

@@ -7,6 +7,7 @@ from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of
 from cliquetool._graph import spell_label
 from cliquetool._output.destination import open_destination
+from cliquetool._search.algorithms import MAXIMAL
 
 
 @click.command("count")
@@ -17,7 +18,8 @@ from cliquetool._output.destination import open_destination
     help="Print a key<TAB>count row for each size or vertex that occurs.",
 )
 @options.output
-@options.algorithm
+@options.algorithm(MAXIMAL)
+@options.selecting
 @options.searching
 @options.stats
 @options.quiet

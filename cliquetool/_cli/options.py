@@ -8,7 +8,7 @@ import click
 from cliquetool._errors import OptionError
 from cliquetool._readers import READERS
 from cliquetool._readers.options import ReadOptions
-from cliquetool._search.algorithms import ALGORITHMS
+from cliquetool._search.algorithms import names_for
 from cliquetool._search.options import ENGINES, SearchOptions, Selection
 
 Flags = dict[str, Any]
@@ -46,6 +46,17 @@ def format_option(default: str) -> Decorator[Any]:
     )
 
 
+def algorithm(problem: str) -> Decorator[Any]:
+    names = ", ".join(names_for(problem))
+    return click.option(
+        "-a",
+        "--algorithm",
+        metavar="NAME",
+        default="auto",
+        help=f"One of {names}; auto by default.",
+    )
+
+
 class Count(click.IntRange):
     name = "integer"
 
@@ -72,12 +83,8 @@ stats = click.option("--stats", is_flag=True, help="Print figures on standard er
 seed = click.option(
     "--seed", metavar="S", type=int, default=0, help="For whatever is random; 0 by default."
 )
-algorithm = click.option(
-    "-a",
-    "--algorithm",
-    metavar="NAME",
-    default="auto",
-    help=f"One of {', '.join(ALGORITHMS)}; auto by default.",
+containing = click.option(
+    "--containing", metavar="V", multiple=True, help="Only cliques that hold V; repeatable."
 )
 
 sizes = together(
@@ -89,9 +96,7 @@ sizes = together(
 
 selecting = together(
     sizes,
-    click.option(
-        "--containing", metavar="V", multiple=True, help="Only cliques that hold V; repeatable."
-    ),
+    containing,
     click.option("--limit", metavar="N", type=Count(0), help="Stop after N cliques."),
 )
 
@@ -102,7 +107,6 @@ searching = together(
         default="native",
         help="The compiled kernel (default), or a published algorithm's readable version.",
     ),
-    selecting,
     complement,
     click.option(
         "--time-limit",
@@ -142,9 +146,9 @@ def selection(flags: Flags) -> Selection:
     return chosen
 
 
-def search_options(flags: Flags) -> SearchOptions:
+def search_options(flags: Flags, problem: str) -> SearchOptions:
     """Checked here, so that a slip is found before a large file is read."""
     options = SearchOptions(selection(flags), *(flags[name] for name in SearchOptions._fields[1:]))
-    options.chosen_algorithm()
+    options.chosen_algorithm(problem)
     options.seconds()
     return options

@@ -13,6 +13,7 @@ from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._output.destination import check_destination, check_not_input
 from cliquetool._readers.source import Source, open_source
+from cliquetool._search.algorithms import MAXIMAL
 from cliquetool._search.enumeration import Enumeration
 
 
@@ -44,7 +45,7 @@ def read_input(flags: options.Flags, console: Console) -> tuple[Graph, dict[str,
 @contextmanager
 def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumeration]:
     """Read the graph and set up its search. Afterwards, report how that ended."""
-    search_options = options.search_options(flags)
+    search_options = options.search_options(flags, MAXIMAL)
     kernel.use_one_heap()
     started = time.monotonic()
     with console.showing():

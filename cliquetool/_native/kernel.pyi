@@ -238,3 +238,35 @@ class Census(Output):
     missing: Final[list[int]]
     def __init__(self, verifier: Verifier) -> None: ...
     def watch(self, index: int, bucket: Bucket) -> None: ...
+
+class Incumbent:
+    size: Final[int]
+    upper_bound: Final[int]
+    def __init__(self, ceiling: int) -> None: ...
+    def clique(self) -> list[int]: ...
+    def offer(self, clique: Sequence[int]) -> None: ...
+    def lower_ceiling(self, bound: int) -> None: ...
+
+def greedy_colours(graph: Graph) -> int: ...
+
+class Tuning:
+    heuristics: bool
+    largest_matrix: int
+    eager: bool
+
+def tuned_maximum(graph: Graph, best: Incumbent, seed: int, tuning: Tuning) -> Search: ...
+
+class Rung(enum.Enum):
+    basic0 = 0
+    basic1 = 1
+    basic2 = 2
+    mcliq = 3
+    mcq = 4
+    mcr = 5
+    mcs = 6
+    mct = 7
+    maxclique = 8
+    mcf = 9
+    kls = 10
+
+def published_maximum(graph: Graph, best: Incumbent, rung: Rung, seed: int) -> Search: ...

@@ -13,6 +13,7 @@ from cliquetool._reference.protocol import (
     Procedure,
     Vertices,
     most_neighbours,
+    splitmix64,
 )
 
 Pivot = Callable[[Vertices, Vertices, Neighbours], int]  # of P, X
@@ -106,17 +107,8 @@ def greedy_from_P_and_X(P: Vertices, X: Vertices, N: Neighbours) -> int:
 
 
 def random_from_P(seed: int) -> Pivot:
-    numbers = _splitmix64(seed)
+    numbers = splitmix64(seed)
     return lambda P, X, N: sorted(P)[next(numbers) % len(P)]
-
-
-def _splitmix64(state: int) -> Iterator[int]:
-    """The generator that the kernel uses, so that both choose the same pivots."""
-    while True:
-        state = (state + 0x9E3779B97F4A7C15) % 2**64
-        mixed = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 % 2**64
-        mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EB % 2**64
-        yield mixed ^ mixed >> 31
 
 
 def remove_dominated(

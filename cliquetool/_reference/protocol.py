@@ -31,3 +31,12 @@ def most_neighbours(among: Vertices, within: Vertices, N: Neighbours) -> int:
 def first_then_rest(first: int, vertices: Vertices) -> list[int]:
     """`vertices` in label order, but with `first` first if it is one of them."""
     return sorted(vertices, key=lambda v: (v != first, v))
+
+
+def splitmix64(state: int) -> Iterator[int]:
+    """The generator that the kernel uses, so that both make the same choices."""
+    while True:
+        state = (state + 0x9E3779B97F4A7C15) % 2**64
+        mixed = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+        mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EB % 2**64
+        yield mixed ^ mixed >> 31

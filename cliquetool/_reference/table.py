@@ -3,7 +3,9 @@
 from collections.abc import Callable
 
 from cliquetool._reference import cazals_karande as ck
-from cliquetool._reference import eblen, tomita
+from cliquetool._reference import eblen, kls, mcf, tomita
+from cliquetool._reference import tomita_maximum as ladder
+from cliquetool._reference.best import Search, State
 from cliquetool._reference.protocol import Neighbours, Procedure
 
 
@@ -24,3 +26,18 @@ def first_call(name: str, N: Neighbours, seed: int) -> Procedure:
         "mbk-e": lambda: ck.mbk_e(V, set(), set(), N),
     }
     return calls[name]()
+
+
+MAXIMUM_SEARCHES: dict[str, Callable[[State, int], Search]] = {
+    "basic0": ladder.basic0,
+    "basic1": ladder.basic1,
+    "basic2": ladder.basic2,
+    "mcliq": ladder.mcliq,
+    "mcq": ladder.mcq,
+    "mcr": ladder.mcr,
+    "mcs": ladder.mcs,
+    "mct": ladder.mct,
+    "maxclique": ladder.maxclique,
+    "mcf": mcf.mcf,
+    "kls": kls.kls,
+}

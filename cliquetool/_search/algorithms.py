@@ -5,6 +5,11 @@ from typing import NamedTuple
 from cliquetool._errors import OptionError
 from cliquetool._native import kernel
 
+MAXIMAL = "maximal cliques"
+MAXIMUM = "one maximum clique"
+
+_SURVEY = "Tomita 2017"
+_EBLEN = "Eblen, Phillips, Rogers, Langston 2012"
 _TOMITA = "Tomita, Tanaka, Takahashi 2004"
 _CAZALS = "Cazals, Karande 2005"
 
@@ -30,12 +35,23 @@ class Algorithm(NamedTuple):
     name: str
     source: str
     summary: str
-    rules: Rules | None = None  # only published algorithms have them
-    solves: str = "maximal cliques"
+    rules: Rules | None = None  # only published enumerators have them
+    solves: tuple[str, ...] = (MAXIMAL,)
+    is_exact: bool = True
+
+    @property
+    def is_published(self) -> bool:
+        return self.name != "auto"
+
+
+def _maximum(name: str, source: str, summary: str, is_exact: bool = True) -> Algorithm:
+    return Algorithm(name, source, summary, solves=(MAXIMUM,), is_exact=is_exact)
 
 
 _TABLE = (
-    Algorithm("auto", "cliquetool", "the fastest: vectorised, on all cores"),
+    Algorithm(
+        "auto", "cliquetool", "the fastest: vectorised, on all cores", solves=(MAXIMAL, MAXIMUM)
+    ),
     Algorithm(
         "cliques",
         _TOMITA,
@@ -45,7 +61,7 @@ _TABLE = (
     Algorithm("bk", f"{_CAZALS}, Fig. 2", "Bron and Kerbosch's, with no pivot", Rules()),
     Algorithm(
         "bk2",
-        "Eblen, Phillips, Rogers, Langston 2012",
+        _EBLEN,
         "Bron and Kerbosch's second version",
         Rules("greedy_excluded_first", "pivot_first"),
     ),
@@ -88,8 +104,23 @@ _TABLE = (
         "cliques, with the roots in degeneracy order",
         Rules("greedy", "pivot_first", scheme="degeneracy_roots"),
     ),
+    _maximum("basic0", f"{_SURVEY}, Algorithm #0", "the size bound"),
+    _maximum("basic1", f"{_SURVEY}, Algorithm #1", "adds an ascending degree order"),
+    _maximum("basic2", f"{_SURVEY}, Algorithm #2", "one colouring at the root, inherited"),
+    _maximum("mcliq", f"{_SURVEY}, 3.1.2", "a colouring before every expansion"),
+    _maximum("mcq", f"{_SURVEY}, 3.2.1", "adds sorting by colour"),
+    _maximum("mcr", f"{_SURVEY}, 3.2.2", "adds a minimum-degree-last order"),
+    _maximum("mcs", f"{_SURVEY}, 3.2.3", "adds Re-NUMBER and the adjunct order"),
+    _maximum("mct", f"{_SURVEY}, 3.2.4", "adds a local search and three stages"),
+    _maximum("maxclique", f"{_SURVEY}, section 4", "cliques with the size bound"),
+    _maximum("mcf", _EBLEN, "preprocessing, and in-or-out branching"),
+    _maximum("kls", f"{_SURVEY}, 3.2.4", "k-opt local search: not proven", is_exact=False),
 )
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _TABLE}
+
+
+def names_for(problem: str) -> list[str]:
+    return [name for name, algorithm in ALGORITHMS.items() if problem in algorithm.solves]
 
 
 def find_algorithm(name: str) -> Algorithm:

@@ -8,21 +8,19 @@ from typing import TYPE_CHECKING, Any
 from cliquetool._errors import TimeLimitError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._search.options import SearchOptions, thread_count
+from cliquetool._search.algorithms import MAXIMAL
+from cliquetool._search.options import POLL_SECONDS, SearchOptions, thread_count
 from cliquetool._search.problem import Problem
 
 if TYPE_CHECKING:
     from cliquetool._search.python_run import PythonRun
-
-# How long output, Ctrl-C or the time limit can go unnoticed.
-_POLL_SECONDS = 0.02
 
 
 class Enumeration:
     """Options are checked at once. Then run one of `text`, `tuples`, `tally`, `send_to`."""
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
-        self.algorithm = options.chosen_algorithm()
+        self.algorithm = options.chosen_algorithm(MAXIMAL)
         self._in_python = options.engine == "python"
         self._seed = options.seed_word()
         self._selection = options.selection
@@ -43,9 +41,7 @@ class Enumeration:
 
     def text(self, format: str) -> Generator[memoryview, None, None]:
         """The cliques in an output format, in pieces that are good until the next."""
-        labels = self.problem.graph._labels
-        assert not isinstance(labels, list), "only a graph from a file is written as text"
-        output = kernel.text_output(kernel.Format[format], labels, self.problem.subset)
+        output = self.problem.text_output(format)
         return self._run(output, dead_ends=format == "tree" and not self._selection.filters)
 
     def tuples(self) -> Iterator[tuple[Any, ...]]:
@@ -102,7 +98,7 @@ class Enumeration:
         from cliquetool._reference.table import first_call
         from cliquetool._search.python_run import PythonRun
 
-        neighbours = [set(core.neighbours(vertex)) for vertex in range(core.vertex_count)]
+        neighbours = self.problem.neighbour_sets()
         return PythonRun(
             first_call(self.algorithm.name, neighbours, self._seed), request, collector
         )
@@ -124,7 +120,7 @@ class Enumeration:
             self.seconds = time.monotonic() - started
 
         try:
-            while run.advance(_POLL_SECONDS):
+            while run.advance(POLL_SECONDS):
                 update()
                 self.on_progress()
                 if self.seconds >= self._time_limit:

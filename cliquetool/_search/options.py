@@ -11,6 +11,8 @@ from cliquetool._search.algorithms import Algorithm, find_algorithm
 
 _LARGEST_SIZE = 2**32 - 1
 MOST_THREADS = 1024
+# How long output, Ctrl-C or the time limit can go unnoticed.
+POLL_SECONDS = 0.02
 ENGINES = ("native", "python")
 
 
@@ -58,11 +60,13 @@ class SearchOptions(NamedTuple):
     engine: str = "native"
     seed: int = 0
 
-    def chosen_algorithm(self) -> Algorithm:
+    def chosen_algorithm(self, problem: str) -> Algorithm:
         algorithm = find_algorithm(self.algorithm)
+        if problem not in algorithm.solves:
+            raise OptionError(f"{algorithm.name} finds {algorithm.solves[0]}, not {problem}")
         if self.engine not in ENGINES:
             raise OptionError(f"the engine must be {' or '.join(ENGINES)}, not {self.engine!r}")
-        if self.engine == "python" and algorithm.rules is None:
+        if self.engine == "python" and not algorithm.is_published:
             raise OptionError(f"{algorithm.name} has no Python engine; name a published algorithm")
         return algorithm
 

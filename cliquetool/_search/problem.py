@@ -32,6 +32,14 @@ class Problem:
             return list(self.graph.vertices())
         return list(map(self.label, range(len(self.subset))))
 
+    def text_output(self, format: str) -> kernel.Output:
+        labels = self.graph._labels
+        assert not isinstance(labels, list), "only a graph from a file is written as text"
+        return kernel.text_output(kernel.Format[format], labels, self.subset)
+
+    def neighbour_sets(self) -> list[set[int]]:
+        return [set(self.core.neighbours(vertex)) for vertex in range(self.core.vertex_count)]
+
     def measures(self) -> dict[str, object]:
         core = self.core
         return {

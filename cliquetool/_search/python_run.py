@@ -1,9 +1,11 @@
 """Runs a Python procedure behind the interface of the kernel's `Run`."""
 
 import time
-from typing import NamedTuple
+from abc import ABC, abstractmethod
+from typing import NamedTuple, Self
 
 from cliquetool._native import kernel
+from cliquetool._reference.best import Search, State
 from cliquetool._reference.protocol import Call, Procedure
 
 
@@ -14,40 +16,83 @@ class _Frame(NamedTuple):
     cliques_before: int
 
 
-class PythonRun:
+class _Steps(ABC):
+    def __init__(self) -> None:
+        self.calls = 0
+        self.useless_calls = 0
+        self._stopped = False
+
+    def advance(self, seconds: float) -> bool:
+        deadline = time.monotonic() + seconds
+        try:
+            while not (self._stopped or self.finished()):
+                self._step()
+                if time.monotonic() > deadline:
+                    break
+        finally:
+            self._publish()
+        return not (self._stopped or self.finished())
+
+    def stop(self) -> None:
+        self._stopped = True
+
+    def figures(self) -> Self:
+        return self
+
+    @abstractmethod
+    def finished(self) -> bool: ...
+
+    @abstractmethod
+    def _step(self) -> None: ...
+
+    @abstractmethod
+    def _publish(self) -> None: ...
+
+
+class PythonMaximumRun(_Steps):
+    def __init__(self, start: Search, state: State, best: kernel.Incumbent) -> None:
+        super().__init__()
+        self._state = state
+        self._best = best
+        self._stack = [(start, -1)]  # each with the best size at its entry; the first is no call
+
+    def finished(self) -> bool:
+        return not self._stack
+
+    def _step(self) -> None:
+        try:
+            call = next(self._stack[-1][0])
+        except StopIteration:
+            self.useless_calls += self._stack.pop()[1] == len(self._state.Qmax)
+            return
+        if call is not None:
+            self.calls += 1
+            self._stack.append((call, len(self._state.Qmax)))
+
+    def _publish(self) -> None:
+        self._best.offer(self._state.Qmax)
+
+
+class PythonRun(_Steps):
     def __init__(
         self, root: Procedure, request: kernel.Request, collector: kernel.Collector
     ) -> None:
+        super().__init__()
         self.cliques = 0
-        self.calls = 0
-        self.useless_calls = 0
         self.share_done = 0.0
         self._sizes = range(request.sizes.min, request.sizes.max + 1)
         self._request = request
         self._collector = collector
         self._path: list[int] = []
         self._kept = 0
-        self._stopped = False
         self._stack: list[_Frame] = []
         self._enter(root, adds_vertex=False)
-
-    def advance(self, seconds: float) -> bool:
-        deadline = time.monotonic() + seconds
-        while not (self._stopped or self.finished()):
-            self._step()
-            if time.monotonic() > deadline:
-                break
-        self._collector.flush()
-        return not (self._stopped or self.finished())
-
-    def stop(self) -> None:
-        self._stopped = True
 
     def finished(self) -> bool:
         return not self._stack or self.cliques >= self._request.limit
 
-    def figures(self) -> "PythonRun":
-        return self
+    def _publish(self) -> None:
+        self._collector.flush()
 
     def _step(self) -> None:
         event = next(self._stack[-1].procedure, None)

@@ -54,12 +54,17 @@ class ColumnPicker {
         for (std::size_t i = 0; i < count_; ++i) {
             const std::size_t column = columns_[i];
             const std::size_t first_word = column / piece_bits * 2;
-            if (i % lanes == 0 || steps_[step_count_ - 1].first_word != first_word) {
+            // Columns mostly ascend, so the piece's step is looked for from the end.
+            const std::size_t half_start = i < lanes ? 0 : first_half_steps_;
+            std::size_t step = step_count_;
+            while (step > half_start && steps_[step - 1].first_word != first_word) --step;
+            if (step == half_start) {
                 steps_[step_count_].source.fill(0x80);  // a lane with this source gets zero
-                steps_[step_count_++].first_word = first_word;
+                steps_[step_count_].first_word = first_word;
+                step = ++step_count_;
                 if (i < lanes) first_half_steps_ = step_count_;
             }
-            steps_[step_count_ - 1].source[i % lanes] = column % piece_bits / 8;
+            steps_[step - 1].source[i % lanes] = column % piece_bits / 8;
             bit_in_byte_[i] = static_cast<std::uint8_t>(1U << (column % 8));
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -44,6 +45,10 @@ class Graph {
         return std::ranges::binary_search(lists_[from], to);
     }
     std::size_t max_degree() const;
+    // A clique of k vertices has k(k - 1)/2 edges.
+    std::size_t clique_size_bound() const {
+        return static_cast<std::size_t>(std::sqrt(2.0 * static_cast<double>(edge_count()))) + 2;
+    }
 
     Graph complement() const;
 

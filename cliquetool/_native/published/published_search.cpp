@@ -1,7 +1,5 @@
 #include "published/published_search.hpp"
 
-#include <cmath>
-
 #include "published/choices.hpp"
 #include "published/dominance.hpp"
 #include "published/trace.hpp"
@@ -9,18 +7,13 @@
 namespace cliquetool {
 namespace {
 
-// A clique of k vertices has k(k - 1)/2 edges.
-std::size_t clique_size_bound(const Graph& graph) {
-    return static_cast<std::size_t>(std::sqrt(2.0 * static_cast<double>(graph.edge_count()))) + 2;
-}
-
 class PublishedSearcher final : public Searcher {
    public:
     PublishedSearcher(const Graph& graph, Rules rules, const Request& request, Outlet& outlet)
         : graph_(graph),
           rules_(rules),
           outlet_(outlet),
-          trace_(outlet, request, clique_size_bound(graph)),
+          trace_(outlet, request, graph.clique_size_bound()),
           random_(request.seed) {}
 
     std::vector<Task> run(const Task& /*task*/) override {
@@ -175,7 +168,7 @@ class PublishedSearch final : public Search {
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
         return std::make_unique<PublishedSearcher>(*graph_, rules_, request_, outlet);
     }
-    std::size_t deepest() const override { return clique_size_bound(*graph_); }
+    std::size_t deepest() const override { return graph_->clique_size_bound(); }
 
    private:
     std::shared_ptr<const Graph> graph_;

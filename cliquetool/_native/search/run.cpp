@@ -31,6 +31,8 @@ class Run::Worker final : public Outlet {
         }
     }
 
+    bool has_idle_threads() const override { return run_.queue_.has_idle_threads(); }
+
     Figures published;
 
    private:

@@ -23,7 +23,8 @@ struct Task {
     std::vector<Vertex> clique;
     std::vector<Vertex> candidates;
 
-    double share = 0;  // a guess at its part of the whole work
+    double share = 0;       // a guess at its part of the whole work
+    std::size_t bound = 0;  // in a search for a maximum clique: none here is larger
 };
 
 struct SizeRange {
@@ -89,6 +90,8 @@ class Outlet {
     void check_stop() const {
         if (stopping_.load(std::memory_order_relaxed)) throw Stopped{};
     }
+
+    virtual bool has_idle_threads() const = 0;
 
     // Passes on all output so far, and `figures` as the thread's totals. A long task calls this
     // now and then.

@@ -22,7 +22,9 @@ std::optional<TaskQueue::Ticket> TaskQueue::take() {
             free->taken = true;
             return free;
         }
+        ++idle_threads_;
         task_free_.wait(lock);
+        --idle_threads_;
     }
     return std::nullopt;
 }

@@ -39,6 +39,8 @@ class TaskQueue {
     bool finished();
     bool has_block();
 
+    bool has_idle_threads() const { return idle_threads_.load(std::memory_order_relaxed) > 0; }
+
     void stop();
     const std::atomic<bool>& stopping() const { return stopping_; }
 
@@ -53,6 +55,7 @@ class TaskQueue {
     std::list<Slot> slots_;  // the last has no task, and collects the last output
     std::size_t held_bytes_ = 0;
     std::size_t most_held_bytes_;
+    std::atomic<std::size_t> idle_threads_ = 0;
     std::atomic<bool> stopping_ = false;
 };
 

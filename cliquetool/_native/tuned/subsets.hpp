@@ -37,6 +37,7 @@ inline const FamilyTable<subset_count> subsets_of([](std::size_t mask, std::size
     return (subset & ~mask) == 0;
 });
 // Not const, or GCC builds each entry from scratch at every use instead of loading it.
+// NOLINTNEXTLINE(bugprone-throwing-static-initialization): it is built at compile time
 inline constinit FamilyTable<leaf_size> subsets_holding([](std::size_t vertex, std::size_t subset) {
     return (subset & bit(vertex)) != 0;
 });

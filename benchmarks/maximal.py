@@ -1,4 +1,4 @@
-"""What is measured. Each function prints one table."""
+"""Maximal cliques. Each function prints one table."""
 
 import math
 import os
@@ -132,6 +132,4 @@ def startup(bench: Bench) -> None:
     print_verdict("Largest ratio", max(ratios.values()), most=1.5)
 
 
-SECTIONS = {
-    section.__name__: section for section in (listing, threads, decoding, published, startup)
-}
+SECTIONS = (listing, threads, decoding, published, startup)

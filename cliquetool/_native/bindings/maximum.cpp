@@ -1,0 +1,52 @@
+#include "bindings/bindings.hpp"
+#include "ladder/ladder.hpp"
+#include "maximum/core.hpp"
+#include "maximum/tuned_maximum.hpp"
+
+namespace cliquetool {
+namespace {
+
+std::size_t greedy_colours(const Graph& graph) {
+    Incumbent nothing(graph.vertex_count());
+    const Core core(graph, nothing, false);
+    return nothing.upper_bound();
+}
+
+}  // namespace
+
+void bind_maximum(nb::module_& module) {
+    nb::class_<Incumbent>(module, "Incumbent")
+        .def(nb::init<std::size_t>(), "ceiling"_a)
+        .def_prop_ro("size", &Incumbent::size)
+        .def_prop_ro("upper_bound", &Incumbent::upper_bound)
+        .def("clique", &Incumbent::clique)
+        .def(
+            "offer", [](Incumbent& best, const std::vector<Vertex>& clique) { best.offer(clique); },
+            "clique"_a)
+        .def("lower_ceiling", &Incumbent::lower_ceiling, "bound"_a);
+    module.def("greedy_colours", &greedy_colours, "graph"_a, WithoutGil());
+
+    nb::class_<Tuning>(module, "Tuning")
+        .def(nb::init<>())
+        .def_rw("heuristics", &Tuning::heuristics)
+        .def_rw("largest_matrix", &Tuning::largest_matrix)
+        .def_rw("eager", &Tuning::eager);
+    module.def("tuned_maximum", &tuned_maximum, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
+               WithoutGil());
+
+    nb::enum_<Rung>(module, "Rung")
+        .value("basic0", Rung::basic0)
+        .value("basic1", Rung::basic1)
+        .value("basic2", Rung::basic2)
+        .value("mcliq", Rung::mcliq)
+        .value("mcq", Rung::mcq)
+        .value("mcr", Rung::mcr)
+        .value("mcs", Rung::mcs)
+        .value("mct", Rung::mct)
+        .value("maxclique", Rung::maxclique)
+        .value("mcf", Rung::mcf)
+        .value("kls", Rung::kls);
+    module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "rung"_a, "seed"_a);
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <numeric>
+#include <vector>
+
+#include "core/bits.hpp"
+#include "ladder/ladder.hpp"
+
+namespace cliquetool {
+
+using List = std::vector<Vertex>;
+
+// What the papers keep in global variables: the adjacency matrix, the current clique and the best.
+class Context {
+   public:
+    Context(const Graph& whole, Incumbent& incumbent, Outlet& outlet)
+        : graph(whole), best(incumbent), outlet_(outlet) {}
+
+    List all() const {
+        List vertices(graph.vertex_count());
+        std::iota(vertices.begin(), vertices.end(), 0);
+        return vertices;
+    }
+
+    // Builds the matrix so that number i is `order[i]`. A large graph keeps to its lists.
+    void number_as(List order) {
+        constexpr std::size_t most_for_matrix = 20'000;  // 50 MB
+        vertices_ = std::move(order);
+        if (vertices_.size() > most_for_matrix) return;
+        List number(vertices_.size());
+        for (Vertex i = 0; i < vertices_.size(); ++i) number[vertices_[i]] = i;
+        words_ = words_for(vertices_.size());
+        matrix_.assign(vertices_.size() * words_, 0);
+        for (Vertex i = 0; i < vertices_.size(); ++i) {
+            check_stop();
+            for (const Vertex other : graph.neighbours(vertices_[i])) {
+                set_bit(&matrix_[i * words_], number[other]);
+            }
+        }
+    }
+
+    bool adjacent(Vertex from, Vertex to) const {
+        return words_ != 0 ? has_bit(&matrix_[from * words_], to)
+                           : graph.adjacent(vertices_[from], vertices_[to]);
+    }
+
+    List among(const List& vertices, Vertex centre) const {
+        check_stop();
+        List neighbours(vertices.size());
+        std::size_t count = 0;
+        for (const Vertex vertex : vertices) {
+            neighbours[count] = vertex;
+            count += std::size_t{adjacent(centre, vertex)};
+        }
+        neighbours.resize(count);
+        return neighbours;
+    }
+
+    std::size_t degree_in(const List& vertices, Vertex centre) const {
+        check_stop();
+        std::size_t count = 0;
+        for (const Vertex vertex : vertices) count += std::size_t{adjacent(centre, vertex)};
+        return count;
+    }
+
+    void offer(const List& numbers) {
+        if (numbers.size() <= best.size()) return;
+        List found;
+        for (const Vertex number : numbers) found.push_back(vertices_[number]);
+        best.offer(found);
+    }
+
+    // Runs `body` as one call. It is useless if the best clique does not grow meanwhile.
+    template <class Body>
+    void call(Body body) {
+        if (++figures.calls % 1024 == 0) outlet_.publish(figures);
+        const std::size_t before = best.size();
+        body();
+        figures.useless_calls += best.size() == before ? 1 : 0;
+    }
+
+    void check_stop() const { outlet_.check_stop(); }
+
+    const Graph& graph;
+    Incumbent& best;
+    List clique;
+    Figures figures;
+
+   private:
+    Outlet& outlet_;
+    List vertices_;
+    std::size_t words_ = 0;
+    std::vector<Word> matrix_;
+};
+
+void run_tomita(Context& context, Rung rung, std::uint64_t seed);
+void run_maxclique(Context& context);
+void run_mcf(Context& context);
+void run_kls(Context& context, std::uint64_t seed, bool counts_calls);
+
+}  // namespace cliquetool

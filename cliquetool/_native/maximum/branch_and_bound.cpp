@@ -1,0 +1,198 @@
+#include "maximum/branch_and_bound.hpp"
+
+namespace cliquetool {
+namespace {
+
+constexpr std::uint64_t work_between_pauses = 1 << 17;
+// A call with this many branches, times the vertices still needed, has a subtree that repays a
+// narrower matrix, or a fresh order.
+constexpr std::size_t weight_for_repacking = 16;
+constexpr std::size_t weight_for_sorting = 800;
+
+// Calls `visit` with an empty set of the matrix's width.
+template <class Visit>
+void at_width_of(const Matrix& matrix, Visit visit) {
+    switch (matrix.words()) {
+        case 1:
+            visit(Bits<1>());
+            break;
+        case 2:
+            visit(Bits<2>());
+            break;
+        case 4:
+            visit(Bits<4>());
+            break;
+        case 8:
+            visit(Bits<8>());
+            break;
+        default:
+            visit(Bits<0>(matrix.words()));
+    }
+}
+
+}  // namespace
+
+std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& candidates,
+                                         Vertices clique, std::size_t bound, bool keeps_order) {
+    clique_.assign(clique.begin(), clique.end());
+    keeps_order_ = keeps_order;
+    bound_ = bound;
+    leaving_ = false;
+    matrices_in_use_ = open_loops_ = 0;
+    at_width_of(matrix, [&](auto set) {
+        set.add(candidates.data());
+        expand(matrix, set, false);
+    });
+    best_.close_part(bound_);
+    // The shallowest, which are the largest, come first.
+    std::ranges::reverse(deferred_);
+    return std::exchange(deferred_, {});
+}
+
+template <std::size_t Width>
+void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted) {
+    ++figures.calls;
+    const std::uint64_t improvements_before = improvements_;
+    const std::size_t depth = clique_.size();
+    // With about three candidates for each vertex still needed, many have hardly any strangers.
+    const bool is_nearly_complete = (5 * candidates.count()) + (16 * depth) < 16 * best_.size();
+    if (is_nearly_complete && (matrix.words() > 2 || eager_)) absorb(matrix, candidates);
+    bound_and_branch(matrix, candidates, is_sorted);
+    clique_.resize(depth);
+    figures.useless_calls += improvements_ == improvements_before ? 1 : 0;
+}
+
+template <std::size_t Width>
+void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candidates,
+                                      bool is_sorted) {
+    const std::size_t size = candidates.count();
+    const std::size_t best = best_.size();
+    if (clique_.size() + size <= best) return;
+    if (size == 0) {
+        best_.offer(clique_);
+        ++improvements_;
+        return;
+    }
+    auto& bound = std::get<ColourBound<Width>>(bounds_);
+    const std::size_t colours = best - std::min(best, clique_.size());
+    const Bits<Width> branches = bound.split(matrix, candidates, colours);
+    work_ += (size + (2 * std::exchange(bound.propagation.rounds, 0))) * (2 + matrix.words());
+    if (work_ >= next_pause_) {
+        next_pause_ = work_ + (eager_ ? 100 : work_between_pauses);
+        leaving_ = pause_() || leaving_;
+    }
+    if (!branches.any()) return;
+
+    const std::size_t weight =
+        eager_ ? figures.calls % 3 * weight_for_sorting / 2 : branches.count() * colours;
+    if (weight >= weight_for_sorting && !is_sorted && !keeps_order_) {
+        absorb(matrix, candidates);
+        repack<Width>(matrix, candidates, nullptr);
+    } else if (weight >= weight_for_repacking &&
+               4 * Matrix::stride_for(size) <= 3 * matrix.words()) {
+        repack(matrix, candidates, &branches);
+    } else {
+        branch(matrix, candidates, branches);
+    }
+}
+
+template <std::size_t Width>
+void BranchAndBound::branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches) {
+    const bool is_outermost = open_loops_++ == 0;
+    while (branches.any() && !best_.is_proven()) {
+        const std::size_t vertex = branches.last();
+        branches.erase(vertex);
+        candidates.erase(vertex);
+        Bits<Width> child = candidates;
+        child.drop(matrix.row(vertex));
+        clique_.push_back(matrix.vertices[vertex]);
+        expand(matrix, std::move(child), false);
+        clique_.pop_back();
+
+        if (leaving_ && branches.any()) {
+            Task& task = deferred_.emplace_back();
+            task.clique = clique_;
+            candidates.for_each(
+                [&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
+            task.bound = bound_of(matrix, candidates);
+            best_.open_part(task.bound);
+            break;
+        }
+        if (is_outermost && Width != 1) {
+            const std::size_t tighter = bound_of(matrix, candidates);
+            if (tighter == bound_) continue;
+            best_.open_part(tighter);
+            best_.close_part(std::exchange(bound_, tighter));
+        }
+    }
+    --open_loops_;
+}
+
+template <std::size_t Width>
+std::size_t BranchAndBound::bound_of(const Matrix& matrix, const Bits<Width>& candidates) {
+    const std::size_t colours =
+        std::get<ColourBound<Width>>(bounds_).count_colours(matrix, candidates);
+    return std::min(bound_, clique_.size() + colours);
+}
+
+// Goes on in a matrix of the candidates alone: with these branches, or else in a fresh order.
+template <std::size_t Width>
+void BranchAndBound::repack(const Matrix& matrix, const Bits<Width>& candidates,
+                            const Bits<Width>* branches) {
+    members_.clear();
+    candidates.for_each([&](std::size_t i) { members_.push_back(static_cast<Vertex>(i)); });
+    if (branches == nullptr) repacker_.sort(matrix, candidates.data(), members_);
+    if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
+    Matrix& part = matrices_[matrices_in_use_++];
+    repacker_.cut(matrix, members_, part);
+    work_ += members_.size() * members_.size() / 4;
+    at_width_of(part, [&](auto set) {
+        auto all = set.first(part.size(), part.words());
+        if (branches == nullptr) {
+            expand(part, all, true);
+            return;
+        }
+        for (std::size_t i = 0; i < members_.size(); ++i) {
+            set.words[i / word_bits] |= Word{has_bit(branches->data(), members_[i])}
+                                        << (i % word_bits);
+        }
+        branch(part, all, set);
+    });
+    --matrices_in_use_;
+}
+
+// If a clique can hold at most one of a candidate's strangers, some largest clique has the
+// candidate. One with too many strangers is in none that beats the incumbent.
+template <std::size_t Width>
+void BranchAndBound::absorb(const Matrix& matrix, Bits<Width>& candidates) {
+    const std::size_t best = best_.size();
+    const auto are_strangers_too = [&](std::size_t vertex) {
+        std::size_t i = 0;
+        while ((candidates.words[i] & matrix.row(vertex)[i]) == 0) ++i;
+        const Word* const first =
+            matrix.row((i * word_bits) + lowest_bit(candidates.words[i] & matrix.row(vertex)[i]));
+        Word common = 0;
+        for (; i < candidates.words.size(); ++i)
+            common |= candidates.words[i] & matrix.row(vertex)[i] & first[i];
+        return common != 0;
+    };
+    for (std::size_t size = candidates.count(), before = 0; size != before;) {
+        before = size;
+        Bits<Width>(candidates).for_each([&](std::size_t vertex) {
+            if (!has_bit(candidates.data(), vertex)) return;
+            const std::size_t strangers =
+                count_common(candidates.data(), matrix.row(vertex), candidates.words.size());
+            if (strangers <= 1 || (strangers == 2 && are_strangers_too(vertex))) {
+                clique_.push_back(matrix.vertices[vertex]);
+                candidates.drop(matrix.row(vertex));
+                size -= strangers;
+            } else if (clique_.size() + size - strangers > best) {
+                return;
+            }
+            candidates.erase(vertex);
+            --size;
+        });
+    }
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <tuple>
+
+#include "maximum/colour_bound.hpp"
+#include "maximum/incumbent.hpp"
+#include "maximum/repack.hpp"
+#include "search/search.hpp"
+
+namespace cliquetool {
+
+// One thread's search for a clique larger than the incumbent.
+class BranchAndBound {
+   public:
+    // `pause` is called after each so much work. If it returns true, the search leaves its open
+    // branches as tasks.
+    BranchAndBound(Incumbent& best, std::function<bool()> pause, bool eager)
+        : best_(best), pause_(std::move(pause)), eager_(eager) {}
+
+    // Searches the extensions of `clique` among the `candidates` of `matrix`, none of which is
+    // larger than `bound`. That bound is an open part of the incumbent, and is closed here.
+    std::vector<Task> search(const Matrix& matrix, const Bits<0>& candidates, Vertices clique,
+                             std::size_t bound, bool keeps_order);
+
+    // In units of some nanoseconds. Unlike a clock, it makes a run on one thread repeatable.
+    std::uint64_t work() const { return work_; }
+
+    Figures figures;
+
+   private:
+    template <std::size_t Width>
+    void expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted);
+    template <std::size_t Width>
+    void bound_and_branch(const Matrix& matrix, Bits<Width>& candidates, bool is_sorted);
+    template <std::size_t Width>
+    void branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches);
+    template <std::size_t Width>
+    void repack(const Matrix& matrix, const Bits<Width>& candidates, const Bits<Width>* branches);
+    template <std::size_t Width>
+    void absorb(const Matrix& matrix, Bits<Width>& candidates);
+    template <std::size_t Width>
+    std::size_t bound_of(const Matrix& matrix, const Bits<Width>& candidates);
+
+    Incumbent& best_;
+    std::function<bool()> pause_;
+    bool eager_;
+    bool keeps_order_ = false;
+    bool leaving_ = false;
+    std::uint64_t work_ = 0;
+    std::uint64_t next_pause_ = 0;
+    std::uint64_t improvements_ = 0;
+    std::size_t bound_ = 0;
+    std::size_t open_loops_ = 0;
+    std::vector<Vertex> clique_;
+    std::vector<Task> deferred_;
+    std::tuple<ColourBound<0>, ColourBound<1>, ColourBound<2>, ColourBound<4>, ColourBound<8>>
+        bounds_;
+    Repacker repacker_;
+    std::vector<Vertex> members_;
+    std::deque<Matrix> matrices_;
+    std::size_t matrices_in_use_ = 0;
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,95 @@
+#include "maximum/core.hpp"
+
+#include "core/heartbeat.hpp"
+
+namespace cliquetool {
+
+Core::Core(const Graph& graph, Incumbent& best, bool is_greedy)
+    : ordered(graph), colours_(graph.vertex_count()) {
+    for (Vertex rank = 0; rank < end_rank(); ++rank) {
+        while (first_with_degree_.size() <= ordered.later[rank].size()) {
+            first_with_degree_.push_back(rank);
+        }
+    }
+    if (is_greedy) find_greedy_cliques(best);
+    best.lower_ceiling(colour(first_rank(best.size())));
+}
+
+Vertex Core::first_rank(std::size_t size) const {
+    return size < first_with_degree_.size() ? first_with_degree_[size] : end_rank();
+}
+
+// From the last roots back, each takes its latest neighbour that fits, again and again.
+void Core::find_greedy_cliques(Incumbent& best) const {
+    constexpr std::size_t most_steps = 1 << 20;
+    Heartbeat heartbeat;
+    std::vector<Vertex> clique;
+    std::vector<Vertex> candidates;
+    std::size_t steps = 0;
+    for (Vertex rank = end_rank(); rank-- > first_rank(best.size()) && steps < most_steps;) {
+        const Vertex root = ordered.order.vertices[rank];
+        clique.assign(1, root);
+        const Vertices neighbours = ordered.graph.neighbours(root);
+        candidates.assign(neighbours.begin(), neighbours.end());
+        while (clique.size() + candidates.size() > best.size() && !candidates.empty()) {
+            const Vertex next = *std::ranges::max_element(
+                candidates, {}, [&](Vertex vertex) { return ordered.order.rank[vertex]; });
+            clique.push_back(next);
+            steps += 16 + candidates.size();
+            heartbeat.tick(candidates.size());
+            std::size_t kept = 0;
+            for_each_common(candidates, ordered.graph.neighbours(next),
+                            [&](std::size_t i) { candidates[kept++] = candidates[i]; });
+            candidates.resize(kept);
+        }
+        steps += 16;
+        best.offer(clique);
+    }
+}
+
+// Colours the ranks from `first` on, and returns the number of colours.
+std::size_t Core::colour(Vertex first) {
+    Heartbeat heartbeat;
+    std::vector<Vertex> taken_at(ordered.order.degeneracy + 1, end_rank());
+    std::size_t count = 0;
+    for (Vertex rank = end_rank(); rank-- > first;) {
+        for (const Vertex later : ordered.later[rank]) taken_at[colours_[later]] = rank;
+        Vertex free = 0;
+        while (taken_at[free] == rank) ++free;
+        colours_[rank] = free;
+        count = std::max<std::size_t>(count, free + 1);
+        heartbeat.tick(1 + ordered.later[rank].size());
+    }
+    return count;
+}
+
+std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
+    seen.resize(ordered.order.degeneracy + 1, end_rank());
+    std::size_t count = 1;
+    for (const Vertex later : ordered.later[rank]) {
+        count += std::exchange(seen[colours_[later]], rank) != rank ? 1 : 0;
+    }
+    return count;
+}
+
+void Core::fill(Vertices ranks, Matrix& matrix, Array<Vertex>& slots, const Outlet& outlet) const {
+    matrix.reset(ranks.size());
+    for (Vertex i = 0; i < ranks.size(); ++i) {
+        slots[ranks[i]] = i + 1;
+        matrix.vertices[i] = ordered.order.vertices[ranks[i]];
+        __builtin_prefetch(ordered.later[ranks[i]].data());
+    }
+    for (std::size_t i = 0; i < ranks.size(); ++i) {
+        outlet.check_stop();
+        for (const Vertex later : ordered.later[ranks[i]]) {
+            if (const Vertex slot = slots[later]; slot != 0) {
+                set_bit(matrix.row(i), slot - 1);
+                set_bit(matrix.row(slot - 1), i);
+            }
+        }
+    }
+    for (const Vertex rank : ranks) slots[rank] = 0;
+    matrix.invert();
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <set>
+#include <vector>
+
+#include "core/graph.hpp"
+
+namespace cliquetool {
+
+// The largest clique so far, and a bound on any larger one. All threads share it.
+class Incumbent {
+   public:
+    explicit Incumbent(std::size_t ceiling) : ceiling_(ceiling) {}
+
+    std::size_t size() const { return size_.load(std::memory_order_relaxed); }
+    bool is_proven() const { return size() >= ceiling_.load(std::memory_order_relaxed); }
+
+    void offer(Vertices clique) {
+        const std::scoped_lock lock(mutex_);
+        if (clique.size() <= clique_.size()) return;
+        clique_.assign(clique.begin(), clique.end());
+        size_ = clique.size();
+    }
+
+    std::vector<Vertex> clique() const {
+        const std::scoped_lock lock(mutex_);
+        return clique_;
+    }
+
+    // No clique that is larger than the incumbent is larger than `bound`.
+    void lower_ceiling(std::size_t bound) {
+        const std::scoped_lock lock(mutex_);
+        ceiling_ = std::min(ceiling_.load(), bound);
+    }
+
+    // Each unfinished part of a search has a bound. Open its successors before closing a part.
+    void open_part(std::size_t bound) {
+        const std::scoped_lock lock(mutex_);
+        parts_.insert(bound);
+    }
+    void close_part(std::size_t bound) {
+        const std::scoped_lock lock(mutex_);
+        parts_.erase(parts_.find(bound));
+        ceiling_ = std::min(ceiling_.load(), parts_.empty() ? 0 : *parts_.rbegin());
+    }
+
+    std::size_t upper_bound() const {
+        const std::scoped_lock lock(mutex_);
+        return std::max(ceiling_.load(), clique_.size());
+    }
+
+   private:
+    mutable std::mutex mutex_;
+    std::vector<Vertex> clique_;
+    std::atomic<std::size_t> size_ = 0;
+    std::atomic<std::size_t> ceiling_;
+    std::multiset<std::size_t> parts_;
+};
+
+}  // namespace cliquetool

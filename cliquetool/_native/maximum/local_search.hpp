@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "core/random.hpp"
+#include "maximum/incumbent.hpp"
+#include "maximum/matrix.hpp"
+
+namespace cliquetool {
+
+// Looks for large cliques by adding and swapping vertices. Two kinds of walk take turns. One bars
+// recent vertices for a while. The other prefers vertices that were seldom in its cliques (after
+// Pullan and Hoos), which finds cliques hidden among vertices of low degree.
+class LocalSearch {
+   public:
+    LocalSearch(const Matrix& matrix, Incumbent& best, std::uint64_t seed);
+
+    // Does about this much work, in the units of `BranchAndBound`.
+    void run(std::uint64_t work);
+
+   private:
+    static constexpr std::size_t none = ~std::size_t{0};
+
+    void tabu_walk(std::size_t steps);
+    void penalty_walk();
+    std::size_t least_penalised(const Bits<0>& set);
+
+    void add(std::size_t vertex);
+    void remove(std::size_t vertex);
+    void clear();
+    std::size_t swap_in(std::size_t vertex);
+    void classify();
+    std::size_t any_of(const Bits<0>& set);
+
+    const Matrix& matrix_;
+    Incumbent& best_;
+    Random random_;
+    std::size_t words_;
+    std::size_t planes_;
+    // For each vertex, its strangers in the clique, as binary digits spread over `planes_` words.
+    std::vector<Word> counters_;
+    Bits<0> everything_;
+    Bits<0> members_;
+    Bits<0> addable_;
+    Bits<0> swappable_;
+    Bits<0> barred_;
+    std::size_t size_ = 0;
+    std::vector<std::uint32_t> penalties_;
+    std::size_t walks_ = 0;
+    std::size_t last_added_ = 0;
+    std::int64_t work_left_ = 0;
+    std::int64_t penalty_lead_ = 0;  // how much more work the one walk has had than the other
+};
+
+}  // namespace cliquetool

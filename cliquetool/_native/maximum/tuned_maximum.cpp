@@ -1,0 +1,252 @@
+#include "maximum/tuned_maximum.hpp"
+
+#include <numeric>
+#include <optional>
+
+#include "maximum/branch_and_bound.hpp"
+#include "maximum/core.hpp"
+#include "maximum/local_search.hpp"
+#include "maximum/recolouring.hpp"
+
+namespace cliquetool {
+namespace {
+
+// What the threads share. The first task fills in the matrix before any other exists.
+struct Plan {
+    Plan(const Graph& graph, Incumbent& incumbent, std::uint64_t random_seed, Tuning chosen)
+        : best(incumbent),
+          seed(random_seed),
+          tuning(chosen),
+          core(graph, incumbent, chosen.heuristics) {}
+
+    Incumbent& best;
+    const std::uint64_t seed;
+    const Tuning tuning;
+    const Core core;
+    std::optional<Matrix> whole;         // the core, if it is small enough
+    std::vector<Vertex> index_in_whole;  // by vertex
+    bool keeps_order = false;
+    std::atomic<std::uint64_t> searchers = 0;
+};
+
+class MaximumSearcher final : public Searcher {
+   public:
+    MaximumSearcher(Plan& plan, Outlet& outlet)
+        : plan_(plan),
+          best_(plan.best),
+          outlet_(outlet),
+          seed_(plan.seed + plan.searchers++),
+          search_(plan.best, [this] { return pause(); }, plan.tuning.eager) {}
+
+    std::vector<Task> run(const Task& task) override {
+        if (task.bound == 0) return begin();
+        if (task.first_rank < task.end_rank) return search_roots(task);
+        return resume(task);
+    }
+
+    Figures figures() const override { return search_.figures; }
+
+   private:
+    std::vector<Task> begin() {
+        const Core& core = plan_.core;
+        const Vertex first = core.first_rank(best_.size());
+        if (best_.is_proven()) return {};
+        return core.end_rank() - first <= plan_.tuning.largest_matrix ? begin_in_matrix(first)
+                                                                      : root_tasks(first);
+    }
+
+    // The last roots come first, as they are the likeliest to raise the incumbent.
+    std::vector<Task> root_tasks(Vertex first) {
+        constexpr std::size_t steps_a_task = 1 << 18;
+        std::vector<Task> tasks;
+        std::size_t steps = steps_a_task;
+        for (Vertex rank = plan_.core.end_rank(); rank-- > first;) {
+            if (steps >= steps_a_task) {
+                tasks.emplace_back().end_rank = rank + 1;
+                steps = 0;
+            }
+            const std::size_t width = plan_.core.ordered.later[rank].size() + 1;
+            steps += 16 + (width * width);
+            tasks.back().first_rank = rank;
+            tasks.back().bound = std::max(tasks.back().bound, width);
+        }
+        for (const Task& task : tasks) best_.open_part(task.bound);
+        return tasks;
+    }
+
+    std::vector<Task> search_roots(const Task& task) {
+        const Core& core = plan_.core;
+        std::vector<Task> rest;
+        const Vertex first = std::max(task.first_rank, core.first_rank(best_.size()));
+        for (Vertex rank = task.end_rank; rank-- > first && !best_.is_proven();) {
+            const Vertices later = core.ordered.later[rank];
+            if (later.size() < best_.size()) continue;
+            const std::size_t bound = core.root_bound(rank, colours_seen_);
+            if (bound <= best_.size()) continue;
+            best_.open_part(bound);
+            for (Task& part : search_ranks(later, {&core.ordered.order.vertices[rank], 1}, bound)) {
+                rest.push_back(std::move(part));
+            }
+        }
+        best_.close_part(task.bound);
+        return rest;
+    }
+
+    std::vector<Task> search_ranks(Vertices ranks, Vertices clique, std::size_t bound) {
+        fill(ranks, matrix_);
+        const auto all = Bits<0>::first(ranks.size(), matrix_.words());
+        return search_.search(matrix_, all, clique, bound, false);
+    }
+
+    void fill(Vertices ranks, Matrix& matrix) {
+        slots_.resize(plan_.core.end_rank(), 0);
+        plan_.core.fill(ranks, matrix, slots_, outlet_);
+    }
+
+    std::vector<Task> resume(const Task& task) {
+        if (task.bound <= best_.size() || best_.is_proven()) {
+            best_.close_part(task.bound);
+            return {};
+        }
+        if (!plan_.whole) {
+            std::vector<Vertex> ranks = task.candidates;
+            for (Vertex& vertex : ranks) vertex = plan_.core.ordered.order.rank[vertex];
+            std::ranges::sort(ranks, std::greater());
+            return search_ranks(ranks, task.clique, task.bound);
+        }
+        Bits<0> candidates(plan_.whole->words());
+        for (const Vertex vertex : task.candidates) candidates.insert(plan_.index_in_whole[vertex]);
+        return search_.search(*plan_.whole, candidates, task.clique, task.bound, plan_.keeps_order);
+    }
+
+    Task adopt(Matrix matrix) {
+        local_search_.reset();
+        plan_.whole = std::move(matrix);
+        plan_.index_in_whole.resize(plan_.core.end_rank());
+        for (Vertex i = 0; i < plan_.whole->size(); ++i) {
+            plan_.index_in_whole[plan_.whole->vertices[i]] = i;
+        }
+        Task everything;
+        everything.candidates = plan_.whole->vertices;
+        everything.bound = best_.upper_bound();
+        best_.open_part(everything.bound);
+        return everything;
+    }
+
+    // Rounds of growing length share the time between the search, the local search and the
+    // colouring, so that an easy graph pays little for what only a hard one needs.
+    std::vector<Task> begin_in_matrix(Vertex first) {
+        constexpr std::uint64_t first_round = 1 << 18;
+        constexpr std::uint64_t last_round = 1 << 23;
+        std::vector<Vertex> ranks(plan_.core.end_rank() - first);
+        std::iota(ranks.rbegin(), ranks.rend(), first);
+        Matrix by_degree;
+        fill(ranks, by_degree);
+        std::vector<Task> tasks{adopt(by_degree)};
+
+        const std::size_t greedy_colours = best_.upper_bound();
+        std::optional<Recolouring> colouring;
+        std::size_t adopted_colours = greedy_colours;
+        for (std::uint64_t work = first_round; work <= last_round; work *= 2) {
+            search_for(work, tasks);
+            if (tasks.empty() || !plan_.tuning.heuristics) break;
+            search_locally(work);
+            if (!is_dense(by_degree)) continue;
+            if (!colouring) colouring.emplace(by_degree, seed_);
+            colouring->run(plan_.keeps_order ? work : work / 8, best_.size());
+            best_.lower_ceiling(colouring->colours());
+            // An order by colour classes wins if it closes most of the gap that degrees leave.
+            const std::size_t gap = best_.upper_bound() - best_.size();
+            if (colouring->colours() < adopted_colours && 3 * gap + best_.size() < greedy_colours) {
+                adopted_colours = colouring->colours();
+                Matrix by_colour;
+                Repacker().cut(by_degree, colouring->order(), by_colour);
+                plan_.keeps_order = true;
+                for (const Task& old : std::exchange(tasks, {adopt(std::move(by_colour))})) {
+                    best_.close_part(old.bound);
+                }
+            }
+        }
+        return tasks;
+    }
+
+    static bool is_dense(const Matrix& matrix) {
+        const std::size_t strangers = count_bits(matrix.row(0), matrix.size() * matrix.words());
+        return 5 * strangers < 3 * matrix.size() * matrix.size();
+    }
+
+    void search_for(std::uint64_t work, std::vector<Task>& tasks) {
+        round_end_ = search_.work() + work;
+        while (!tasks.empty() && search_.work() < *round_end_) {
+            const Task task = std::move(tasks.back());
+            tasks.pop_back();
+            for (Task& part : resume(task)) tasks.push_back(std::move(part));
+        }
+        round_end_.reset();
+    }
+
+    void search_locally(std::uint64_t work) {
+        if (!local_search_) local_search_.emplace(*plan_.whole, best_, seed_++);
+        local_search_->run(work);
+    }
+
+    // Returns whether the search should leave its open branches as tasks.
+    bool pause() {
+        outlet_.check_stop();
+        outlet_.publish(search_.figures);
+        const std::uint64_t done = search_.work() - std::exchange(work_at_pause_, search_.work());
+        if (round_end_) return search_.work() >= *round_end_;
+        if (plan_.whole && plan_.tuning.heuristics) {
+            constexpr std::uint64_t early_work = 1 << 28;
+            search_locally(done / (search_.work() < early_work ? 12 : 40));
+        }
+        constexpr std::uint64_t work_between_splits = 1 << 20;
+        if (plan_.tuning.eager) return true;
+        if (search_.work() < next_split_ || !outlet_.has_idle_threads()) return false;
+        next_split_ = search_.work() + work_between_splits;
+        return true;
+    }
+
+    Plan& plan_;
+    Incumbent& best_;
+    Outlet& outlet_;
+    std::uint64_t seed_;
+    BranchAndBound search_;
+    std::optional<LocalSearch> local_search_;
+    std::optional<std::uint64_t> round_end_;
+    std::uint64_t work_at_pause_ = 0;
+    std::uint64_t next_split_ = 0;
+    Matrix matrix_;
+    Array<Vertex> slots_;
+    std::vector<Vertex> colours_seen_;
+};
+
+class TunedMaximum final : public Search {
+   public:
+    TunedMaximum(std::shared_ptr<const Graph> graph, std::shared_ptr<Incumbent> best,
+                 std::uint64_t seed, Tuning tuning)
+        : graph_(std::move(graph)),
+          best_(std::move(best)),
+          plan_(std::make_unique<Plan>(*graph_, *best_, seed, tuning)) {}
+
+    std::vector<Task> tasks() const override { return {Task()}; }
+    std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
+        return std::make_unique<MaximumSearcher>(*plan_, outlet);
+    }
+    std::size_t deepest() const override { return plan_->core.ordered.order.degeneracy + 2; }
+
+   private:
+    std::shared_ptr<const Graph> graph_;
+    std::shared_ptr<Incumbent> best_;
+    std::unique_ptr<Plan> plan_;
+};
+
+}  // namespace
+
+std::shared_ptr<Search> tuned_maximum(std::shared_ptr<const Graph> graph,
+                                      std::shared_ptr<Incumbent> best, std::uint64_t seed,
+                                      Tuning tuning) {
+    return std::make_shared<TunedMaximum>(std::move(graph), std::move(best), seed, tuning);
+}
+
+}  // namespace cliquetool
