@@ -59,7 +59,7 @@ def maximum(bench: Bench) -> None:
             leads.append(min(bench.patience, *(t.seconds for t in timings.values())) / own.seconds)
             cells[0] = leads[-1]
         if own.seconds > _LONG_SECONDS:
-            both = race({j: [*ours, j] for j in "12"}, cores={"2": 2}, runs=3, enough_seconds=25)
+            both = race({j: [*ours, j] for j in "12"}, cores={"2": 2}, enough_seconds=45)
             cells[1] = speedup = both["1"].seconds / both["2"].seconds
             speedups += [speedup] if own.seconds > 5 else []
         print_row(instance, own.seconds, *(timing.seconds for timing in timings.values()), *cells)

@@ -45,7 +45,8 @@ def run_once(command: Command, cores: int = 1, patience: float | None = None) ->
     except subprocess.TimeoutExpired:
         return Timing(math.inf, "", "")
     seconds = time.perf_counter() - started
-    if done.returncode != 0:
+    # Some research codes exit with 1 when all is well; their output is checked instead.
+    if done.returncode != 0 and (command[0] == CLIQUETOOL or not done.stdout):
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
     return Timing(seconds, done.stdout, done.stderr)
 

@@ -200,7 +200,7 @@ class MaximumSearcher final : public Searcher {
             constexpr std::uint64_t early_work = 1 << 28;
             search_locally(done / (search_.work() < early_work ? 12 : 40));
         }
-        constexpr std::uint64_t work_between_splits = 1 << 20;
+        constexpr std::uint64_t work_between_splits = 1 << 18;
         if (plan_.tuning.eager) return true;
         if (search_.work() < next_split_ || !outlet_.has_idle_threads()) return false;
         next_split_ = search_.work() + work_between_splits;
