@@ -123,7 +123,7 @@ def ladder(bench: Bench) -> None:
         cells: list[object] = []
         for name, printed in zip(names, papers.MAXIMUM_SECONDS[instance], strict=True):
             search = MaximumSearch(graph, SearchOptions(algorithm=name, time_limit=bench.patience))
-            if printed is None or printed > 100 * bench.patience:
+            if printed is None or printed > 4 * bench.patience:
                 cells += "not run", printed or "over 10^6", ""
                 continue
             search.run()

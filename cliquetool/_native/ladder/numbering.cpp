@@ -2,33 +2,37 @@
 
 namespace cliquetool {
 
-bool Numbering::fits(Vertex vertex, std::size_t index) const {
-    return std::ranges::none_of(classes_[index],
-                                [&](Vertex other) { return context_.adjacent(vertex, other); });
+// The first class in [from, end) with no neighbour of the vertex, or `end`.
+std::size_t Numbering::first_fit(Vertex vertex, std::size_t from, std::size_t end) const {
+    const auto is_neighbour = [&](Vertex other) { return context_.adjacent(vertex, other); };
+    for (; from < end; ++from) {
+        if (samples_[from] == no_sample) break;
+        if (!is_neighbour(samples_[from]) && std::ranges::none_of(classes_[from], is_neighbour))
+            break;
+    }
+    return from;
+}
+
+void Numbering::put(Vertex vertex, std::size_t index) {
+    if (classes_.size() <= index) classes_.resize(index + 1);
+    for (; samples_.size() <= index; samples_.push_back(no_sample))
+        classes_[samples_.size()].clear();
+    classes_[index].push_back(vertex);
+    samples_[index] = vertex;
 }
 
 NumberedList Numbering::number(const List& vertices, std::size_t threshold,
                                const NumberedList& settled) {
-    const auto open_until = [&](std::size_t count) {
-        if (classes_.size() < count) classes_.resize(count);
-        for (; used_ < count; ++used_) classes_[used_].clear();
-    };
-    used_ = 0;
-    for (const auto [vertex, number] : settled) {
-        open_until(number);
-        classes_[number - 1].push_back(vertex);
-    }
+    samples_.clear();
+    for (const auto [vertex, number] : settled) put(vertex, number - 1);
     for (const Vertex vertex : vertices) {
         context_.check_stop();
-        std::size_t index = 0;
-        while (index < used_ && !fits(vertex, index)) ++index;
-        if (index >= threshold && renumber(vertex, threshold)) continue;
-        open_until(index + 1);
-        classes_[index].push_back(vertex);
+        const std::size_t index = first_fit(vertex, 0, samples_.size());
+        if (index < threshold || !renumber(vertex, threshold)) put(vertex, index);
     }
     NumberedList numbered;
     numbered.reserve(vertices.size() + settled.size());
-    for (Vertex index = 0; index < used_; ++index) {
+    for (Vertex index = 0; index < samples_.size(); ++index) {
         for (const Vertex vertex : classes_[index])
             numbered.push_back({.vertex = vertex, .number = index + 1});
     }
@@ -42,13 +46,12 @@ bool Numbering::renumber(Vertex vertex, std::size_t threshold) {
         List& members = classes_[first];
         if (std::ranges::count_if(members, is_neighbour) != 1) continue;
         const auto only = std::ranges::find_if(members, is_neighbour);
-        for (std::size_t second = first + 1; second < threshold; ++second) {
-            if (!fits(*only, second)) continue;
-            classes_[second].push_back(*only);
-            members.erase(only);
-            members.push_back(vertex);
-            return true;
-        }
+        const std::size_t second = first_fit(*only, first + 1, threshold);
+        if (second == threshold) continue;
+        put(*only, second);
+        members.erase(only);
+        put(vertex, first);
+        return true;
     }
     return false;
 }

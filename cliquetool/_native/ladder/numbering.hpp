@@ -30,13 +30,17 @@ class Numbering {
     List minimum_degree_last(const List& vertices, std::size_t& regular) const;
 
    private:
-    bool fits(Vertex vertex, std::size_t index) const;
+    static constexpr Vertex no_sample = ~Vertex{0};
+
+    std::size_t first_fit(Vertex vertex, std::size_t from, std::size_t end) const;
+    void put(Vertex vertex, std::size_t index);
     bool renumber(Vertex vertex, std::size_t threshold);
     std::vector<List> local_neighbours(const List& vertices) const;
 
     const Context& context_;
     std::vector<List> classes_;
-    std::size_t used_ = 0;
+    // One member of each class in use. In a dense graph, it mostly rules its class out.
+    List samples_;
 };
 
 }  // namespace cliquetool

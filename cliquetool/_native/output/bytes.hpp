@@ -42,7 +42,9 @@ class ByteBuffer {
         return bytes_.data() + size_;
     }
     void commit(const char* end) { size_ = static_cast<std::size_t>(end - bytes_.data()); }
-    void append(std::string_view text) { commit(put_exactly(room(text.size()), text)); }
+    void append(std::string_view text) {
+        if (!text.empty()) commit(put_exactly(room(text.size()), text));
+    }
     void truncate(std::size_t size) { size_ = size; }
 
     char* data() { return bytes_.data(); }

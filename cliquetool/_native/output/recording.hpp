@@ -50,7 +50,6 @@ class Recorder final : public Sink {
 
     template <class T>
     void append(std::span<T> items) {
-        if (items.empty()) return;
         out.append({reinterpret_cast<const char*>(items.data()), items.size_bytes()});
     }
 
