@@ -157,7 +157,8 @@ class MaximumSearcher final : public Searcher {
             best_.lower_ceiling(colouring->colours());
             // An order by colour classes wins if it closes most of the gap that degrees leave.
             const std::size_t gap = best_.upper_bound() - best_.size();
-            if (colouring->colours() < adopted_colours && 3 * gap + best_.size() < greedy_colours) {
+            if (colouring->colours() < adopted_colours &&
+                (3 * gap) + best_.size() < greedy_colours) {
                 adopted_colours = colouring->colours();
                 Matrix by_colour;
                 Repacker().cut(by_degree, colouring->order(), by_colour);
@@ -176,8 +177,9 @@ class MaximumSearcher final : public Searcher {
     }
 
     void search_for(std::uint64_t work, std::vector<Task>& tasks) {
-        round_end_ = search_.work() + work;
-        while (!tasks.empty() && search_.work() < *round_end_) {
+        const std::uint64_t end = search_.work() + work;
+        round_end_ = end;
+        while (!tasks.empty() && search_.work() < end) {
             const Task task = std::move(tasks.back());
             tasks.pop_back();
             for (Task& part : resume(task)) tasks.push_back(std::move(part));
@@ -186,6 +188,7 @@ class MaximumSearcher final : public Searcher {
     }
 
     void search_locally(std::uint64_t work) {
+        if (!plan_.whole || !plan_.tuning.heuristics) return;
         if (!local_search_) local_search_.emplace(*plan_.whole, best_, seed_++);
         local_search_->run(work);
     }
@@ -196,10 +199,8 @@ class MaximumSearcher final : public Searcher {
         outlet_.publish(search_.figures);
         const std::uint64_t done = search_.work() - std::exchange(work_at_pause_, search_.work());
         if (round_end_) return search_.work() >= *round_end_;
-        if (plan_.whole && plan_.tuning.heuristics) {
-            constexpr std::uint64_t early_work = 1 << 28;
-            search_locally(done / (search_.work() < early_work ? 12 : 40));
-        }
+        constexpr std::uint64_t early_work = 1 << 28;
+        search_locally(done / (search_.work() < early_work ? 12 : 40));
         constexpr std::uint64_t work_between_splits = 1 << 18;
         if (plan_.tuning.eager) return true;
         if (search_.work() < next_split_ || !outlet_.has_idle_threads()) return false;
