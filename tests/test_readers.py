@@ -42,6 +42,7 @@ def outcome(data, **options):
         ("1 2 # met, once / 2 3", "1 2; 2 3"),
         ("1,2 # met / 2,3", "1 2; 2 3"),
         ("x y / z", "x y; z"),
+        ("y / z / 1 2 / 2 3", "1 2; 2 3; y; z"),
         ("c d / e f / p q", "c d; e f; p q"),
         ("p 1 2 / q 1 3", "1 p; 1 q"),
         ("x y 0.5 / y z 2e-3", "x y; y z"),

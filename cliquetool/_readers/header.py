@@ -141,7 +141,8 @@ def _top_by_types(rows: list[Row]) -> Top:
         width = max(row.filled for row in numeric)
         is_slight = len(numeric) == 1 and max(map(len, words)) == 1 and words[0] not in "ui"
         is_edge = any(map(is_number, words)) and above[-1].filled == width
-        if not (is_slight or is_edge or _recur(above, numeric)) and " ".join(words).count(" "):
+        are_vertices = all(row.filled == 1 and " " not in max(row.fields) for row in above)
+        if not (is_slight or is_edge or are_vertices or _recur(above, numeric)):
             if above[-1].filled < 2 or above[-1].filled > width:
                 return Top(above, None, is_sure=False)
             if all(row.filled != width for row in above[:-1]):
