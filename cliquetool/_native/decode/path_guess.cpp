@@ -34,7 +34,7 @@ Steps count_steps(const char* text) {
 // The path at the end consists of the steps down that no later step undoes, so they are collected
 // from the end. A block with fewer steps down than are still to be undone holds none.
 void PathGuess::follow(std::string_view lines) {
-    constexpr int block = 64;
+    constexpr int block = 16;        // a longer one holds too many steps down on shallow paths
     constexpr int long_block = 224;  // the counts fit a byte
     padded_.assign(long_block + look_behind, '\n').append(lines);
     const char* const begin = padded_.data() + long_block + look_behind;
