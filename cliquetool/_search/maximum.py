@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquetool._errors import CliqueToolError
@@ -25,7 +26,7 @@ class MaximumClique(NamedTuple):
 
 
 class MaximumSearch:
-    """Once `run` has begun, there is a `result`, however that ends."""
+    """Once `run` has ended, however it did, there is a `result`."""
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
         self.algorithm = options.chosen_algorithm(MAXIMUM)
@@ -56,7 +57,8 @@ class MaximumSearch:
                     run.stop()
         finally:
             run.stop()
-            self.calls, self.useless_calls = run.figures().calls, run.figures().useless_calls
+            figures = run.figures()
+            self.calls, self.useless_calls = figures.calls, figures.useless_calls
             self.seconds = time.monotonic() - started
         self._ended = run.finished()
         if self._ended and self.algorithm.is_exact:
@@ -66,7 +68,8 @@ class MaximumSearch:
         size, bound = self.best.size, self.best.upper_bound
         return size / max(1, bound), f"best {size}, bound {bound}"
 
-    def members(self) -> list[int]:
+    @cached_property
+    def _members(self) -> list[int]:
         """The best clique, checked against the graph. A search cut short may not have grown it."""
         core = self.problem.core
         members = set(self.best.clique() or range(min(1, core.vertex_count)))
@@ -82,7 +85,7 @@ class MaximumSearch:
         return sorted(members)
 
     def result(self) -> MaximumClique:
-        members = self.members()
+        members = self._members
         bound = self.best.upper_bound
         vertices = tuple(map(self.problem.label, members))
         return MaximumClique(vertices, len(members), bound, len(members) == bound)
@@ -90,7 +93,7 @@ class MaximumSearch:
     def text(self, format: str) -> bytes:
         """The result in an output format. Tree form is left open unless it is proven."""
         collector = kernel.Collector(self.problem.text_output(format), kernel.NO_LIMIT, serial=True)
-        members = self.members()
+        members = self._members
         if self._limit and self._sizes.min <= len(members) <= self._sizes.max:
             collector.report(members, 0, True)
         collector.flush()
