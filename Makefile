@@ -17,8 +17,8 @@ demo: install
 	$(BIN)/cliquetool enumerate examples/genes.csv | $(BIN)/cliquetool decode
 
 test: install .venv/.extra-test
-	$(BIN)/python -m pytest
-	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -m both_kernels
+	$(BIN)/python -m pytest -n auto
+	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -n auto -m both_kernels
 
 lint: install .venv/.extra-lint
 	$(BIN)/ruff check

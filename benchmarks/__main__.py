@@ -3,11 +3,12 @@ from pathlib import Path
 
 import click
 
-from benchmarks import maximal, maximum
+from benchmarks import expression, maximal, maximum
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
-SECTIONS = {section.__name__: section for section in (*maximal.SECTIONS, *maximum.SECTIONS)}
+_MODULES = maximal, maximum, expression
+SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 
 
 @click.command()

@@ -1,7 +1,9 @@
 """The graphs of the benchmark: published ones, and seeded random ones."""
 
+import csv
 import random
 import re
+from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +11,7 @@ from typing import NamedTuple
 import click
 
 import cliquetool
+from benchmarks.timing import CLIQUETOOL, run_once
 
 NETWORKS = {
     "wiki-Vote": "wiki-Vote.txt",
@@ -17,6 +20,14 @@ NETWORKS = {
     "MIT8": "MIT8.edgelist",
     "facebook": "facebook_combined.txt.gz",
 }
+
+
+class Coexpression(NamedTuple):
+    name: str
+    path: Path
+    edges: int
+    size: int
+    maximum_cliques: int
 
 
 class Bench(NamedTuple):
@@ -34,6 +45,22 @@ class Bench(NamedTuple):
             if not path.exists():
                 print(f"{name} is left out: there is no {path}")
         return {name: path for name, path in paths.items() if path.exists()}
+
+    def coexpression_graphs(self) -> Iterator[Coexpression]:
+        """One for each row of the table in expression/."""
+        table = self.data / "expression" / "expected.tsv"
+        if not table.exists():
+            print(f"The co-expression graphs are left out: there is no {table}")
+            return
+        for row in csv.DictReader(table.read_text().splitlines(), delimiter="\t"):
+            source = re.split(r"[._]", row["file"])[0].replace("data", "Golub")
+            name = f"{source} {row['threshold']}"
+            path = self.scratch / f"{name}.tsv"
+            options = [*row["options"].split(), "--threshold", row["threshold"], "-o", path]
+            run_once([CLIQUETOOL, "correlate", table.with_name(row["file"]), *options])
+            yield Coexpression(
+                name, path, *map(int, map(row.__getitem__, ("edges", "omega", "maximum_cliques")))
+            )
 
     def cleaned(self, path: Path) -> Path:
         """The graph as peers like it best: vertices from 0, each edge once, nothing else."""
@@ -74,5 +101,5 @@ data_option = click.option(
     type=click.Path(path_type=Path),
     default="../shared/data",
     envvar="CLIQUETOOL_DATA",
-    help="The folder whose networks/ and dimacs/ hold the published graphs.",
+    help="The folder whose networks/, dimacs/ and expression/ hold the published data.",
 )

@@ -12,8 +12,10 @@ import click
 import cliquetool
 from benchmarks import papers
 from benchmarks.graphs import Bench, data_option
-from benchmarks.report import print_heading, print_row
+from benchmarks.report import check_agreement, print_heading, print_row
 from cliquetool import _generate
+from cliquetool._search.algorithms import ALL_MAXIMUM, names_for
+from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.maximum import MaximumSearch
 from cliquetool._search.options import SearchOptions
@@ -132,11 +134,33 @@ def ladder(bench: Bench) -> None:
         print_row(instance, *cells)
 
 
+def all_maximum_methods(bench: Bench) -> None:
+    names = names_for(ALL_MAXIMUM)
+    title = f"Eblen et al.: seconds to count the maximum cliques, of at most {bench.patience:g}"
+    print_heading(title, "graph", "edges", *names)
+    for each in bench.coexpression_graphs():
+        graph = cliquetool.read_graph(each.path)
+        times = []
+        for name in names:
+            run = AllMaximum(
+                graph, SearchOptions(algorithm=name, time_limit=bench.patience, threads=1)
+            )
+            run.tally()
+            if run.complete:
+                check_agreement(each.name, {name: run.cliques, "table": each.maximum_cliques})
+            times.append(run.seconds if run.complete else float("inf"))
+        print_row(each.name, each.edges, *times)
+
+
 @click.command()
-@click.argument("parts", nargs=-1, type=click.Choice(["maximal", "maximum"]))
+@click.argument("parts", nargs=-1, type=click.Choice(["maximal", "maximum", "all-maximum"]))
 @data_option
 @click.option("--seconds", default=1.0, help="For Cazals and Karande's Table 1; theirs is 60.")
-@click.option("--patience", default=120.0, help="Seconds for each run of Tomita's Table 1.")
+@click.option(
+    "--patience",
+    default=120.0,
+    help="Seconds for each run of Tomita's Table 1; Eblen's methods get a sixth.",
+)
 def main(parts: tuple[str, ...], data: Path, seconds: float, patience: float) -> None:
     if "maximal" in parts or not parts:
         tomitas_example()
@@ -149,6 +173,9 @@ def main(parts: tuple[str, ...], data: Path, seconds: float, patience: float) ->
     if "maximum" in parts or not parts:
         with tempfile.TemporaryDirectory() as scratch:
             ladder(Bench(data, Path(scratch), patience=patience))
+    if "all-maximum" in parts or not parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            all_maximum_methods(Bench(data, Path(scratch), patience=patience / 6))
 
 
 if __name__ == "__main__":

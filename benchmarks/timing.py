@@ -3,10 +3,14 @@
 import json
 import math
 import os
+import signal
 import subprocess
 import sys
+import tempfile
+import threading
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,6 +23,7 @@ class Timing(NamedTuple):
     seconds: float
     stdout: str
     stderr: str
+    megabytes: float = 0  # resident at the peak
 
     @property
     def stats(self) -> dict[str, Any]:
@@ -37,18 +42,30 @@ def _keep_to(cores: int) -> Callable[[], None] | None:
 
 def run_once(command: Command, cores: int = 1, patience: float | None = None) -> Timing:
     """The time is infinite if the command outlasts `patience`."""
-    started = time.perf_counter()
-    try:
-        done = subprocess.run(
-            command, capture_output=True, text=True, preexec_fn=_keep_to(cores), timeout=patience
-        )
-    except subprocess.TimeoutExpired:
-        return Timing(math.inf, "", "")
-    seconds = time.perf_counter() - started
+    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as errors:
+        started = time.perf_counter()
+        with subprocess.Popen(
+            command, stdout=out, stderr=errors, preexec_fn=_keep_to(cores), start_new_session=True
+        ) as process:
+            alarm = threading.Timer(patience or 1e6, os.killpg, (process.pid, signal.SIGKILL))
+            alarm.start()
+            try:
+                _, status, usage = os.wait4(process.pid, 0)
+                seconds = time.perf_counter() - started
+            finally:
+                alarm.cancel()
+                with suppress(ProcessLookupError):
+                    os.killpg(process.pid, signal.SIGKILL)
+        if patience and seconds >= patience:
+            return Timing(math.inf, "", "")
+        out.seek(0)
+        errors.seek(0)
+        unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
+        timing = Timing(seconds, out.read(), errors.read(), usage.ru_maxrss / unit)
     # Some research codes exit with 1 when all is well; their output is checked instead.
-    if done.returncode != 0 and (command[0] == CLIQUETOOL or not done.stdout):
-        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
-    return Timing(seconds, done.stdout, done.stderr)
+    if status != 0 and (command[0] == CLIQUETOOL or not timing.stdout):
+        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{timing.stderr}")
+    return timing
 
 
 def race(

@@ -15,11 +15,13 @@ from cliquetool._errors import (
     OptionError,
     TimeLimitError,
 )
-from cliquetool._graph import Graph
+from cliquetool._graph import CorrelationGraph, Graph
 from cliquetool._output.decoding import Decoding
 from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import PathOrFile, open_source
 from cliquetool._readers.text import check_encoding
+from cliquetool._search.all_maximum import AllMaximum
+from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.maximum import MaximumClique, MaximumSearch
 from cliquetool._search.options import SearchOptions, Selection
@@ -27,16 +29,22 @@ from cliquetool._search.options import SearchOptions, Selection
 __all__ = [
     "CliqueToolError",
     "CliqueToolWarning",
+    "CorrelationGraph",
     "CutStreamError",
     "Graph",
     "InputError",
     "MaximumClique",
     "OptionError",
     "TimeLimitError",
+    "correlate",
     "count_maximal_cliques",
+    "count_maximum_cliques",
     "decode",
+    "essential_vertices",
     "maximal_cliques",
     "maximum_clique",
+    "maximum_clique_cover",
+    "maximum_cliques",
     "read_graph",
 ]
 
@@ -52,6 +60,9 @@ def read_graph(
     header: bool | None = None,
     columns: str | Sequence[str | int] | None = None,
     comment: str | None = None,
+    min_weight: float | None = None,
+    weight_column: str | int | None = None,
+    absolute: bool = False,
 ) -> Graph:
     """Read a graph from a path or an open file, compressed or not.
 
@@ -62,7 +73,17 @@ def read_graph(
     >>> read_graph(io.StringIO("source,target\\nann,bo\\nbo,cy\\n"))
     <cliquetool.Graph with 3 vertices and 2 edges>
     """
-    options = ReadOptions(input_format, delimiter, encoding, header, columns, comment)
+    options = ReadOptions(
+        input_format,
+        delimiter,
+        encoding,
+        header,
+        columns,
+        comment,
+        min_weight,
+        weight_column,
+        absolute,
+    )
     notes: list[str] = []
     with open_source(path_or_file, notes.append) as source:
         graph, _ = _readers.read(source, options)
@@ -129,10 +150,7 @@ def count_maximal_cliques(
     graph = _as_graph(graph)
     selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
     options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
-    enumeration = Enumeration(graph, options)
-    enumeration.tally()
-    enumeration.check_in_time()
-    return enumeration.cliques
+    return _count(Enumeration(graph, options))
 
 
 def maximum_clique(
@@ -161,6 +179,148 @@ def maximum_clique(
     search = MaximumSearch(graph, options)
     search.run()
     return search.result()
+
+
+def maximum_cliques(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    containing: Containing = None,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    engine: str = "native",
+) -> Iterator[tuple[Any, ...]]:
+    """Iterate lazily over all largest cliques, each a tuple in label order.
+
+    The first comes once the clique number is proven. At the `time_limit` the iterator raises
+    `TimeLimitError`; all that it gave until then are maximum cliques. `algorithm` may name one of
+    the five methods of Eblen et al. (2012).
+
+    >>> sorted(maximum_cliques([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)]))
+    [(1, 2, 3), (2, 3, 4)]
+    """
+    graph = _as_graph(graph)
+    selection = Selection(containing=_wanted(containing, graph), limit=limit)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
+    return AllMaximum(graph, options).tuples()
+
+
+def count_maximum_cliques(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    containing: Containing = None,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    engine: str = "native",
+) -> int:
+    """Count what `maximum_cliques` would give.
+
+    >>> count_maximum_cliques([(1, 2), (2, 3)])
+    2
+    """
+    graph = _as_graph(graph)
+    selection = Selection(containing=_wanted(containing, graph), limit=limit)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
+    return _count(AllMaximum(graph, options))
+
+
+def essential_vertices(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    containing: Containing = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    engine: str = "native",
+) -> tuple[Any, ...]:
+    """The vertices that are in every maximum clique, in label order. It does not list the cliques.
+
+    >>> essential_vertices([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)])
+    (2, 3)
+    """
+    graph = _as_graph(graph)
+    selection = Selection(containing=_wanted(containing, graph))
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
+    return sum(EssentialVertices(graph, options).tuples(), ())
+
+
+def maximum_clique_cover(
+    graph: Any,
+    *,
+    algorithm: str = "auto",
+    containing: Containing = None,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    engine: str = "native",
+) -> Iterator[tuple[Any, ...]]:
+    """Iterate lazily over disjoint maximum cliques, until every other one meets one of them.
+
+    >>> sorted(maximum_clique_cover([(1, 2), (3, 4)]))
+    [(1, 2), (3, 4)]
+    """
+    graph = _as_graph(graph)
+    selection = Selection(containing=_wanted(containing, graph), limit=limit)
+    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
+    return Cover(graph, options).tuples()
+
+
+def correlate(
+    matrix: Any,
+    threshold: float | None = None,
+    *,
+    p_value: float | None = None,
+    method: str = "pearson",
+    absolute: bool = False,
+    min_overlap: int | None = None,
+    transpose: bool = False,
+    labels: Sequence[Hashable] | None = None,
+    threads: int | None = None,
+    id_column: str | int | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    decimal: str | None = None,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    comment: str | None = None,
+) -> CorrelationGraph:
+    """Join the rows of a matrix whose correlation is at least `threshold`.
+
+    `matrix` is a NumPy array or a data frame, with NaN for what is missing, or else a path or an
+    open file, to which the options from `id_column` on apply. The vertices are the `labels`, the
+    identifiers, or the row numbers from 0. Each pair uses the samples that both rows have.
+
+    >>> graph = correlate([[1, 2, 3], [2, 4, 6], [3, 1, 2]], threshold=0.9, labels="abc")
+    >>> list(graph.correlations())
+    [('a', 'b', 1.0)]
+    """
+    from cliquetool._correlation.network import Network, array_and_labels
+    from cliquetool._correlation.options import Criterion
+    from cliquetool._readers.expression import MatrixOptions, read_matrix
+
+    criterion = Criterion(threshold, p_value, method, absolute, min_overlap).checked()
+    options = MatrixOptions(
+        transpose, id_column, columns, decimal, delimiter, encoding, header, comment
+    )
+    notes: list[str] = []
+    name = "the matrix"
+    if _is_file(matrix):
+        with open_source(matrix, notes.append) as source:
+            matrix, identifiers = read_matrix(source, options)
+        labels, name, transpose = identifiers if labels is None else labels, source.name, False
+    elif options != MatrixOptions(transpose):
+        raise OptionError("the options from id_column on apply only to a file")
+    network = Network(*array_and_labels(matrix, labels, transpose), criterion, name, notes.append)
+    for note in notes:
+        warnings.warn(note, CliqueToolWarning, stacklevel=2)
+    return network.graph(threads)
 
 
 def decode(
@@ -201,11 +361,20 @@ def _decoded_tuples(
     decoding.check_whole()
 
 
+def _count(enumeration: Enumeration) -> int:
+    enumeration.tally()
+    enumeration.check_in_time()
+    return enumeration.cliques
+
+
+def _is_file(given: Any) -> bool:
+    return isinstance(given, str | os.PathLike) or callable(getattr(given, "read", None))
+
+
 def _as_graph(graph: Any) -> Graph:
     if isinstance(graph, Graph):
         return graph
-    is_file = isinstance(graph, str | os.PathLike) or hasattr(graph, "read")
-    return read_graph(graph) if is_file else from_object(graph)
+    return read_graph(graph) if _is_file(graph) else from_object(graph)
 
 
 def _wanted(containing: Containing, graph: Graph | None = None) -> tuple[Hashable, ...]:

@@ -26,7 +26,7 @@ def from_object(graph: Any) -> Graph:
     )
 
 
-def _numbered(nodes: Iterable[Any]) -> dict[Any, int]:
+def numbered(nodes: Iterable[Any]) -> dict[Any, int]:
     labels = list(nodes)
     if all(issubclass(kind, str | Integral) for kind in set(map(type, labels))):
         labels.sort(key=label_order)
@@ -39,7 +39,7 @@ def _build(number: dict[Any, int], ends: Iterable[Any]) -> Graph:
 
 
 def _from_networkx(graph: Any) -> Graph:
-    return _build(_numbered(graph.nodes), chain.from_iterable(graph.edges()))
+    return _build(numbered(graph.nodes), chain.from_iterable(graph.edges()))
 
 
 def _from_pairs(pairs: Iterable[Any]) -> Graph:
@@ -54,7 +54,7 @@ def _from_pairs(pairs: Iterable[Any]) -> Graph:
         nodes = dict.fromkeys(ends)
     except TypeError as error:
         raise InputError(f"a vertex must be hashable ({error})") from None
-    return _build(_numbered(nodes), ends)
+    return _build(numbered(nodes), ends)
 
 
 def _from_sparse_matrix(matrix: Any) -> Graph:

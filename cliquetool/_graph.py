@@ -65,3 +65,17 @@ class Graph:
             return None
         vertex = bisect_left(labels, label_order(label), key=label_order)
         return vertex if vertex < len(labels) and labels[vertex] == label else None
+
+
+class CorrelationGraph(Graph):
+    """A co-expression graph, as `correlate` returns it."""
+
+    def __init__(self, labels: list[Any], ends: bytes, weights: bytes, name: str) -> None:
+        super().__init__(kernel.Graph.from_edges(len(labels), ends), labels, name)
+        self._ends = ends
+        self._correlations = weights
+
+    def correlations(self) -> Iterator[tuple[Any, Any, float]]:
+        """Each edge with its r, in the order of the matrix's rows."""
+        ends = map(self._labels.__getitem__, memoryview(self._ends).cast("I"))
+        return zip(ends, ends, memoryview(self._correlations).cast("d"), strict=True)

@@ -9,7 +9,16 @@ import pytest
 import cliquetool
 from cliquetool._native import KERNEL_NAME
 from cliquetool._search.algorithms import MAXIMAL, names_for
-from tests.support import DATA, assert_fails, expected_rows, needs_data, needs_linux, output, run
+from tests.support import (
+    DATA,
+    assert_fails,
+    expected_rows,
+    needs_data,
+    needs_linux,
+    output,
+    read,
+    run,
+)
 
 pytestmark = needs_data
 
@@ -21,7 +30,6 @@ def rows(*folders):
         pytest.param(DATA / folder / row["file"], row, id=row["file"])
         for folder in folders
         for row in expected_rows(folder)
-        if "--min-weight" not in row.get("options", "")
     ]
 
 
@@ -90,3 +98,26 @@ def test_clique_numbers_also_with_the_vertices_shuffled(path, row):
     for each in graph, shuffled:
         result = cliquetool.maximum_clique(each, complement=bool(row.get("options")), time_limit=60)
         assert (result.size, result.optimal) == (int(row["omega"]), True)
+
+
+@pytest.mark.parametrize(("path", "row"), rows("expression"))
+def test_from_a_matrix_to_its_maximum_cliques(path, row):
+    text = output("correlate", path, "-q", "--threshold", row["threshold"], *row["options"].split())
+    graph = read(text)
+    assert (graph.vertex_count, graph.edge_count) == (int(row["vertices"]), int(row["edges"]))
+    cliques = list(cliquetool.maximum_cliques(graph))
+    assert len(cliques) == len(set(cliques)) == int(row["maximum_cliques"])
+    assert set(map(len, cliques)) == {int(row["omega"])}
+    essential = cliquetool.essential_vertices(graph)
+    assert len(essential) == int(row["essential_vertices"])
+    assert set(essential) == set(cliques[0]).intersection(*cliques)
+    assert cliquetool.count_maximum_cliques(graph, algorithm="es") == len(cliques)
+
+
+@needs_linux
+def test_two_million_maximum_cliques_in_little_memory():
+    def cap():
+        resource.setrlimit(resource.RLIMIT_DATA, (100_000_000, 100_000_000))
+
+    path = DATA / "dimacs" / "johnson16-2-4.clq.b"
+    assert output("maximum", path, "--all", "-j", 2, preexec_fn=cap).count("\n") == 2_027_025

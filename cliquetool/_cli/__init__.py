@@ -14,6 +14,7 @@ _COMMANDS = (
     "count",
     "decode",
     "maximum",
+    "correlate",
     "verify",
     "info",
     "algorithms",

@@ -7,8 +7,9 @@ from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._cli.tables import Record, as_json, as_table
 from cliquetool._output.destination import write_line
-from cliquetool._search.algorithms import MAXIMAL, names_for
+from cliquetool._search.algorithms import MAXIMAL, MAXIMUM, names_for
 from cliquetool._search.comparison import Comparison, problem_of
+from cliquetool._search.options import Selection
 
 
 @click.command("compare")
@@ -44,6 +45,8 @@ def command(names: tuple[str, ...], json: bool, **flags: Any) -> None:
         options.search_options(flags | {"algorithm": name}, problem_of(names)) for name in names
     ]
     console = Console(flags["quiet"])
+    if problem_of(names) == MAXIMUM and runs[0].selection._replace(containing=()) != Selection():
+        console.note("searches for one maximum clique ignore --min-size, --max-size and --limit")
     with console.showing():
         comparison = Comparison(read_input(flags, console)[0], runs)
         comparison.on_progress = console.progress

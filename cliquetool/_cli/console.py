@@ -35,6 +35,11 @@ class Console:
         self.clear_bar()
         self._shows_bar = False
 
+    def make_way_for(self, output: str | None) -> None:
+        """Results that go to the terminal leave no room for a bar."""
+        if self._shows_bar and output is None and os.isatty(1):
+            self.forgo_bar()
+
     def progress(self, doing: str, share: float, detail: str = "") -> None:
         now = time.monotonic()
         if not self._shows_bar or now < self._next_draw:

@@ -8,6 +8,7 @@ from cliquetool._cli.steps import enumeration_of
 from cliquetool._graph import spell_label
 from cliquetool._output.destination import open_destination
 from cliquetool._search.algorithms import MAXIMAL
+from cliquetool._search.enumeration import Enumeration
 
 
 @click.command("count")
@@ -35,7 +36,10 @@ def command(by: str | None, **flags: Any) -> None:
       cliquetool count edges.csv --by size --time-limit 60
     """
     console = Console(flags["quiet"])
-    with enumeration_of(flags, console) as enumeration, open_destination(flags["output"]) as write:
+    with (
+        enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration,
+        open_destination(flags["output"]) as write,
+    ):
         counts = enumeration.tally(by)
         console.clear_bar()
         if by is None:

@@ -1,14 +1,12 @@
-import os
-from contextlib import closing
 from typing import Any
 
 import click
 
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import enumeration_of
-from cliquetool._output.destination import open_destination
-from cliquetool._search.algorithms import MAXIMAL, find_algorithm
+from cliquetool._cli.steps import enumeration_of, write_cliques
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
+from cliquetool._search.enumeration import Enumeration
 
 
 @click.command("enumerate")
@@ -26,25 +24,19 @@ def command(**flags: Any) -> None:
 
     GRAPH is a path, or - or nothing for standard input. The default output is tree form, which is
     compact; 'cliquetool decode' reads it, and -f lines gives one clique a line. If -a names a
-    search for a maximum clique, its one result is written.
+    search for maximum cliques, its result is written.
 
     \b
     Examples:
       cliquetool enumerate edges.csv -f lines --min-size 4
       cliquetool enumerate edges.csv -f csv --containing TP53 -o tp53.csv
     """
-    if MAXIMAL not in find_algorithm(flags["algorithm"]).solves:
-        from cliquetool._cli.maximum import find_maximum
+    solves = find_algorithm(flags["algorithm"]).solves
+    if MAXIMAL not in solves:
+        from cliquetool._cli.maximum import find_all, find_one
 
-        find_maximum(flags)
+        (find_all if ALL_MAXIMUM in solves else find_one)(flags)
         return
     console = Console(flags["quiet"])
-    with enumeration_of(flags, console) as enumeration:
-        if flags["output"] is None and os.isatty(1):
-            console.forgo_bar()
-        with (
-            open_destination(flags["output"]) as write,
-            closing(enumeration.text(flags["format"])) as pieces,
-        ):
-            for piece in pieces:
-                write(piece)
+    with enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration:
+        write_cliques(enumeration, flags, console)

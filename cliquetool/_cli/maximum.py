@@ -1,50 +1,81 @@
-import time
 from typing import Any
 
 import click
 
 from cliquetool._cli import options, say
 from cliquetool._cli.console import Console, print_stats
-from cliquetool._cli.steps import read_input
+from cliquetool._cli.steps import enumeration_of, job_for, write_cliques
+from cliquetool._errors import OptionError
 from cliquetool._output.destination import open_destination
-from cliquetool._search.algorithms import MAXIMUM
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
 from cliquetool._search.maximum import MaximumSearch
+
+_QUESTIONS = ("size", "all", "count", "essential", "cover")
+_EMPTY_SET = {"lines": b"\n", "jsonl": b"[]\n"}
 
 
 @click.command("maximum")
 @options.input_argument("GRAPH")
 @click.option("--size", is_flag=True, help="Print only its size, the clique number.")
+@click.option("--all", is_flag=True, help="List every maximum clique.")
+@click.option("--count", is_flag=True, help="Print how many there are.")
+@click.option("--essential", is_flag=True, help="Print the vertices that all of them hold.")
+@click.option("--cover", is_flag=True, help="List disjoint ones, until no other fits.")
 @options.format_option("lines")
 @options.output
-@options.algorithm(MAXIMUM)
+@options.algorithm(MAXIMUM, ALL_MAXIMUM)
 @options.containing
+@options.limit
 @options.searching
 @options.stats
 @options.quiet
 @options.reading
 def command(**flags: Any) -> None:
-    """Find one largest clique.
+    """Find one largest clique, or all of them.
 
     GRAPH is a path, or - or nothing for standard input. At the time limit or on Ctrl-C, the best
-    clique so far is printed, with an upper bound on standard error.
+    clique so far is printed, with an upper bound on standard error. --all, --count, --essential
+    and --cover print nothing until the clique number is proven.
 
     \b
     Examples:
       cliquetool maximum edges.csv
       cliquetool maximum edges.csv --complement --size --time-limit 60
+      cliquetool maximum edges.csv --essential
     """
-    find_maximum(flags | {"min_size": 1, "max_size": None, "limit": None})
+    asked = [name for name in _QUESTIONS if flags[name]]
+    if len(asked) > 1:
+        raise OptionError(f"--{asked[0]} and --{asked[1]} cannot be combined")
+    flags |= {"min_size": 1, "max_size": None}
+    (find_one if asked in ([], ["size"]) else find_all)(flags)
 
 
-def find_maximum(flags: options.Flags) -> None:
-    search_options = options.search_options(flags, MAXIMUM)
+def find_all(flags: options.Flags) -> None:
+    from cliquetool._search.all_maximum import AllMaximum
+    from cliquetool._search.covers import Cover, EssentialVertices
+
+    kind = Cover if flags.get("cover") else AllMaximum
+    if flags.get("essential"):
+        kind, flags["limit"] = EssentialVertices, None
     console = Console(flags["quiet"])
-    started = time.monotonic()
-    with console.showing():
-        graph, _ = read_input(flags, console)
-        read_seconds = time.monotonic() - started
-        search = MaximumSearch(graph, search_options)
-    search.on_progress = lambda: console.progress("searching", *search.progress())
+    with enumeration_of(kind, ALL_MAXIMUM, flags, console) as search:
+        if not (flags.get("count") or flags.get("essential")):
+            write_cliques(search, flags, console)
+            return
+        with open_destination(flags["output"]) as write:
+            if flags["count"]:
+                search.tally()
+                text = b"%d\n" % search.cliques if search.is_size_proven else b""
+            else:
+                text = b"".join(map(bytes, search.text(flags["format"])))
+                text = text or _EMPTY_SET.get(flags["format"], b"") * search.complete
+            console.clear_bar()
+            write(text)
+
+
+def find_one(flags: options.Flags) -> None:
+    console = Console(flags["quiet"])
+    search, read_seconds = job_for(MaximumSearch, MAXIMUM, flags, console)
     interrupted = False
     with open_destination(flags["output"]) as write:
         try:

@@ -46,8 +46,8 @@ def format_option(default: str) -> Decorator[Any]:
     )
 
 
-def algorithm(problem: str) -> Decorator[Any]:
-    names = ", ".join(names_for(problem))
+def algorithm(*problems: str) -> Decorator[Any]:
+    names = ", ".join(dict.fromkeys(name for each in problems for name in names_for(each)))
     return click.option(
         "-a",
         "--algorithm",
@@ -94,11 +94,8 @@ sizes = together(
     click.option("--max-size", metavar="K", type=Count(0), help="Only cliques of K or fewer."),
 )
 
-selecting = together(
-    sizes,
-    containing,
-    click.option("--limit", metavar="N", type=Count(0), help="Stop after N cliques."),
-)
+limit = click.option("--limit", metavar="N", type=Count(0), help="Stop after N cliques.")
+selecting = together(sizes, containing, limit)
 
 searching = together(
     click.option(
@@ -118,20 +115,29 @@ searching = together(
     seed,
 )
 
+dialect = together(
+    click.option("--delimiter", metavar="C", help="One character, 'tab' or 'space'."),
+    encoding,
+    click.option("--header/--no-header", default=None, help="Whether the first row is a header."),
+    click.option("--comment", metavar="CHARS", help="What starts a comment line, if not # or %."),
+)
+
 reading = together(
+    click.option(
+        "--min-weight", metavar="W", type=float, help="Keep only edges of at least this weight."
+    ),
+    click.option("--weight-column", metavar="C", help="The weights: a name, or a number from 1."),
+    click.option("--absolute", is_flag=True, help="--min-weight ignores the sign of a weight."),
     click.option(
         "--input-format",
         metavar="NAME",
         type=click.Choice(list(READERS), case_sensitive=False),
         help=f"One of {', '.join(READERS)}, if not detected.",
     ),
-    click.option("--delimiter", metavar="C", help="One character, 'tab' or 'space'."),
-    encoding,
-    click.option("--header/--no-header", default=None, help="Whether the first row is a header."),
     click.option(
         "--columns", metavar="A,B", help="The endpoints' columns: names, or numbers from 1."
     ),
-    click.option("--comment", metavar="CHARS", help="What starts a comment line; #% by default."),
+    dialect,
 )
 
 

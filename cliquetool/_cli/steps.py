@@ -2,8 +2,9 @@
 
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from typing import TypeVar
 
 from cliquetool import _readers
 from cliquetool._cli import options
@@ -11,10 +12,14 @@ from cliquetool._cli.console import Console, print_stats
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._output.destination import check_destination, check_not_input
+from cliquetool._output.destination import check_destination, check_not_input, open_destination
 from cliquetool._readers.source import Source, open_source
-from cliquetool._search.algorithms import MAXIMAL
 from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.job import Job
+from cliquetool._search.options import SearchOptions
+
+_Job = TypeVar("_Job", bound=Job)
+_Enumeration = TypeVar("_Enumeration", bound=Enumeration)
 
 
 @contextmanager
@@ -42,19 +47,33 @@ def read_input(flags: options.Flags, console: Console) -> tuple[Graph, dict[str,
         return _readers.read(source, read_options)
 
 
-@contextmanager
-def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumeration]:
-    """Read the graph and set up its search. Afterwards, report how that ended."""
-    search_options = options.search_options(flags, MAXIMAL)
-    kernel.use_one_heap()
+def job_for(
+    kind: Callable[[Graph, SearchOptions], _Job],
+    solves: str,
+    flags: options.Flags,
+    console: Console,
+) -> tuple[_Job, float]:
+    """Read the graph and set up its search. Also gives the seconds that reading took."""
+    search_options = options.search_options(flags, solves)
     started = time.monotonic()
     with console.showing():
         graph, _ = read_input(flags, console)
         read_seconds = time.monotonic() - started
-        enumeration = Enumeration(graph, search_options)
-    enumeration.on_progress = lambda: console.progress(
-        "searching", enumeration.share_done, f"{enumeration.cliques:,} cliques"
-    )
+        job = kind(graph, search_options)
+    job.on_progress = lambda: console.progress("searching", *job.progress())
+    return job, read_seconds
+
+
+@contextmanager
+def enumeration_of(
+    kind: Callable[[Graph, SearchOptions], _Enumeration],
+    solves: str,
+    flags: options.Flags,
+    console: Console,
+) -> Iterator[_Enumeration]:
+    """As `job_for`. Afterwards, report how the search ended."""
+    kernel.use_one_heap()
+    enumeration, read_seconds = job_for(kind, solves, flags, console)
     wants_stats = flags["stats"]
     try:
         with console.showing():
@@ -66,3 +85,13 @@ def enumeration_of(flags: options.Flags, console: Console) -> Iterator[Enumerati
     finally:
         if wants_stats:
             print_stats(enumeration.figures(read_seconds))
+
+
+def write_cliques(enumeration: Enumeration, flags: options.Flags, console: Console) -> None:
+    with (
+        open_destination(flags["output"]) as write,
+        closing(enumeration.text(flags["format"])) as pieces,
+    ):
+        for piece in pieces:
+            console.make_way_for(flags["output"])
+            write(piece)

@@ -16,7 +16,7 @@ def is_named_so(reading: Reading) -> bool:
 def read(reading: Reading) -> Graph:
     table = sample_table(reading)
     first_line = table.rows[0].line + 1 if reading.options.header and table.rows else 1
-    syntax = table.syntax(first_line, label_columns=sys.maxsize)
+    syntax = table._replace(label_columns=sys.maxsize).syntax(first_line)
     reading.scan(kernel.AdjacencyScanner(reading.builder, syntax))
     reading.facts["delimiter"] = DELIMITER_NAMES.get(table.delimiter, table.delimiter)
     graph = reading.build()

@@ -3,26 +3,16 @@
 from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
 from cliquetool._readers.header import Top
-from cliquetool._readers.reading import Reading
-from cliquetool._readers.table import Row, is_number
+from cliquetool._readers.reading import Reading, Row
+from cliquetool._readers.table import is_number
 
-_ODDITIES = {
-    "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
-    "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
-    "see --columns and --delimiter",
-    "empty_label": 'a quoted empty field is read as a vertex with the label ""',
-    "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
-    "weight_not_positive": "a weight of zero or less is read as an edge like any other",
-}
 _HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
 
 
 def note_oddities(reading: Reading, oddities: dict[str, tuple[int, int]], graph: Graph) -> None:
     if reading.options.comment is not None or isinstance(_last_label(graph), int):
         oddities.pop("comment_like_edge", None)  # no integer starts with a comment mark
-    for kind, (line, count) in oddities.items():
-        others = f" ({count} rows in all)" if count > 1 else ""
-        reading.source.note(_ODDITIES[kind] + others, line)
+    reading.note_oddities(oddities)
 
 
 def note_labels(reading: Reading, graph: Graph, rows: int) -> None:

@@ -7,10 +7,10 @@ from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import doubts
 from cliquetool._readers.foreign import refuse_text
-from cliquetool._readers.header import Top, find_top, named_endpoints, named_weight
+from cliquetool._readers.header import Top, find_column, find_top, named_endpoints, named_weight
 from cliquetool._readers.options import DELIMITER_NAMES
-from cliquetool._readers.reading import Reading
-from cliquetool._readers.table import Row, is_number, sample_table
+from cliquetool._readers.reading import Reading, Row
+from cliquetool._readers.table import is_number, sample_table
 
 
 class _Layout(NamedTuple):
@@ -32,7 +32,7 @@ def read(reading: Reading) -> Graph:
 
     scanner = kernel.EdgeScanner(
         reading.builder,
-        table.syntax(first_line, label_columns=max(source, target) + 1),
+        table._replace(label_columns=max(source, target) + 1).syntax(first_line),
         _columns(reading, layout, source, target),
     )
     reading.scan(scanner)
@@ -70,7 +70,7 @@ def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> lis
 def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
     names = layout.names
     if reading.options.columns:
-        source, target = (_find_column(reading, names, str(c)) for c in reading.options.columns)
+        source, target = (find_column(reading.source, names, c) for c in reading.options.columns)
         if source == target:
             raise reading.source.error("--columns names one column twice")
         return source, target
@@ -81,18 +81,6 @@ def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
     if not names and not reading.options.input_format:
         _check_plain_rows(reading, layout)
     return 0, 1
-
-
-def _find_column(reading: Reading, names: list[str], wanted: str) -> int:
-    folded = [name.casefold() for name in names]
-    if wanted in names:
-        return names.index(wanted)
-    if wanted.casefold() in folded:
-        return folded.index(wanted.casefold())
-    if wanted.isdecimal() and len(wanted) < 8 and int(wanted) > 0:
-        return int(wanted) - 1
-    known = f"the header has {excerpt(', '.join(names), 200)}" if names else "see --header"
-    raise reading.source.error(f"no column {excerpt(wanted)}; numbers start at 1, and {known}")
 
 
 def _check_plain_rows(reading: Reading, layout: _Layout) -> None:
@@ -130,7 +118,6 @@ def _check_plain_rows(reading: Reading, layout: _Layout) -> None:
 def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> kernel.EdgeColumns:
     names, edges = layout.names, layout.edges
     count = len(edges[0].fields) if edges else 2
-    weight = named_weight(names) if names else 2
     if reading.options.input_format or reading.options.columns:
         widths = kernel.Widths.any
     elif names:
@@ -140,7 +127,33 @@ def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> ker
         count = max(len(names), count if has_weights else 0)
     else:
         widths = kernel.Widths.even
-    if weight in (source, target):
-        weight = None
     header = layout.top.header.fields if layout.top.header else []
-    return kernel.EdgeColumns(source, target, weight, count, widths, header)
+    weight = _weight_column(reading, layout, (source, target))
+    key = str(reading.options.weight_column or "weight")
+    return kernel.EdgeColumns(source, target, weight, key, count, widths, header)
+
+
+def _weight_column(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -> int | None:
+    names, wanted = layout.names, reading.options.weight_column
+    if wanted is not None:
+        if f"'{wanted}':".encode() in reading.sample():
+            return None  # it is a key of networkx's attributes
+        if (column := find_column(reading.source, names, wanted)) in endpoints:
+            raise reading.source.error("--weight-column names the column of an endpoint")
+        return column
+    named = named_weight(["" if i in endpoints else name for i, name in enumerate(names)])
+    if named is not None:
+        return named
+    after = max(endpoints) + 1
+    if len(names) <= after:
+        return after
+    if reading.options.min_weight is None:
+        return None
+    rows = [row.fields for row in layout.edges]
+    numeric = [
+        i for i in range(after, len(names)) if any(i < len(r) and is_number(r[i]) for r in rows)
+    ]
+    if len(numeric) > 1:
+        listed = excerpt(", ".join(names[column] for column in numeric), 200)
+        raise reading.source.error(f"give --weight-column: the weights may be any of {listed}")
+    return numeric[0] if numeric else after

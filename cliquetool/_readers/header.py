@@ -3,7 +3,10 @@
 import re
 from typing import NamedTuple
 
-from cliquetool._readers.table import Row, Table, is_number
+from cliquetool._errors import excerpt
+from cliquetool._readers.reading import Row
+from cliquetool._readers.source import Source
+from cliquetool._readers.table import Table, is_number
 
 _THING = (
     "(?:node|vertex|id|gene|protein|name|label|symbol|index|idx|user|person|actor|author|item"
@@ -52,7 +55,26 @@ def named_endpoints(names: list[str]) -> tuple[int, int] | None:
 
 
 def named_weight(names: list[str]) -> int | None:
-    return next((i for i, name in enumerate(names) if re.fullmatch(_WEIGHT, _plain(name))), None)
+    plain = list(map(_plain, names))
+    patterns = "weights?", "combinedscore", _WEIGHT
+    return next(
+        (i for each in patterns for i, name in enumerate(plain) if re.fullmatch(each, name)), None
+    )
+
+
+def find_column(source: Source, names: list[str], column: str | int, exists: bool = False) -> int:
+    """By name, or else by its number from 1."""
+    wanted = str(column)
+    folded = [name.casefold() for name in names]
+    if wanted in names and not isinstance(column, int):
+        return names.index(wanted)
+    if wanted.casefold() in folded and not isinstance(column, int):
+        return folded.index(wanted.casefold())
+    most = len(names) if exists else 10**7
+    if wanted.isdecimal() and len(wanted) < 8 and 0 < int(wanted) <= most:
+        return int(wanted) - 1
+    known = f"the header has {excerpt(', '.join(names), 200)}" if any(names) else "see --header"
+    raise source.error(f"no column {excerpt(wanted)}; numbers start at 1, and {known}")
 
 
 def find_top(table: Table, has_header: bool | None) -> Top:
@@ -85,6 +107,8 @@ def _recur(rows: list[Row], below: list[Row]) -> bool:
 
 
 def _is_named_header(row: Row, below: list[Row]) -> bool:
+    if len(row.fields) == 3 and "." in row.fields[2] and is_number(row.fields[2]):
+        return False
     below = [other for other in below if other.fields != row.fields]
     endpoints = named_endpoints(row.fields)
     weight = named_weight(row.fields[2:])

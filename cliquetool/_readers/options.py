@@ -16,6 +16,9 @@ class ReadOptions(NamedTuple):
     header: bool | None = None
     columns: str | Sequence[str | int] | None = None
     comment: str | None = None
+    min_weight: float | None = None
+    weight_column: str | int | None = None
+    absolute: bool = False
 
     def checked(self) -> "ReadOptions":
         """The same options, each in its one normal form."""
@@ -23,6 +26,11 @@ class ReadOptions(NamedTuple):
             check_encoding(self.encoding)
         if self.comment is not None and not (self.comment.isascii() and self.comment.isprintable()):
             raise OptionError("--comment takes ASCII characters, each of which starts a comment")
+        weight = self.min_weight
+        if weight is not None and not (hasattr(weight, "__float__") and weight == weight):
+            raise OptionError(f"--min-weight takes a number, not {weight!r}")
+        if self.absolute and weight is None:
+            raise OptionError("--absolute needs --min-weight")
         return self._replace(delimiter=self._checked_delimiter(), columns=self._checked_columns())
 
     def _checked_delimiter(self) -> str | None:

@@ -4,20 +4,11 @@ import re
 from typing import NamedTuple
 
 from cliquetool._native import kernel
-from cliquetool._readers.reading import Reading
+from cliquetool._readers.reading import Reading, Row
 
 _SAMPLE_ROWS = 200
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _TWO_INTEGERS = re.compile(r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*")
-
-
-class Row(NamedTuple):
-    line: int
-    fields: list[str]
-
-    @property
-    def filled(self) -> int:
-        return len(self.fields) - self.fields.count("")
 
 
 class Table(NamedTuple):
@@ -26,10 +17,11 @@ class Table(NamedTuple):
     comment_marks: str
     rows: list[Row]
     first_line: int = 1
+    label_columns: int = 2  # beyond these, `{` opens attributes and `#` a comment
 
-    def syntax(self, first_line: int = 1, label_columns: int = 2) -> kernel.RowSyntax:
+    def syntax(self, first_line: int = 1) -> kernel.RowSyntax:
         first_line = max(first_line, self.first_line)
-        return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, label_columns)
+        return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, self.label_columns)
 
     def split(self, delimiter: str, most: int = _SAMPLE_ROWS) -> "Table":
         syntax = self._replace(delimiter=delimiter).syntax()

@@ -4,7 +4,7 @@ A procedure is a generator that yields each procedure that it calls, as in `prot
 None now and then if it has no call to make, so that a time limit is noticed.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from cliquetool._reference.protocol import Neighbours
 
@@ -12,7 +12,11 @@ Search = Iterator["Search | None"]
 
 
 class State:
-    def __init__(self, Gamma: Neighbours) -> None:
+    def __init__(
+        self, Gamma: Neighbours, report: Callable[[list[int]], None] | None = None
+    ) -> None:
+        self.report = report  # only a search that keeps ties has it
+        self.reported = 0
         self.Gamma = Gamma
         self.V = list(range(len(Gamma)))
         self.Q: list[int] = []
@@ -23,6 +27,17 @@ class State:
     def offer(self, clique: list[int]) -> None:
         if len(clique) > len(self.Qmax):
             self.Qmax = list(clique)
+
+    @property
+    def wanted(self) -> int:
+        """The size below which a clique is of no use."""
+        return len(self.Qmax) + (0 if self.report else 1)
+
+    def offer_and_report(self, clique: list[int]) -> None:
+        if self.report and len(clique) >= max(1, self.wanted):
+            self.reported += 1
+            self.report(clique)
+        self.offer(clique)
 
     def degree(self, v: int) -> int:
         return len(self.Gamma[v])

@@ -1,4 +1,7 @@
-"""The Maximum Clique Finder of Eblen, Phillips, Rogers and Langston (2012)."""
+"""The Maximum Clique Finder of Eblen, Phillips, Rogers and Langston (2012).
+
+Given a state that keeps ties, it is their parameterized enumeration.
+"""
 
 from cliquetool._reference.best import Search, State
 from cliquetool._reference.numbering import number_sort
@@ -17,22 +20,22 @@ def mcf(s: State, seed: int) -> Search:
     preprocess(s, G)
     for v in sorted(G):  # colour preprocessing
         colours = max(number_sort(sorted(G & s.Gamma[v]), s.Gamma).values(), default=0)
-        if len(s.Q) + colours + 1 <= len(s.Qmax):
+        if len(s.Q) + colours + 1 < s.wanted:
             G.remove(v)
         yield None
     yield branch(s, G)
 
 
 def preprocess(s: State, G: Vertices) -> None:
-    """Drop vertices of low degree, and take those of degree n - 1 or n - 2."""
+    """Drop vertices of low degree, and take those of degree n - 1, or n - 2 if ties may be lost."""
     before = None
     while len(G) != before:
         before = len(G)
         for v in filter(G.__contains__, sorted(G)):
             degree = len(G & s.Gamma[v])
-            if len(s.Q) + degree + 1 <= len(s.Qmax):
+            if len(s.Q) + degree + 1 < s.wanted:
                 G.remove(v)
-            elif degree >= len(G) - 2:
+            elif degree >= len(G) - (1 if s.report else 2):
                 s.Q.append(v)
                 G &= s.Gamma[v]
 
@@ -48,5 +51,5 @@ def branch(s: State, G: Vertices) -> Search:
         s.Q.pop()
         G.remove(v)
         preprocess(s, G)
-    s.offer(s.Q)
+    s.offer_and_report(s.Q)
     del s.Q[depth:]

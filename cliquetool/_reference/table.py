@@ -40,4 +40,5 @@ MAXIMUM_SEARCHES: dict[str, Callable[[State, int], Search]] = {
     "maxclique": ladder.maxclique,
     "mcf": mcf.mcf,
     "kls": kls.kls,
+    "parameterized": mcf.mcf,
 }

@@ -7,6 +7,7 @@ from cliquetool._native import kernel
 
 MAXIMAL = "maximal cliques"
 MAXIMUM = "one maximum clique"
+ALL_MAXIMUM = "all maximum cliques"
 
 _SURVEY = "Tomita 2017"
 _EBLEN = "Eblen, Phillips, Rogers, Langston 2012"
@@ -48,9 +49,16 @@ def _maximum(name: str, source: str, summary: str, is_exact: bool = True) -> Alg
     return Algorithm(name, source, summary, solves=(MAXIMUM,), is_exact=is_exact)
 
 
+def _all_maximum(name: str, summary: str) -> Algorithm:
+    return Algorithm(name, _EBLEN, summary, solves=(ALL_MAXIMUM,))
+
+
 _TABLE = (
     Algorithm(
-        "auto", "cliquetool", "the fastest: vectorised, on all cores", solves=(MAXIMAL, MAXIMUM)
+        "auto",
+        "cliquetool",
+        "the fastest: vectorised, on all cores",
+        solves=(MAXIMAL, MAXIMUM, ALL_MAXIMUM),
     ),
     Algorithm(
         "cliques",
@@ -115,6 +123,11 @@ _TABLE = (
     _maximum("maxclique", f"{_SURVEY}, section 4", "cliques with the size bound"),
     _maximum("mcf", _EBLEN, "preprocessing, and in-or-out branching"),
     _maximum("kls", f"{_SURVEY}, 3.2.4", "k-opt local search: not proven", is_exact=False),
+    _all_maximum("backtracking", "bk2, keeping the largest"),
+    _all_maximum("intelligent", "the clique number first, then bk2 with the size bound"),
+    _all_maximum("parameterized", "mcf, keeping ties"),
+    _all_maximum("mcc", "intelligent, near a maximum clique cover"),
+    _all_maximum("es", "intelligent, among the essential vertices' neighbours"),
 )
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _TABLE}
 

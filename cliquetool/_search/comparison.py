@@ -4,18 +4,23 @@ from collections.abc import Callable, Iterator, Sequence
 
 from cliquetool._errors import CliqueToolError, TimeLimitError
 from cliquetool._graph import Graph
-from cliquetool._search.algorithms import MAXIMAL, MAXIMUM, find_algorithm
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, MAXIMUM, find_algorithm
+from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.maximum import MaximumSearch
 from cliquetool._search.options import SearchOptions
 
-_COLUMNS = ("algorithm", "cliques", "calls", "useless_calls", "search_seconds", "complete")
+_SAME_FOR_ALL = ("vertices", "edges", "read_seconds")
+
+
+def _row(figures: dict[str, object]) -> dict[str, object]:
+    return {name: value for name, value in figures.items() if name not in _SAME_FOR_ALL}
 
 
 def problem_of(names: Sequence[str]) -> str:
     """What the algorithms are compared on; `auto` solves what the others do."""
-    is_enumeration = all(MAXIMAL in find_algorithm(name).solves for name in names)
-    return MAXIMAL if is_enumeration else MAXIMUM
+    published = [each for each in map(find_algorithm, names) if each.is_published]
+    return published[0].solves[0] if published else MAXIMAL
 
 
 class Comparison:
@@ -30,12 +35,12 @@ class Comparison:
 
     def rows(self) -> Iterator[dict[str, object]]:
         """Run one algorithm after another, and give the figures of each."""
-        return map(self._enumerate if self._problem == MAXIMAL else self._maximise, self._options)
+        return map(self._maximise if self._problem == MAXIMUM else self._enumerate, self._options)
 
     def _enumerate(self, options: SearchOptions) -> dict[str, object]:
-        run = Enumeration(self._graph, options)
+        run = (AllMaximum if self._problem == ALL_MAXIMUM else Enumeration)(self._graph, options)
         name = run.algorithm.name
-        run.on_progress = lambda: self.on_progress(name, run.share_done, f"{run.cliques:,} cliques")
+        run.on_progress = lambda: self.on_progress(name, *run.progress())
         by_size = run.tally("size")
         if run.complete:
             # Up to a limit, each algorithm has found other cliques.
@@ -43,7 +48,7 @@ class Comparison:
         else:
             self._unfinished.append(name)
         figures = run.figures()
-        return {column: figures[column] for column in _COLUMNS}
+        return _row(figures)
 
     def _maximise(self, options: SearchOptions) -> dict[str, object]:
         run = MaximumSearch(self._graph, options)
@@ -55,7 +60,7 @@ class Comparison:
             self._results[name] = figures["size"]
         elif run.algorithm.is_exact:
             self._unfinished.append(name)
-        return {column: figures[column] for column in (*_COLUMNS, "size", "upper_bound")}
+        return _row(figures)
 
     def check(self) -> None:
         names = list(self._results)

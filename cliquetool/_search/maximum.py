@@ -1,7 +1,5 @@
 """One search for a maximum clique, from its options to its result."""
 
-import time
-from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -9,11 +7,11 @@ from cliquetool._errors import CliqueToolError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
-from cliquetool._search.options import POLL_SECONDS, SearchOptions, thread_count
-from cliquetool._search.problem import Problem
+from cliquetool._search.job import Job, silent_collector
+from cliquetool._search.options import SearchOptions
 
 if TYPE_CHECKING:
-    from cliquetool._search.python_run import PythonMaximumRun
+    from cliquetool._search.job import Run
 
 
 class MaximumClique(NamedTuple):
@@ -25,42 +23,17 @@ class MaximumClique(NamedTuple):
     optimal: bool
 
 
-class MaximumSearch:
+class MaximumSearch(Job):
     """Once `run` has ended, however it did, there is a `result`."""
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
-        self.algorithm = options.chosen_algorithm(MAXIMUM)
-        selection = options.selection
-        self._sizes = selection.sizes()
-        self._limit = selection.most_cliques()
-        self._in_python = options.engine == "python"
-        self._time_limit = options.seconds()
-        self._threads = thread_count(options.threads)
-        self._seed = options.seed_word()
-        self.problem = Problem(graph, options.complement, selection.containing)
+        super().__init__(graph, options, MAXIMUM)
         self.best = kernel.Incumbent(self.problem.core.vertex_count)
-        self.tuning = kernel.Tuning()
-
-        self.on_progress: Callable[[], None] = lambda: None
-        self.calls = 0
-        self.useless_calls = 0
-        self.seconds = 0.0
         self._ended = False
 
     def run(self) -> None:
-        started = time.monotonic()
-        run = self._start()
-        try:
-            while run.advance(POLL_SECONDS):
-                self.on_progress()
-                if time.monotonic() - started >= self._time_limit:
-                    run.stop()
-        finally:
-            run.stop()
-            figures = run.figures()
-            self.calls, self.useless_calls = figures.calls, figures.useless_calls
-            self.seconds = time.monotonic() - started
-        self._ended = run.finished()
+        self._is_late()
+        self._ended = self._finishes(self._start())
         if self._ended and self.algorithm.is_exact:
             self.best.lower_ceiling(0)
 
@@ -112,35 +85,16 @@ class MaximumSearch:
 
     def figures(self, read_seconds: float = 0) -> dict[str, object]:
         result = self.result()
-        return {
-            "algorithm": self.algorithm.name,
-            "vertices": self.problem.vertex_count,
-            "edges": self.problem.edge_count,
+        return super().figures(read_seconds) | {
             "cliques": min(1, result.size),
-            "calls": self.calls,
-            "useless_calls": self.useless_calls,
-            "read_seconds": round(read_seconds, 6),
-            "search_seconds": round(self.seconds, 6),
             "complete": result.optimal,
             "size": result.size,
             "upper_bound": result.upper_bound,
         }
 
-    def _start(self) -> "kernel.Run | PythonMaximumRun":
-        core, name = self.problem.core, self.algorithm.name
-        silent = kernel.Collector(kernel.Tally(kernel.TallyBy.nothing, 0), kernel.NO_LIMIT, False)
+    def _start(self) -> "Run":
         if not self.algorithm.is_published:
-            search = kernel.tuned_maximum(core, self.best, self._seed, self.tuning)
-            return kernel.Run(search, silent, self._threads)
+            return self._tuned_maximum(self.problem.part, self.best)
         # This bound is only for reporting: a published search does not look at it.
-        self.best.lower_ceiling(kernel.greedy_colours(core))
-        if not self._in_python:
-            search = kernel.published_maximum(core, self.best, kernel.Rung[name], self._seed)
-            return kernel.Run(search, silent, 1)
-
-        from cliquetool._reference.best import State
-        from cliquetool._reference.table import MAXIMUM_SEARCHES
-        from cliquetool._search.python_run import PythonMaximumRun
-
-        state = State(self.problem.neighbour_sets())
-        return PythonMaximumRun(MAXIMUM_SEARCHES[name](state, self._seed), state, self.best)
+        self.best.lower_ceiling(kernel.greedy_colours(self.problem.core))
+        return self._published_maximum(self.best, silent_collector())

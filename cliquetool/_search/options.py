@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from cliquetool._errors import OptionError
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import Algorithm, find_algorithm
+from cliquetool._search.algorithms import ALL_MAXIMUM, Algorithm, find_algorithm
 
 _LARGEST_SIZE = 2**32 - 1
 MOST_THREADS = 1024
@@ -63,7 +63,8 @@ class SearchOptions(NamedTuple):
     def chosen_algorithm(self, problem: str) -> Algorithm:
         algorithm = find_algorithm(self.algorithm)
         if problem not in algorithm.solves:
-            raise OptionError(f"{algorithm.name} finds {algorithm.solves[0]}, not {problem}")
+            hint = "; see 'maximum --all'" if ALL_MAXIMUM in algorithm.solves else ""
+            raise OptionError(f"{algorithm.name} finds {algorithm.solves[0]}, not {problem}{hint}")
         if self.engine not in ENGINES:
             raise OptionError(f"the engine must be {' or '.join(ENGINES)}, not {self.engine!r}")
         if self.engine == "python" and not algorithm.is_published:

@@ -1,7 +1,7 @@
 """The graph that is really searched, once `complement` and `containing` are applied."""
 
-from collections.abc import Hashable
-from typing import Any
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 from cliquetool._errors import InputError, excerpt, located
 from cliquetool._graph import Graph
@@ -10,35 +10,64 @@ from cliquetool._native import kernel
 MOST_COMPLEMENT_EDGES = 500_000_000
 
 
+class Part(NamedTuple):
+    """A graph to search. Its vertex i is vertex `subset[i]` of the graph that was read."""
+
+    core: kernel.Graph
+    subset: list[int] | None = None  # ascending; None for all
+
+    def outer(self, vertices: Iterable[int]) -> list[int]:
+        return list(vertices if self.subset is None else map(self.subset.__getitem__, vertices))
+
+    def induced(self, ascending: Sequence[int]) -> "Part":
+        if len(ascending) == self.core.vertex_count:
+            return self
+        return Part(self.core.induced(ascending), self.outer(ascending))
+
+    def vertices(self) -> Sequence[int]:
+        """In the numbers of the graph that was read."""
+        return range(self.core.vertex_count) if self.subset is None else self.subset
+
+    def among(self, outer: set[int]) -> "Part":
+        return self.induced([i for i, vertex in enumerate(self.vertices()) if vertex in outer])
+
+    def without(self, outer: set[int]) -> "Part":
+        return self.induced([i for i, vertex in enumerate(self.vertices()) if vertex not in outer])
+
+    def peeled(self, size: int) -> "Part":
+        """Without the vertices whose degree is too low for a clique of that size."""
+        return self.induced(self.core.core_members(max(0, size - 1)))
+
+    def neighbour_sets(self) -> list[set[int]]:
+        return [set(self.core.neighbours(vertex)) for vertex in range(self.core.vertex_count)]
+
+
 class Problem:
     def __init__(self, graph: Graph, complement: bool, containing: tuple[Hashable, ...]) -> None:
         self.graph = graph
-        self.core = graph._core
+        self.part = Part(graph._core)
         self.vertex_count = graph.vertex_count
         self.edge_count = _pairs(graph._core) - graph.edge_count if complement else graph.edge_count
-        # Vertex i of `core` is vertex `subset[i]` of `graph`.
-        self.subset: list[int] | None = None
         if containing:
-            self.subset = self._fellows({self._vertex(label) for label in containing}, complement)
-            self.core = self.core.induced(self.subset)
+            wanted = {self._vertex(label) for label in containing}
+            self.part = self.part.induced(self._fellows(wanted, complement))
         if complement:
-            self.core = self._complement()
+            self.part = self.part._replace(core=self._complement())
+
+    @property
+    def core(self) -> kernel.Graph:
+        return self.part.core
 
     def label(self, vertex: int) -> Any:
-        return self.graph._labels[vertex if self.subset is None else self.subset[vertex]]
+        return self.graph._labels[self.part.vertices()[vertex]]
 
     def labels(self) -> list[Any]:
-        if self.subset is None:
-            return list(self.graph.vertices())
-        return list(map(self.label, range(len(self.subset))))
+        return list(map(self.graph._labels.__getitem__, self.part.vertices()))
 
     def text_output(self, format: str) -> kernel.Output:
         labels = self.graph._labels
         assert not isinstance(labels, list), "only a graph from a file is written as text"
-        return kernel.text_output(kernel.Format[format], labels, self.subset)
-
-    def neighbour_sets(self) -> list[set[int]]:
-        return [set(self.core.neighbours(vertex)) for vertex in range(self.core.vertex_count)]
+        return kernel.text_output(kernel.Format[format], labels, self.part.subset)
 
     def measures(self) -> dict[str, object]:
         core = self.core

@@ -16,8 +16,10 @@ class _Frame(NamedTuple):
     cliques_before: int
 
 
-class _Steps(ABC):
+class Steps(ABC):
     def __init__(self) -> None:
+        self.cliques = 0
+        self.share_done = 0.0
         self.calls = 0
         self.useless_calls = 0
         self._stopped = False
@@ -49,37 +51,43 @@ class _Steps(ABC):
     def _publish(self) -> None: ...
 
 
-class PythonMaximumRun(_Steps):
-    def __init__(self, start: Search, state: State, best: kernel.Incumbent) -> None:
+class PythonMaximumRun(Steps):
+    def __init__(
+        self, start: Search, state: State, best: kernel.Incumbent, collector: kernel.Collector
+    ) -> None:
         super().__init__()
         self._state = state
         self._best = best
-        self._stack = [(start, -1)]  # each with the best size at its entry; the first is no call
+        self._collector = collector
+        self._stack = [(start, -1)]  # each with the gains at its entry; the first is no call
 
     def finished(self) -> bool:
         return not self._stack
+
+    def _gains(self) -> int:
+        return len(self._state.Qmax) + self._state.reported
 
     def _step(self) -> None:
         try:
             call = next(self._stack[-1][0])
         except StopIteration:
-            self.useless_calls += self._stack.pop()[1] == len(self._state.Qmax)
+            self.useless_calls += self._stack.pop()[1] == self._gains()
             return
         if call is not None:
             self.calls += 1
-            self._stack.append((call, len(self._state.Qmax)))
+            self._stack.append((call, self._gains()))
 
     def _publish(self) -> None:
         self._best.offer(self._state.Qmax)
+        self._collector.flush()
 
 
-class PythonRun(_Steps):
+class PythonRun(Steps):
     def __init__(
         self, root: Procedure, request: kernel.Request, collector: kernel.Collector
     ) -> None:
         super().__init__()
-        self.cliques = 0
-        self.share_done = 0.0
+        self._largest = 0
         self._sizes = range(request.sizes.min, request.sizes.max + 1)
         self._request = request
         self._collector = collector
@@ -100,7 +108,8 @@ class PythonRun(_Steps):
             self._leave()
         elif isinstance(event, Call):
             self._call(event)
-        elif len(self._path) in self._sizes:
+        elif len(self._path) in self._sizes and len(self._path) >= self._largest:
+            self._largest = len(self._path) if self._request.only_largest else 0
             self.cliques += 1
             self._report(is_clique=True)
 

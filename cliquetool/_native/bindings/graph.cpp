@@ -31,6 +31,12 @@ Graph induced(const Graph& graph, const std::vector<Vertex>& members) {
     return graph.induced(members, [&](std::size_t steps) { heartbeat.tick(steps); });
 }
 
+std::vector<std::size_t> degrees(const Graph& graph) {
+    std::vector<std::size_t> all(graph.vertex_count());
+    for (std::size_t vertex = 0; vertex < all.size(); ++vertex) all[vertex] = graph.degree(vertex);
+    return all;
+}
+
 nb::object label_at(const Labels& labels, std::size_t vertex) {
     if (vertex >= labels.size()) throw nb::index_error();
     if (labels.is_integer(vertex)) return nb::int_(labels.integers[vertex]);
@@ -57,6 +63,8 @@ void bind_graph(nb::module_& module) {
                 return std::vector<Vertex>(neighbours.begin(), neighbours.end());
             },
             "vertex"_a)
+        .def("degrees", &degrees)
+        .def("core_members", &core_members, "least_degree"_a, WithoutGil())
         .def("complement", &Graph::complement, WithoutGil())
         .def("induced", &induced, "members"_a, WithoutGil());
 

@@ -15,25 +15,41 @@ nb::tuple build(GraphBuilder& builder) {
                           built.repeats);
 }
 
+nb::list as_tuples(const std::vector<Row>& rows) {
+    nb::list tuples;
+    for (const Row& row : rows) tuples.append(nb::make_tuple(row.line, row.fields));
+    return tuples;
+}
+
 nb::list sample(const nb::bytes& text, const RowSyntax& syntax, std::size_t most) {
-    nb::list rows;
-    for (const Row& row : sample_rows(view_of(text), syntax, most)) {
-        rows.append(nb::make_tuple(row.line, row.fields));
+    return as_tuples(sample_rows(view_of(text), syntax, most));
+}
+
+// Each that occurred, with its first line and its count.
+nb::dict as_dict(std::initializer_list<std::pair<const char*, Oddity>> oddities) {
+    nb::dict found;
+    for (const auto& [name, oddity] : oddities) {
+        if (oddity.count > 0) found[name] = nb::make_tuple(oddity.first_line, oddity.count);
     }
-    return rows;
+    return found;
 }
 
 nb::dict oddities(const EdgeScanner& scanner) {
-    nb::dict found;
-    const auto add = [&](const char* name, const Oddity& oddity) {
-        if (oddity.count > 0) found[name] = nb::make_tuple(oddity.first_line, oddity.count);
-    };
-    add("comment_like_edge", scanner.oddities.comments_like_edges);
-    add("missing_endpoint", scanner.oddities.missing_endpoints);
-    add("empty_label", scanner.oddities.empty_labels);
-    add("no_delimiter", scanner.oddities.lines_without_delimiter);
-    add("weight_not_positive", scanner.oddities.weights_not_positive);
-    return found;
+    return as_dict({{"comment_like_edge", scanner.oddities.comments_like_edges},
+                    {"missing_endpoint", scanner.oddities.missing_endpoints},
+                    {"empty_label", scanner.oddities.empty_labels},
+                    {"no_delimiter", scanner.oddities.lines_without_delimiter}});
+}
+
+nb::dict weight_oddities(const GraphBuilder& builder) {
+    return as_dict({{"weight_not_positive", builder.weights.not_positive},
+                    {"weight_missing", builder.weights.missing},
+                    {"weight_strongly_negative", builder.weights.strongly_negative}});
+}
+
+void filter_weights(GraphBuilder& builder, double least, bool absolute) {
+    builder.weights.least = least;
+    builder.weights.absolute = absolute;
 }
 
 }  // namespace
@@ -42,6 +58,10 @@ void bind_input(nb::module_& module) {
     nb::class_<GraphBuilder>(module, "GraphBuilder")
         .def(nb::init<>())
         .def_prop_ro("edge_count", &GraphBuilder::edge_count)
+        .def("filter_weights", &filter_weights, "least"_a, "absolute"_a)
+        .def_prop_ro("light_edges",
+                     [](const GraphBuilder& builder) { return builder.weights.dropped; })
+        .def("oddities", &weight_oddities)
         .def("build", &build);
 
     nb::class_<RowSyntax>(module, "RowSyntax")
@@ -53,10 +73,16 @@ void bind_input(nb::module_& module) {
         .def("feed", &on_bytes<LineScanner, &LineScanner::feed>, "piece"_a)
         .def("finish", &LineScanner::finish);
 
+    nb::class_<RowSplitter, LineScanner>(module, "RowSplitter")
+        .def(nb::init<RowSyntax>(), "syntax"_a)
+        .def("take",
+             [](RowSplitter& splitter) { return as_tuples(std::exchange(splitter.rows, {})); });
+
     nb::class_<EdgeColumns>(module, "EdgeColumns")
-        .def(nb::init<std::size_t, std::size_t, std::optional<std::size_t>, std::size_t, Widths,
-                      std::vector<std::string>>(),
-             "source"_a, "target"_a, "weight"_a.none(), "count"_a, "widths"_a, "header"_a);
+        .def(nb::init<std::size_t, std::size_t, std::optional<std::size_t>, std::string,
+                      std::size_t, Widths, std::vector<std::string>>(),
+             "source"_a, "target"_a, "weight"_a.none(), "weight_key"_a, "count"_a, "widths"_a,
+             "header"_a);
     nb::enum_<Widths>(module, "Widths")
         .value("any", Widths::any)
         .value("within_header", Widths::within_header)

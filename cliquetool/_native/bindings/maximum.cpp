@@ -1,5 +1,6 @@
 #include "bindings/bindings.hpp"
 #include "ladder/ladder.hpp"
+#include "maximum/all_maximum.hpp"
 #include "maximum/core.hpp"
 #include "maximum/tuned_maximum.hpp"
 
@@ -12,11 +13,17 @@ std::size_t greedy_colours(const Graph& graph) {
     return nothing.upper_bound();
 }
 
+std::size_t checked_colours_around(const Graph& graph, Vertex vertex,
+                                   const nb::bytearray& removed) {
+    if (removed.size() != graph.vertex_count() || vertex >= removed.size()) throw nb::index_error();
+    return colours_around(graph, vertex, {removed.c_str(), removed.size()});
+}
+
 }  // namespace
 
 void bind_maximum(nb::module_& module) {
     nb::class_<Incumbent>(module, "Incumbent")
-        .def(nb::init<std::size_t>(), "ceiling"_a)
+        .def(nb::init<std::size_t, std::size_t>(), "ceiling"_a, "floor"_a = 0)
         .def_prop_ro("size", &Incumbent::size)
         .def_prop_ro("upper_bound", &Incumbent::upper_bound)
         .def("clique", &Incumbent::clique)
@@ -34,6 +41,8 @@ void bind_maximum(nb::module_& module) {
     module.def("tuned_maximum", &tuned_maximum, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
                WithoutGil());
 
+    module.def("all_maximum", &all_maximum, "graph"_a, "size"_a, "tuning"_a, WithoutGil());
+
     nb::enum_<Rung>(module, "Rung")
         .value("basic0", Rung::basic0)
         .value("basic1", Rung::basic1)
@@ -45,7 +54,9 @@ void bind_maximum(nb::module_& module) {
         .value("mct", Rung::mct)
         .value("maxclique", Rung::maxclique)
         .value("mcf", Rung::mcf)
-        .value("kls", Rung::kls);
+        .value("kls", Rung::kls)
+        .value("parameterized", Rung::parameterized);
+    module.def("colours_around", &checked_colours_around, "graph"_a, "vertex"_a, "removed"_a);
     module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "rung"_a, "seed"_a);
 }
 

@@ -1,5 +1,6 @@
 #include "bindings/bindings.hpp"
 #include "output/collector.hpp"
+#include "output/edge_lines.hpp"
 #include "output/tally.hpp"
 #include "search/search.hpp"
 
@@ -45,6 +46,16 @@ std::string spell(Format format, std::string_view label) {
     return spelled;
 }
 
+// `ends` holds two 32-bit vertices for each edge, and `weights` a double.
+nb::object edge_text(EdgeLines& lines, const nb::bytes& ends, const nb::bytes& weights) {
+    const std::size_t count = std::min(ends.size() / sizeof(Edge), weights.size() / sizeof(double));
+    for (std::size_t i = 0; i < count; ++i) {
+        lines.append(std::bit_cast<Edge>(load_word(ends.c_str() + (i * sizeof(Edge)))),
+                     std::bit_cast<double>(load_word(weights.c_str() + (i * sizeof(double)))));
+    }
+    return take_bytes(lines.out);
+}
+
 }  // namespace
 
 void bind_output(nb::module_& module) {
@@ -65,6 +76,10 @@ void bind_output(nb::module_& module) {
     module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
     module.def("number_output", &number_output);
     module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a);
+
+    nb::class_<EdgeLines>(module, "EdgeLines")
+        .def(nb::init<const std::vector<std::string>&>(), "spelled"_a)
+        .def("text", &edge_text, "ends"_a, "weights"_a);
 
     nb::enum_<TallyBy>(module, "TallyBy")
         .value("nothing", TallyBy::nothing)

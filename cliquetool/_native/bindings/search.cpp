@@ -32,8 +32,9 @@ void bind_search(nb::module_& module) {
         .def(nb::init<Pivot, Order, Dominance, Scheme>(), "pivot"_a, "order"_a, "dominance"_a,
              "scheme"_a);
     nb::class_<Request>(module, "Request")
-        .def(nb::init<SizeRange, std::uint64_t, bool, std::uint64_t>(), "sizes"_a, "limit"_a,
-             "dead_ends"_a, "seed"_a)
+        .def(nb::init<SizeRange, std::uint64_t, bool, std::uint64_t, bool>(), "sizes"_a, "limit"_a,
+             "dead_ends"_a, "seed"_a, "only_largest"_a = false)
+        .def_ro("only_largest", &Request::only_largest)
         .def_ro("sizes", &Request::sizes)
         .def_ro("limit", &Request::limit)
         .def_ro("dead_ends", &Request::dead_ends);

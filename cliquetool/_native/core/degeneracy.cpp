@@ -46,4 +46,38 @@ DegeneracyOrder::DegeneracyOrder(const Graph& graph)
     }
 }
 
+std::vector<Vertex> core_members(const Graph& graph, std::size_t least_degree) {
+    Heartbeat heartbeat;
+    const auto count = static_cast<Vertex>(graph.vertex_count());
+    // Only those that could stay are counted, since they are mostly few.
+    std::vector<std::uint8_t> stays(count);
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+        stays[vertex] = graph.degree(vertex) >= least_degree ? 1 : 0;
+    }
+    Array<Vertex> degree(count, 0);
+    std::vector<Vertex> leaving;
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+        if (stays[vertex] == 0) continue;
+        Vertex staying = 0;
+        for (const Vertex neighbour : graph.neighbours(vertex)) staying += stays[neighbour];
+        degree[vertex] = staying;
+        if (staying < least_degree) leaving.push_back(vertex);
+        heartbeat.tick(1 + graph.degree(vertex));
+    }
+    while (!leaving.empty()) {
+        const Vertex vertex = leaving.back();
+        leaving.pop_back();
+        stays[vertex] = 0;
+        for (const Vertex neighbour : graph.neighbours(vertex)) {
+            if (degree[neighbour]-- == least_degree) leaving.push_back(neighbour);
+        }
+        heartbeat.tick(1 + graph.degree(vertex));
+    }
+    std::vector<Vertex> members;
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+        if (stays[vertex] != 0) members.push_back(vertex);
+    }
+    return members;
+}
+
 }  // namespace cliquetool

@@ -14,4 +14,7 @@ struct DegeneracyOrder {
     std::size_t degeneracy = 0;  // the largest later degree
 };
 
+// What is left when vertices of lower degree are removed again and again, in ascending order.
+std::vector<Vertex> core_members(const Graph& graph, std::size_t least_degree);
+
 }  // namespace cliquetool

@@ -92,11 +92,24 @@ void for_each_common(Vertices members, Vertices others, Visit visit) {
 template <class Tick>
 Graph Graph::induced(Vertices members, Tick tick) const {
     Graph part;
+    Array<Vertex>& kept = part.lists_.members;
+    // For many members, a table beats merging.
+    Array<Vertex> slot(members.size() * members.size() >= vertex_count() ? vertex_count() : 0, 0);
+    for (Vertex i = 0; i < members.size() && !slot.empty(); ++i) slot[members[i]] = i + 1;
     for (const Vertex member : members) {
-        for_each_common(members, neighbours(member), [&](std::size_t index) {
-            part.lists_.members.push_back(static_cast<Vertex>(index));
-        });
-        part.lists_.starts.push_back(part.lists_.members.size());
+        if (slot.empty() || degree(member) > 16 * members.size()) {
+            for_each_common(members, neighbours(member),
+                            [&](std::size_t index) { kept.push_back(static_cast<Vertex>(index)); });
+        } else {
+            std::size_t count = kept.size();
+            kept.resize(count + degree(member));
+            for (const Vertex neighbour : neighbours(member)) {
+                kept[count] = slot[neighbour] - 1;
+                count += std::size_t{slot[neighbour] != 0};
+            }
+            kept.resize(count);
+        }
+        part.lists_.starts.push_back(kept.size());
         tick(1 + std::min(members.size(), degree(member)));
     }
     return part;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace cliquetool {
 
@@ -15,5 +17,12 @@ struct InputError : std::runtime_error {
     std::size_t line;    // from 1; 0 if unknown
     std::size_t column;  // in bytes, likewise
 };
+
+// Cut short for a message, and not in the middle of a character.
+inline std::string excerpt(std::string_view word) {
+    std::size_t size = std::min<std::size_t>(word.size(), 40);
+    while (size > 0 && size < word.size() && (word[size] & 0xC0) == 0x80) --size;
+    return std::string(word.substr(0, size));
+}
 
 }  // namespace cliquetool

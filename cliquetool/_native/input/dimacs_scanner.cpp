@@ -15,13 +15,6 @@ std::string_view word_at(const char* text) {
     return {text, stop};
 }
 
-// Cut short for a message, and not in the middle of a character.
-std::string excerpt(std::string_view word) {
-    std::size_t size = std::min<std::size_t>(word.size(), 40);
-    while (size > 0 && size < word.size() && (word[size] & 0xC0) == 0x80) --size;
-    return std::string(word.substr(0, size));
-}
-
 }  // namespace
 
 DimacsScanner::DimacsScanner(GraphBuilder& builder, std::size_t vertex_count,

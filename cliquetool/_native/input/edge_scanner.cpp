@@ -13,14 +13,6 @@ bool is_number(std::string_view text) {
            });
 }
 
-bool is_not_positive(std::string_view text) {
-    if (text.empty()) return false;
-    if (text[0] == '-') return is_number(text);
-    const std::size_t other = text.find_first_not_of("0.,");
-    return other == std::string_view::npos ||
-           (other > 0 && (text[other] == 'e' || text[other] == 'E') && is_number(text));
-}
-
 // The first word of `text`, which is left with the rest.
 std::string_view take_word(std::string_view& text) {
     const std::string_view word = text.substr(0, text.find_first_of(" \t"));
@@ -32,6 +24,7 @@ std::string_view take_word(std::string_view& text) {
 
 const char* EdgeScanner::scan(const char* text, const char* end) {
     const bool plain_pairs = columns_.source == 0 && columns_.target == 1 && columns_.count == 2 &&
+                             !builder_.weights.least &&
                              std::ranges::none_of(syntax.comment_marks, is_digit);
     while (text < end) {
         if (plain_pairs && line >= syntax.first_line) text = scan_integer_pairs(text, end);
@@ -90,11 +83,25 @@ void EdgeScanner::take_row(const std::vector<Field>& fields) {
         return;
     }
     const GraphBuilder::Key from = key_of(source);
-    builder_.add_edge(from, key_of(target));
-    if (columns_.weight && *columns_.weight < fields.size() &&
-        is_not_positive(fields[*columns_.weight].text)) {
-        oddities.weights_not_positive.note(line);
+    builder_.add_edge(from, key_of(target), weight_in(fields), line);
+}
+
+// Empty if there is none.
+std::string_view EdgeScanner::weight_in(const std::vector<Field>& fields) const {
+    std::string_view rest = attributes;
+    if (columns_.weight && *columns_.weight < fields.size()) {
+        const Field& field = fields[*columns_.weight];
+        if (!field.quoted || !field.text.starts_with('{')) return field.text;
+        rest = field.text;
     }
+    if (rest.empty()) return rest;
+    const std::size_t key = rest.find('\'' + columns_.weight_key + "':");
+    if (key == std::string_view::npos) return {};
+    rest.remove_prefix(key + columns_.weight_key.size() + 3);
+    rest = rest.substr(0, rest.find_first_of(",})"));
+    // The number may stand in quotes, or in `np.float64(`.
+    rest = rest.substr(0, rest.find_last_not_of("' ") + 1);
+    return rest.substr(rest.find_last_of("(' ") + 1);
 }
 
 void EdgeScanner::take_lone_field(const Field& field) {
@@ -105,7 +112,7 @@ void EdgeScanner::take_lone_field(const Field& field) {
         if (syntax.delimiter != '\t' || !(rest.empty() || is_number(rest))) {
             fail("the row lacks the delimiter of the other rows; see --delimiter");
         }
-        builder_.add_edge(builder_.label(first), builder_.label(second));
+        builder_.add_edge(builder_.label(first), builder_.label(second), rest, line);
         return;
     }
     if (!field.quoted && field.text.find_first_of(" \t,;") != std::string_view::npos) {

@@ -19,19 +19,10 @@ struct EdgeColumns {
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
+    std::string weight_key;  // in networkx's attributes
     std::size_t count = 2;
     Widths widths = Widths::any;
     std::vector<std::string> header;  // files joined with `cat` repeat it
-};
-
-// Something that was read one way and might have been meant another.
-struct Oddity {
-    std::size_t count = 0;
-    std::size_t first_line = 0;
-
-    void note(std::size_t line) {
-        if (count++ == 0) first_line = line;
-    }
 };
 
 struct Oddities {
@@ -39,7 +30,6 @@ struct Oddities {
     Oddity missing_endpoints;
     Oddity empty_labels;
     Oddity lines_without_delimiter;
-    Oddity weights_not_positive;
 };
 
 // One edge, or one lone vertex, a row.
@@ -60,6 +50,7 @@ class EdgeScanner final : public RowScanner {
     void take_comment(std::string_view comment) override;
     void take_lone_field(const Field& field);
     void watch_width(const std::vector<Field>& fields);
+    std::string_view weight_in(const std::vector<Field>& fields) const;
     GraphBuilder::Key key_of(const Field& field);
 
     GraphBuilder& builder_;

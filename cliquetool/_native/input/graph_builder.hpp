@@ -5,6 +5,7 @@
 
 #include "core/graph.hpp"
 #include "core/labels.hpp"
+#include "input/weights.hpp"
 
 namespace cliquetool {
 
@@ -32,7 +33,15 @@ class GraphBuilder {
     Key label(std::string_view text);
 
     void add_edge(Key from, Key to) { edges_.push_back({.from = from, .to = to}); }
-    std::size_t edge_count() const { return edges_.size(); }
+    // The weight is a number or its text.
+    template <class Weight>
+    void add_edge(Key from, Key to, Weight weight, std::size_t line) {
+        if (weights.keeps(weight, line)) add_edge(from, to);
+    }
+    // With loops, repeats, and those that were too light.
+    std::size_t edge_count() const { return edges_.size() + weights.dropped; }
+
+    WeightFilter weights;
 
     // Leaves the builder empty.
     BuiltGraph build();

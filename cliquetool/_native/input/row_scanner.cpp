@@ -9,27 +9,6 @@ namespace {
 
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
-class Sampler final : public RowScanner {
-   public:
-    Sampler(const RowSyntax& row_syntax, std::size_t most) : RowScanner(row_syntax), most_(most) {}
-
-    std::vector<Row> rows;
-
-   private:
-    const char* scan(const char* text, const char* end) override {
-        while (text != nullptr && text < end && rows.size() < most_) text = scan_line(text, end);
-        return end;
-    }
-
-    void take_row(const std::vector<Field>& fields) override {
-        Row& row = rows.emplace_back();
-        row.line = line;
-        for (const Field& field : fields) row.fields.emplace_back(field.text);
-    }
-
-    std::size_t most_;
-};
-
 }  // namespace
 
 const char* RowScanner::skip_padding(const char* text) const {
@@ -74,12 +53,15 @@ const char* RowScanner::split(const char* text, const char* end) {
     fields_.clear();
     if (!unescaped_.empty()) unescaped_.clear();
     lines_in_quotes_ = 0;
+    attributes = {};
     const bool by_blanks = syntax.delimiter == ' ';
     for (;;) {
         text = skip_padding(text);
         if (by_blanks && is_line_end(*text)) return text;
         if (fields_.size() >= syntax.label_columns && (*text == '{' || *text == '#')) {
-            return find_line_end(text);
+            const char* const line_end = find_line_end(text);
+            if (*text == '{') attributes = {text, line_end};
+            return line_end;
         }
         text = *text == '"' ? read_quoted(text, end) : read_bare(text);
         if (text == nullptr) return nullptr;
@@ -133,8 +115,24 @@ const char* RowScanner::read_quoted(const char* text, const char* end) {
     return after;
 }
 
+const char* RowSplitter::scan(const char* text, const char* end) {
+    while (text < end && rows.size() < most_) {
+        const char* const next = scan_line(text, end);
+        if (next == nullptr) return text;
+        text = next;
+    }
+    return end;
+}
+
+void RowSplitter::take_row(const std::vector<Field>& fields) {
+    Row& row = rows.emplace_back();
+    row.line = line;
+    row.fields.reserve(fields.size());
+    for (const Field& field : fields) row.fields.emplace_back(field.text);
+}
+
 std::vector<Row> sample_rows(std::string_view text, const RowSyntax& syntax, std::size_t most) {
-    Sampler sampler(syntax, most);
+    RowSplitter sampler(syntax, most);
     try {
         sampler.feed(text);
         sampler.finish();

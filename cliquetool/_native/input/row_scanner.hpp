@@ -36,6 +36,7 @@ class RowScanner : public LineScanner {
     virtual void take_comment(std::string_view /*comment*/) {}
 
     const RowSyntax syntax;
+    std::string_view attributes;  // of the row at hand, from the `{` on
 
    private:
     bool is_padding(char byte) const {
@@ -58,6 +59,21 @@ class RowScanner : public LineScanner {
 struct Row {
     std::size_t line;
     std::vector<std::string> fields;
+};
+
+// Collects rows for the readers that are written in Python.
+class RowSplitter final : public RowScanner {
+   public:
+    explicit RowSplitter(RowSyntax row_syntax, std::size_t most = ~std::size_t{0})
+        : RowScanner(std::move(row_syntax)), most_(most) {}
+
+    std::vector<Row> rows;
+
+   private:
+    const char* scan(const char* text, const char* end) override;
+    void take_row(const std::vector<Field>& fields) override;
+
+    std::size_t most_;
 };
 
 // The first rows of `text`, for detecting its dialect. Stops at one that cannot be split.

@@ -70,13 +70,25 @@ class Context {
         best.offer(found);
     }
 
-    // Runs `body` as one call. It is useless if the best clique does not grow meanwhile.
+    // The size below which a clique is of no use.
+    std::size_t wanted() const { return best.size() + (keeps_ties ? 0 : 1); }
+
+    // Only for a search that keeps the graph's own numbers.
+    void offer_and_report(const List& vertices) {
+        if (keeps_ties && vertices.size() >= wanted() && !vertices.empty()) {
+            ++figures.cliques;
+            if (outlet_.lists()) outlet_.report(Batch::clique(vertices, 0));
+        }
+        offer(vertices);
+    }
+
+    // Runs `body` as one call. It is useless if no clique is kept meanwhile.
     template <class Body>
     void call(Body body) {
         if (++figures.calls % 1024 == 0) outlet_.publish(figures);
-        const std::size_t before = best.size();
+        const std::size_t before = best.size() + figures.cliques;
         body();
-        figures.useless_calls += best.size() == before ? 1 : 0;
+        figures.useless_calls += best.size() + figures.cliques == before ? 1 : 0;
     }
 
     void check_stop() const { outlet_.check_stop(); }
@@ -85,6 +97,7 @@ class Context {
     Incumbent& best;
     List clique;
     Figures figures;
+    bool keeps_ties = false;
 
    private:
     Outlet& outlet_;

@@ -14,7 +14,8 @@ class LadderSearcher final : public Searcher {
         context_.number_as(context_.all());
         if (rung_ == Rung::maxclique) {
             run_maxclique(context_);
-        } else if (rung_ == Rung::mcf) {
+        } else if (rung_ == Rung::mcf || rung_ == Rung::parameterized) {
+            context_.keeps_ties = rung_ == Rung::parameterized;
             run_mcf(context_);
         } else if (rung_ == Rung::kls) {
             run_kls(context_, seed_, true);

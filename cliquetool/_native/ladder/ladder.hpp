@@ -21,12 +21,17 @@ enum class Rung : std::uint8_t {
     mct,
     maxclique,
     mcf,
-    kls
+    kls,
+    parameterized  // reports each clique that is at least as large as the best
 };
 
 // The whole search is one task.
 std::shared_ptr<Search> published_maximum(std::shared_ptr<const Graph> graph,
                                           std::shared_ptr<Incumbent> best, Rung rung,
                                           std::uint64_t seed);
+
+// MCF's colour test: how many colours a greedy colouring gives those neighbours of `vertex` that
+// are not marked as `removed`.
+std::size_t colours_around(const Graph& graph, Vertex vertex, std::span<const char> removed);
 
 }  // namespace cliquetool

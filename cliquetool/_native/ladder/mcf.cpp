@@ -1,4 +1,5 @@
-// The Maximum Clique Finder of Eblen, Phillips, Rogers and Langston (2012).
+// The Maximum Clique Finder of Eblen, Phillips, Rogers and Langston (2012). Keeping ties, it is
+// their parameterized enumeration.
 #include "ladder/numbering.hpp"
 
 namespace cliquetool {
@@ -13,8 +14,8 @@ void start_greedily(Context& context) {
     context.offer(clique);
 }
 
-// Drops vertices of low degree and takes those with at most one non-neighbour, until there are
-// none. Returns the first vertex of least degree.
+// Drops vertices of low degree and takes those with no non-neighbour, or with one if ties may be
+// lost, until there are none. Returns the first vertex of least degree.
 Vertex reduce(Context& context, List& vertices) {
     for (;;) {
         const std::size_t before = vertices.size();
@@ -23,9 +24,9 @@ Vertex reduce(Context& context, List& vertices) {
             if (!std::ranges::binary_search(vertices, vertex)) continue;
             const std::size_t degree = context.degree_in(vertices, vertex);
             least = std::min(least, {degree, vertex});
-            if (context.clique.size() + degree + 1 <= context.best.size()) {
+            if (context.clique.size() + degree + 1 < context.wanted()) {
                 std::erase(vertices, vertex);
-            } else if (degree + 2 >= vertices.size()) {
+            } else if (degree + (context.keeps_ties ? 1 : 2) >= vertices.size()) {
                 context.clique.push_back(vertex);
                 vertices = context.among(vertices, vertex);
             }
@@ -39,8 +40,7 @@ void drop_by_colours(Context& context, List& vertices) {
     for (const Vertex vertex : List(vertices)) {
         const NumberedList around = numbering.number(context.among(vertices, vertex));
         const std::size_t colours = around.empty() ? 0 : around.back().number;
-        if (context.clique.size() + colours + 1 <= context.best.size())
-            std::erase(vertices, vertex);
+        if (context.clique.size() + colours + 1 < context.wanted()) std::erase(vertices, vertex);
     }
 }
 
@@ -55,7 +55,7 @@ void in_or_out(Context& context, List vertices) {
         clique.pop_back();
         std::erase(vertices, vertex);
     }
-    context.offer(clique);
+    context.offer_and_report(clique);
     clique.resize(depth);
 }
 
@@ -67,6 +67,23 @@ void run_mcf(Context& context) {
     reduce(context, vertices);
     drop_by_colours(context, vertices);
     context.call([&] { in_or_out(context, vertices); });
+}
+
+std::size_t colours_around(const Graph& graph, Vertex vertex, std::span<const char> removed) {
+    List around;
+    for (const Vertex neighbour : graph.neighbours(vertex)) {
+        if (removed[neighbour] == 0) around.push_back(neighbour);
+    }
+    List colours(around.size());
+    std::vector<std::size_t> taken_at(around.size(), around.size());
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < around.size(); ++i) {
+        for_each_common(Vertices(around).first(i), graph.neighbours(around[i]),
+                        [&](std::size_t earlier) { taken_at[colours[earlier]] = i; });
+        while (taken_at[colours[i]] == i) ++colours[i];
+        count = std::max<std::size_t>(count, colours[i] + 1);
+    }
+    return count;
 }
 
 }  // namespace cliquetool

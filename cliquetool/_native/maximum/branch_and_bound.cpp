@@ -39,15 +39,32 @@ std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& ca
     bound_ = bound;
     leaving_ = false;
     matrices_in_use_ = open_loops_ = 0;
+    if (lists()) plan_pause();  // so that no cut depends on what this thread did before
+    work_at_start_ = work_;
+    earliest_leave_ = ~std::uint64_t{0};
     at_width_of(matrix, [&](auto set) {
         set.add(candidates.data());
-        expand(matrix, set, false);
+        expand(matrix, set, clique.empty());  // the whole core is in a good order
     });
+    if (lists()) return std::exchange(deferred_, {});
     best_.close_part(bound_);
     // The shallowest, which are the largest, come first.
     std::ranges::reverse(deferred_);
     return std::exchange(deferred_, {});
 }
+
+void BranchAndBound::take_clique() {
+    ++improvements_;
+    if (!lists()) {
+        best_.offer(clique_);
+        return;
+    }
+    ++figures.cliques;
+    report_(clique_);
+    work_ += 4 * clique_.size();  // which bounds the output of a task
+}
+
+void BranchAndBound::plan_pause() { next_pause_ = work_ + (eager_ ? 100 : work_between_pauses); }
 
 template <std::size_t Width>
 void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted) {
@@ -56,7 +73,7 @@ void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool i
     const std::size_t depth = clique_.size();
     // With about three candidates for each vertex still needed, many have hardly any strangers.
     const bool is_nearly_complete = (5 * candidates.count()) + (16 * depth) < 16 * best_.size();
-    if (is_nearly_complete && (matrix.words() > 2 || eager_)) absorb(matrix, candidates);
+    if (is_nearly_complete && (matrix.words() > 2 || eager_ || lists())) absorb(matrix, candidates);
     bound_and_branch(matrix, candidates, is_sorted);
     clique_.resize(depth);
     figures.useless_calls += improvements_ == improvements_before ? 1 : 0;
@@ -69,22 +86,30 @@ void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candida
     const std::size_t best = best_.size();
     if (clique_.size() + size <= best) return;
     if (size == 0) {
-        best_.offer(clique_);
-        ++improvements_;
+        take_clique();
         return;
     }
     auto& bound = std::get<ColourBound<Width>>(bounds_);
     const std::size_t colours = best - std::min(best, clique_.size());
+    if (Width == 0 && 2 * Matrix::stride_for(size) <= matrix.words() && !is_sorted &&
+        !keeps_order_) {
+        // In rows this wide and this empty, only the cheapest test is worth its time.
+        work_ += size * (2 + matrix.words());
+        if (bound.count_colours(matrix, candidates) <= colours) return;
+        absorb(matrix, candidates);
+        repack<Width>(matrix, candidates, nullptr);
+        return;
+    }
     const Bits<Width> branches = bound.split(matrix, candidates, colours);
     work_ += (size + (2 * std::exchange(bound.propagation.rounds, 0))) * (2 + matrix.words());
     if (work_ >= next_pause_) {
-        next_pause_ = work_ + (eager_ ? 100 : work_between_pauses);
-        leaving_ = pause_() || leaving_;
+        plan_pause();
+        leaving_ = (pause_() && work_ >= earliest_leave_) || leaving_;
     }
     if (!branches.any()) return;
 
     const std::size_t weight =
-        eager_ ? figures.calls % 3 * weight_for_sorting / 2 : branches.count() * colours;
+        eager_ ? size % 3 * weight_for_sorting / 2 : branches.count() * colours;
     if (weight >= weight_for_sorting && !is_sorted && !keeps_order_) {
         absorb(matrix, candidates);
         repack<Width>(matrix, candidates, nullptr);
@@ -99,6 +124,9 @@ void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candida
 template <std::size_t Width>
 void BranchAndBound::branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches) {
     const bool is_outermost = open_loops_++ == 0;
+    // What is left must do the first call again, so that has to be a small part of each task.
+    if (is_outermost) earliest_leave_ = work_ + (eager_ ? 0 : 4 * (work_ - work_at_start_));
+    std::uint64_t next_bound = work_;
     while (branches.any() && !best_.is_proven()) {
         const std::size_t vertex = branches.last();
         branches.erase(vertex);
@@ -114,11 +142,13 @@ void BranchAndBound::branch(const Matrix& matrix, Bits<Width>& candidates, Bits<
             task.clique = clique_;
             candidates.for_each(
                 [&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
+            if (lists()) break;
             task.bound = bound_of(matrix, candidates);
             best_.open_part(task.bound);
             break;
         }
-        if (is_outermost && Width != 1) {
+        if (is_outermost && Width != 1 && work_ >= next_bound && !lists()) {
+            next_bound = work_ + (eager_ ? 0 : 20 * matrix.size() * matrix.words());
             const std::size_t tighter = bound_of(matrix, candidates);
             if (tighter == bound_) continue;
             best_.open_part(tighter);
@@ -162,10 +192,12 @@ void BranchAndBound::repack(const Matrix& matrix, const Bits<Width>& candidates,
 }
 
 // If a clique can hold at most one of a candidate's strangers, some largest clique has the
-// candidate. One with too many strangers is in none that beats the incumbent.
+// candidate; all have it only if it has no stranger. One with too many strangers is in no clique
+// that beats the incumbent.
 template <std::size_t Width>
 void BranchAndBound::absorb(const Matrix& matrix, Bits<Width>& candidates) {
     const std::size_t best = best_.size();
+    const std::size_t most_strangers = lists() ? 0 : 2;
     const auto are_strangers_too = [&](std::size_t vertex) {
         std::size_t i = 0;
         while ((candidates.words[i] & matrix.row(vertex)[i]) == 0) ++i;
@@ -182,7 +214,7 @@ void BranchAndBound::absorb(const Matrix& matrix, Bits<Width>& candidates) {
             if (!has_bit(candidates.data(), vertex)) return;
             const std::size_t strangers =
                 count_common(candidates.data(), matrix.row(vertex), candidates.words.size());
-            if (strangers <= 1 || (strangers == 2 && are_strangers_too(vertex))) {
+            if (strangers <= most_strangers && (strangers < 2 || are_strangers_too(vertex))) {
                 clique_.push_back(matrix.vertices[vertex]);
                 candidates.drop(matrix.row(vertex));
                 size -= strangers;

@@ -15,9 +15,11 @@ namespace cliquetool {
 class BranchAndBound {
    public:
     // `pause` is called after each so much work. If it returns true, the search leaves its open
-    // branches as tasks.
-    BranchAndBound(Incumbent& best, std::function<bool()> pause, bool eager)
-        : best_(best), pause_(std::move(pause)), eager_(eager) {}
+    // branches as tasks. With `report`, it lists: every clique that beats the incumbent goes there,
+    // and the incumbent, its parts included, stays as it is.
+    BranchAndBound(Incumbent& best, std::function<bool()> pause, bool eager,
+                   std::function<void(Vertices)> report = nullptr)
+        : best_(best), pause_(std::move(pause)), report_(std::move(report)), eager_(eager) {}
 
     // Searches the extensions of `clique` among the `candidates` of `matrix`, none of which is
     // larger than `bound`. That bound is an open part of the incumbent, and is closed here.
@@ -30,6 +32,9 @@ class BranchAndBound {
     Figures figures;
 
    private:
+    bool lists() const { return report_ != nullptr; }
+    void take_clique();
+    void plan_pause();
     template <std::size_t Width>
     void expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted);
     template <std::size_t Width>
@@ -45,11 +50,14 @@ class BranchAndBound {
 
     Incumbent& best_;
     std::function<bool()> pause_;
+    std::function<void(Vertices)> report_;
     bool eager_;
     bool keeps_order_ = false;
     bool leaving_ = false;
     std::uint64_t work_ = 0;
     std::uint64_t next_pause_ = 0;
+    std::uint64_t work_at_start_ = 0;
+    std::uint64_t earliest_leave_ = 0;
     std::uint64_t improvements_ = 0;
     std::size_t bound_ = 0;
     std::size_t open_loops_ = 0;

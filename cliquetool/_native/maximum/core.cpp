@@ -1,5 +1,7 @@
 #include "maximum/core.hpp"
 
+#include <numeric>
+
 #include "core/heartbeat.hpp"
 
 namespace cliquetool {
@@ -72,24 +74,74 @@ std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
     return count;
 }
 
-void Core::fill(Vertices ranks, Matrix& matrix, Array<Vertex>& slots, const Outlet& outlet) const {
-    matrix.reset(ranks.size());
+std::vector<Task> Core::root_tasks(Vertex first) const {
+    constexpr std::size_t steps_a_task = 1 << 18;
+    std::vector<Task> tasks;
+    std::size_t steps = steps_a_task;
+    for (Vertex rank = end_rank(); rank-- > first;) {
+        if (steps >= steps_a_task) {
+            tasks.emplace_back().end_rank = rank + 1;
+            steps = 0;
+        }
+        const std::size_t width = ordered.later[rank].size() + 1;
+        steps += 16 + (width * width);
+        tasks.back().first_rank = rank;
+        tasks.back().bound = std::max(tasks.back().bound, width);
+    }
+    return tasks;
+}
+
+const Matrix& CoreFiller::with_ranks(Vertices descending_ranks) {
+    const OrderedGraph& ordered = core_.ordered;
+    const Vertices ranks = descending_ranks;
+    slots_.resize(core_.end_rank(), 0);
+    matrix_.reset(ranks.size());
     for (Vertex i = 0; i < ranks.size(); ++i) {
-        slots[ranks[i]] = i + 1;
-        matrix.vertices[i] = ordered.order.vertices[ranks[i]];
+        slots_[ranks[i]] = i + 1;
+        matrix_.vertices[i] = ordered.order.vertices[ranks[i]];
         __builtin_prefetch(ordered.later[ranks[i]].data());
     }
     for (std::size_t i = 0; i < ranks.size(); ++i) {
-        outlet.check_stop();
+        if (outlet_ != nullptr) outlet_->check_stop();
         for (const Vertex later : ordered.later[ranks[i]]) {
-            if (const Vertex slot = slots[later]; slot != 0) {
-                set_bit(matrix.row(i), slot - 1);
-                set_bit(matrix.row(slot - 1), i);
+            if (const Vertex slot = slots_[later]; slot != 0) {
+                set_bit(matrix_.row(i), slot - 1);
+                set_bit(matrix_.row(slot - 1), i);
             }
         }
     }
-    for (const Vertex rank : ranks) slots[rank] = 0;
-    matrix.invert();
+    for (const Vertex rank : ranks) slots_[rank] = 0;
+    matrix_.invert();
+    return matrix_;
+}
+
+const Matrix& CoreFiller::with_vertices(std::vector<Vertex> vertices) {
+    for (Vertex& vertex : vertices) vertex = core_.ordered.order.rank[vertex];
+    std::ranges::sort(vertices, std::greater());
+    return with_ranks(vertices);
+}
+
+const Matrix& CoreFiller::from_rank(Vertex first) {
+    std::vector<Vertex> ranks(core_.end_rank() - first);
+    std::iota(ranks.rbegin(), ranks.rend(), first);
+    return with_ranks(ranks);
+}
+
+WholeCore::WholeCore(Matrix filled, std::size_t vertex_count, bool is_by_colour)
+    : matrix(std::move(filled)), keeps_order(is_by_colour), index(vertex_count) {
+    for (Vertex i = 0; i < matrix.size(); ++i) index[matrix.vertices[i]] = i;
+}
+
+Task WholeCore::everything() const {
+    Task task;
+    task.candidates = matrix.vertices;
+    return task;
+}
+
+Bits<0> WholeCore::set_of(Vertices vertices) const {
+    Bits<0> set(matrix.words());
+    for (const Vertex vertex : vertices) set.insert(index[vertex]);
+    return set;
 }
 
 }  // namespace cliquetool

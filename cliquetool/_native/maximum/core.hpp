@@ -22,9 +22,8 @@ class Core {
     // A bound on the cliques that start at a root of the core. `seen` is the caller's scratch.
     std::size_t root_bound(Vertex rank, std::vector<Vertex>& seen) const;
 
-    // Fills `matrix` with the vertices of these `ranks`, which descend. `slots` is the caller's
-    // scratch, with a zero for each rank.
-    void fill(Vertices ranks, Matrix& matrix, Array<Vertex>& slots, const Outlet& outlet) const;
+    // Runs of the roots from `first` on. The last come first, as they hold the largest cliques.
+    std::vector<Task> root_tasks(Vertex first) const;
 
     const OrderedGraph ordered;
 
@@ -34,6 +33,35 @@ class Core {
 
     std::vector<Vertex> first_with_degree_;  // by later degree: the first rank with at least that
     Array<Vertex> colours_;                  // by rank
+};
+
+// One thread's means to make matrices of parts of a core. Each is good until the next.
+class CoreFiller {
+   public:
+    explicit CoreFiller(const Core& core, const Outlet* outlet = nullptr)
+        : core_(core), outlet_(outlet) {}
+
+    const Matrix& with_ranks(Vertices descending_ranks);
+    const Matrix& with_vertices(std::vector<Vertex> vertices);
+    const Matrix& from_rank(Vertex first);
+
+   private:
+    const Core& core_;
+    const Outlet* outlet_;
+    Matrix matrix_;
+    Array<Vertex> slots_;  // by rank: its index in the matrix plus one, or 0
+};
+
+// A core that is small enough for one matrix, which all threads share.
+struct WholeCore {
+    WholeCore(Matrix filled, std::size_t vertex_count, bool is_by_colour = false);
+
+    Task everything() const;
+    Bits<0> set_of(Vertices vertices) const;
+
+    Matrix matrix;
+    bool keeps_order;
+    std::vector<Vertex> index;  // by vertex
 };
 
 }  // namespace cliquetool

@@ -12,14 +12,16 @@ namespace cliquetool {
 // The largest clique so far, and a bound on any larger one. All threads share it.
 class Incumbent {
    public:
-    explicit Incumbent(std::size_t ceiling) : ceiling_(ceiling) {}
+    // Cliques of up to `floor` vertices are of no interest: `size` starts there, with no clique.
+    explicit Incumbent(std::size_t ceiling, std::size_t floor = 0)
+        : size_(floor), ceiling_(ceiling) {}
 
     std::size_t size() const { return size_.load(std::memory_order_relaxed); }
     bool is_proven() const { return size() >= ceiling_.load(std::memory_order_relaxed); }
 
     void offer(Vertices clique) {
         const std::scoped_lock lock(mutex_);
-        if (clique.size() <= clique_.size()) return;
+        if (clique.size() <= size()) return;
         clique_.assign(clique.begin(), clique.end());
         size_ = clique.size();
     }
@@ -48,13 +50,13 @@ class Incumbent {
 
     std::size_t upper_bound() const {
         const std::scoped_lock lock(mutex_);
-        return std::max(ceiling_.load(), clique_.size());
+        return std::max(ceiling_.load(), size());
     }
 
    private:
     mutable std::mutex mutex_;
     std::vector<Vertex> clique_;
-    std::atomic<std::size_t> size_ = 0;
+    std::atomic<std::size_t> size_;
     std::atomic<std::size_t> ceiling_;
     std::multiset<std::size_t> parts_;
 };

@@ -1,5 +1,7 @@
 #include "maximum/recolouring.hpp"
 
+#include "maximum/repack.hpp"
+
 namespace cliquetool {
 
 Recolouring::Recolouring(const Matrix& matrix, std::uint64_t seed)
@@ -53,7 +55,12 @@ void Recolouring::colour_again() {
     classes_ = std::move(fresh);
 }
 
-std::vector<Vertex> Recolouring::order() const {
+bool Recolouring::suits(const Matrix& matrix) {
+    const std::size_t strangers = count_bits(matrix.row(0), matrix.size() * matrix.words());
+    return 5 * strangers < 3 * matrix.size() * matrix.size();
+}
+
+Matrix Recolouring::matrix_by_colour() const {
     std::vector<Class> sorted = classes_;
     std::ranges::stable_sort(sorted, std::greater(), &Class::size);
     std::vector<Vertex> vertices;
@@ -61,7 +68,9 @@ std::vector<Vertex> Recolouring::order() const {
         std::ranges::sort(members);
         vertices.insert(vertices.end(), members.begin(), members.end());
     }
-    return vertices;
+    Matrix by_colour;
+    Repacker().cut(matrix_, vertices, by_colour);
+    return by_colour;
 }
 
 }  // namespace cliquetool

@@ -17,8 +17,15 @@ class Recolouring {
     void run(std::uint64_t work, std::size_t goal);
 
     std::size_t colours() const { return classes_.size(); }
-    // The matrix's vertices, class after class from the largest.
-    std::vector<Vertex> order() const;
+
+    // A sparse graph seldom hides a colouring.
+    static bool suits(const Matrix& matrix);
+    // An order by colour classes wins if it closes most of the gap that one by degrees leaves.
+    bool closes_gap(std::size_t clique_size, std::size_t greedy_colours) const {
+        return 3 * colours() < greedy_colours + (2 * clique_size);
+    }
+    // The same vertices, class after class from the largest.
+    Matrix matrix_by_colour() const;
 
    private:
     using Class = std::vector<Vertex>;

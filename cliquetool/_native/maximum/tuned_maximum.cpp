@@ -1,6 +1,5 @@
 #include "maximum/tuned_maximum.hpp"
 
-#include <numeric>
 #include <optional>
 
 #include "maximum/branch_and_bound.hpp"
@@ -23,9 +22,7 @@ struct Plan {
     const std::uint64_t seed;
     const Tuning tuning;
     const Core core;
-    std::optional<Matrix> whole;         // the core, if it is small enough
-    std::vector<Vertex> index_in_whole;  // by vertex
-    bool keeps_order = false;
+    std::optional<WholeCore> whole;
     std::atomic<std::uint64_t> searchers = 0;
 };
 
@@ -36,6 +33,7 @@ class MaximumSearcher final : public Searcher {
           best_(plan.best),
           outlet_(outlet),
           seed_(plan.seed + plan.searchers++),
+          filler_(plan.core, &outlet),
           search_(plan.best, [this] { return pause(); }, plan.tuning.eager) {}
 
     std::vector<Task> run(const Task& task) override {
@@ -51,25 +49,8 @@ class MaximumSearcher final : public Searcher {
         const Core& core = plan_.core;
         const Vertex first = core.first_rank(best_.size());
         if (best_.is_proven()) return {};
-        return core.end_rank() - first <= plan_.tuning.largest_matrix ? begin_in_matrix(first)
-                                                                      : root_tasks(first);
-    }
-
-    // The last roots come first, as they are the likeliest to raise the incumbent.
-    std::vector<Task> root_tasks(Vertex first) {
-        constexpr std::size_t steps_a_task = 1 << 18;
-        std::vector<Task> tasks;
-        std::size_t steps = steps_a_task;
-        for (Vertex rank = plan_.core.end_rank(); rank-- > first;) {
-            if (steps >= steps_a_task) {
-                tasks.emplace_back().end_rank = rank + 1;
-                steps = 0;
-            }
-            const std::size_t width = plan_.core.ordered.later[rank].size() + 1;
-            steps += 16 + (width * width);
-            tasks.back().first_rank = rank;
-            tasks.back().bound = std::max(tasks.back().bound, width);
-        }
+        if (core.end_rank() - first <= plan_.tuning.largest_matrix) return begin_in_matrix(first);
+        std::vector<Task> tasks = core.root_tasks(first);
         for (const Task& task : tasks) best_.open_part(task.bound);
         return tasks;
     }
@@ -84,7 +65,8 @@ class MaximumSearcher final : public Searcher {
             const std::size_t bound = core.root_bound(rank, colours_seen_);
             if (bound <= best_.size()) continue;
             best_.open_part(bound);
-            for (Task& part : search_ranks(later, {&core.ordered.order.vertices[rank], 1}, bound)) {
+            for (Task& part : search(filler_.with_ranks(later),
+                                     {&core.ordered.order.vertices[rank], 1}, bound)) {
                 rest.push_back(std::move(part));
             }
         }
@@ -92,15 +74,9 @@ class MaximumSearcher final : public Searcher {
         return rest;
     }
 
-    std::vector<Task> search_ranks(Vertices ranks, Vertices clique, std::size_t bound) {
-        fill(ranks, matrix_);
-        const auto all = Bits<0>::first(ranks.size(), matrix_.words());
-        return search_.search(matrix_, all, clique, bound, false);
-    }
-
-    void fill(Vertices ranks, Matrix& matrix) {
-        slots_.resize(plan_.core.end_rank(), 0);
-        plan_.core.fill(ranks, matrix, slots_, outlet_);
+    std::vector<Task> search(const Matrix& matrix, Vertices clique, std::size_t bound) {
+        const auto all = Bits<0>::first(matrix.size(), matrix.words());
+        return search_.search(matrix, all, clique, bound, false);
     }
 
     std::vector<Task> resume(const Task& task) {
@@ -109,25 +85,17 @@ class MaximumSearcher final : public Searcher {
             return {};
         }
         if (!plan_.whole) {
-            std::vector<Vertex> ranks = task.candidates;
-            for (Vertex& vertex : ranks) vertex = plan_.core.ordered.order.rank[vertex];
-            std::ranges::sort(ranks, std::greater());
-            return search_ranks(ranks, task.clique, task.bound);
+            return search(filler_.with_vertices(task.candidates), task.clique, task.bound);
         }
-        Bits<0> candidates(plan_.whole->words());
-        for (const Vertex vertex : task.candidates) candidates.insert(plan_.index_in_whole[vertex]);
-        return search_.search(*plan_.whole, candidates, task.clique, task.bound, plan_.keeps_order);
+        const WholeCore& whole = *plan_.whole;
+        return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, task.bound,
+                              whole.keeps_order);
     }
 
-    Task adopt(Matrix matrix) {
+    Task adopt(Matrix matrix, bool is_by_colour) {
         local_search_.reset();
-        plan_.whole = std::move(matrix);
-        plan_.index_in_whole.resize(plan_.core.end_rank());
-        for (Vertex i = 0; i < plan_.whole->size(); ++i) {
-            plan_.index_in_whole[plan_.whole->vertices[i]] = i;
-        }
-        Task everything;
-        everything.candidates = plan_.whole->vertices;
+        plan_.whole.emplace(std::move(matrix), plan_.core.end_rank(), is_by_colour);
+        Task everything = plan_.whole->everything();
         everything.bound = best_.upper_bound();
         best_.open_part(everything.bound);
         return everything;
@@ -138,11 +106,8 @@ class MaximumSearcher final : public Searcher {
     std::vector<Task> begin_in_matrix(Vertex first) {
         constexpr std::uint64_t first_round = 1 << 18;
         constexpr std::uint64_t last_round = 1 << 23;
-        std::vector<Vertex> ranks(plan_.core.end_rank() - first);
-        std::iota(ranks.rbegin(), ranks.rend(), first);
-        Matrix by_degree;
-        fill(ranks, by_degree);
-        std::vector<Task> tasks{adopt(by_degree)};
+        const Matrix& by_degree = filler_.from_rank(first);
+        std::vector<Task> tasks{adopt(by_degree, false)};
 
         const std::size_t greedy_colours = best_.upper_bound();
         std::optional<Recolouring> colouring;
@@ -151,29 +116,20 @@ class MaximumSearcher final : public Searcher {
             search_for(work, tasks);
             if (tasks.empty() || !plan_.tuning.heuristics) break;
             search_locally(work);
-            if (!is_dense(by_degree)) continue;
+            if (!Recolouring::suits(by_degree)) continue;
             if (!colouring) colouring.emplace(by_degree, seed_);
-            colouring->run(plan_.keeps_order ? work : work / 8, best_.size());
+            colouring->run(plan_.whole->keeps_order ? work : work / 8, best_.size());
             best_.lower_ceiling(colouring->colours());
-            // An order by colour classes wins if it closes most of the gap that degrees leave.
-            const std::size_t gap = best_.upper_bound() - best_.size();
             if (colouring->colours() < adopted_colours &&
-                (3 * gap) + best_.size() < greedy_colours) {
+                colouring->closes_gap(best_.size(), greedy_colours)) {
                 adopted_colours = colouring->colours();
-                Matrix by_colour;
-                Repacker().cut(by_degree, colouring->order(), by_colour);
-                plan_.keeps_order = true;
-                for (const Task& old : std::exchange(tasks, {adopt(std::move(by_colour))})) {
+                for (const Task& old :
+                     std::exchange(tasks, {adopt(colouring->matrix_by_colour(), true)})) {
                     best_.close_part(old.bound);
                 }
             }
         }
         return tasks;
-    }
-
-    static bool is_dense(const Matrix& matrix) {
-        const std::size_t strangers = count_bits(matrix.row(0), matrix.size() * matrix.words());
-        return 5 * strangers < 3 * matrix.size() * matrix.size();
     }
 
     void search_for(std::uint64_t work, std::vector<Task>& tasks) {
@@ -189,7 +145,7 @@ class MaximumSearcher final : public Searcher {
 
     void search_locally(std::uint64_t work) {
         if (!plan_.whole || !plan_.tuning.heuristics) return;
-        if (!local_search_) local_search_.emplace(*plan_.whole, best_, seed_++);
+        if (!local_search_) local_search_.emplace(plan_.whole->matrix, best_, seed_++);
         local_search_->run(work);
     }
 
@@ -212,13 +168,12 @@ class MaximumSearcher final : public Searcher {
     Incumbent& best_;
     Outlet& outlet_;
     std::uint64_t seed_;
+    CoreFiller filler_;
     BranchAndBound search_;
     std::optional<LocalSearch> local_search_;
     std::optional<std::uint64_t> round_end_;
     std::uint64_t work_at_pause_ = 0;
     std::uint64_t next_split_ = 0;
-    Matrix matrix_;
-    Array<Vertex> slots_;
     std::vector<Vertex> colours_seen_;
 };
 

@@ -27,6 +27,7 @@ struct Request {
     std::uint64_t limit;
     bool dead_ends;  // whether they are reported
     std::uint64_t seed;
+    bool only_largest;  // none is reported that is smaller than one before it
 };
 
 // The whole search is one task.

@@ -41,7 +41,8 @@ class Trace {
     }
 
     void report(std::size_t depth) {
-        if (!request_.sizes.holds(depth)) return;
+        if (!request_.sizes.holds(depth) || depth < largest_) return;
+        if (request_.only_largest) largest_ = depth;
         if (outlet_.lists())
             outlet_.report(Batch::clique(path.first(depth), path.kept_until(depth)));
         if (++figures.cliques >= request_.limit) throw LimitReached{};
@@ -73,6 +74,7 @@ class Trace {
 
     Outlet& outlet_;
     Request request_;
+    std::size_t largest_ = 0;
     std::vector<std::uint64_t> cliques_at_opening_;
     std::chrono::steady_clock::time_point next_publication_;
 };

@@ -1,0 +1,144 @@
+#include "maximum/all_maximum.hpp"
+
+#include <optional>
+#include <ranges>
+
+#include "maximum/branch_and_bound.hpp"
+#include "maximum/core.hpp"
+#include "maximum/recolouring.hpp"
+
+namespace cliquetool {
+namespace {
+
+class AllMaximum final : public Search {
+   public:
+    AllMaximum(std::shared_ptr<const Graph> whole_graph, std::size_t size, Tuning chosen)
+        : graph(std::move(whole_graph)),
+          tuning(chosen),
+          floor(graph->vertex_count() + 1, size - 1),
+          core(*graph, floor, false),
+          first_rank(core.first_rank(floor.size())) {
+        if (first_rank == core.end_rank()) return;
+        if (core.end_rank() - first_rank > tuning.largest_matrix) return;
+        whole.emplace(CoreFiller(core).from_rank(first_rank), core.end_rank());
+        if (tuning.heuristics) try_colour_order();
+    }
+
+    std::vector<Task> tasks() const override {
+        std::vector<Task> tasks =
+            whole ? std::vector{whole->everything()} : core.root_tasks(first_rank);
+        for (Task& task : tasks) task.share = 1.0 / static_cast<double>(tasks.size());
+        return tasks;
+    }
+    std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override;
+    std::size_t deepest() const override { return core.ordered.order.degeneracy + 2; }
+
+    const std::shared_ptr<const Graph> graph;
+    const Tuning tuning;
+    Incumbent floor;  // one below the size that is wanted
+    const Core core;
+    const Vertex first_rank;
+    std::optional<WholeCore> whole;
+
+   private:
+    void try_colour_order() {
+        const Matrix& by_degree = whole->matrix;
+        const std::size_t size = floor.size() + 1;
+        const std::size_t greedy_colours = floor.upper_bound();
+        if (!Recolouring::suits(by_degree) || greedy_colours <= size + 2) return;
+        Recolouring colouring(by_degree, 0);
+        colouring.run(std::min<std::size_t>(1 << 22, by_degree.size() * by_degree.size() * 32),
+                      size);
+        if (!colouring.closes_gap(size, greedy_colours)) return;
+        colouring.run(1 << 24, size);
+        whole = WholeCore(colouring.matrix_by_colour(), core.end_rank(), true);
+    }
+};
+
+class AllMaximumSearcher final : public Searcher {
+   public:
+    AllMaximumSearcher(const AllMaximum& plan, Outlet& outlet)
+        : plan_(plan),
+          outlet_(outlet),
+          floor_(plan.graph->vertex_count() + 1, plan.floor.size()),
+          filler_(plan.core, &outlet),
+          search_(
+              floor_, [this] { return pause(); }, plan.tuning.eager,
+              [this](Vertices clique) { report(clique); }) {}
+
+    std::vector<Task> run(const Task& task) override {
+        last_work_ = search_.work() + (plan_.tuning.eager ? 0 : work_a_task);
+        std::vector<Task> rest =
+            task.first_rank < task.end_rank ? search_roots(task) : resume(task);
+        // The later of them are nearer the root, and hold more.
+        double share = task.share;
+        for (Task& part : std::views::reverse(rest)) part.share = share /= 2;
+        search_.figures.share_done += share;
+        return rest;
+    }
+
+    Figures figures() const override { return search_.figures; }
+
+   private:
+    static constexpr std::uint64_t work_a_task = 1 << 21;
+
+    std::vector<Task> search_roots(Task task) {
+        const Core& core = plan_.core;
+        while (task.first_rank < task.end_rank) {
+            const Vertex rank = --task.end_rank;
+            if (core.root_bound(rank, colours_seen_) <= floor_.size()) continue;
+            std::vector<Task> rest = search(filler_.with_ranks(core.ordered.later[rank]),
+                                            {&core.ordered.order.vertices[rank], 1});
+            if (rest.empty() && search_.work() < last_work_) continue;
+            if (task.first_rank < task.end_rank) rest.push_back(std::move(task));
+            return rest;
+        }
+        return {};
+    }
+
+    std::vector<Task> resume(const Task& task) {
+        if (!plan_.whole) return search(filler_.with_vertices(task.candidates), task.clique);
+        const WholeCore& whole = *plan_.whole;
+        return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, 0,
+                              whole.keeps_order);
+    }
+
+    std::vector<Task> search(const Matrix& matrix, Vertices clique) {
+        return search_.search(matrix, Bits<0>::first(matrix.size(), matrix.words()), clique, 0,
+                              false);
+    }
+
+    bool pause() {
+        outlet_.check_stop();
+        return search_.work() >= last_work_;
+    }
+
+    void report(Vertices clique) {
+        if (!outlet_.lists()) return;
+        const auto kept = std::ranges::mismatch(clique, reported_).in1 - clique.begin();
+        reported_.assign(clique.begin(), clique.end());
+        outlet_.report(Batch::clique(clique, static_cast<std::size_t>(kept)));
+    }
+
+    const AllMaximum& plan_;
+    Outlet& outlet_;
+    Incumbent floor_;
+    CoreFiller filler_;
+    BranchAndBound search_;
+    std::uint64_t last_work_ = 0;
+    std::vector<Vertex> colours_seen_;
+    std::vector<Vertex> reported_;
+};
+
+std::unique_ptr<Searcher> AllMaximum::make_searcher(Outlet& outlet) const {
+    return std::make_unique<AllMaximumSearcher>(*this, outlet);
+}
+
+}  // namespace
+
+std::shared_ptr<Search> all_maximum(std::shared_ptr<const Graph> graph, std::size_t size,
+                                    Tuning tuning) {
+    return std::make_shared<AllMaximum>(std::move(graph), size, tuning);
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,203 @@
+"""All maximum cliques.
+
+Nothing is put out until the clique number is proven, so a search that is cut short never gives a
+smaller clique.
+"""
+
+from array import array
+from collections.abc import Generator, Iterable, Sequence
+from contextlib import closing, suppress
+from typing import TYPE_CHECKING
+
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._search import reductions
+from cliquetool._search.algorithms import ALGORITHMS, ALL_MAXIMUM
+from cliquetool._search.enumeration import Enumeration, Pieces
+from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._search.problem import Part
+
+if TYPE_CHECKING:
+    from cliquetool._search.job import Run
+
+Cliques = Iterable[Sequence[int]]
+
+# These learn the clique number as they go, and hold the largest cliques so far.
+_HOARDERS = ("backtracking", "parameterized")
+
+
+class OutOfTime(Exception):
+    """Ends the steps of a method. Its result is then closed as incomplete."""
+
+
+class AllMaximum(Enumeration):
+    def __init__(self, graph: Graph, options: SearchOptions) -> None:
+        super().__init__(graph, options, ALL_MAXIMUM)
+        self.best = kernel.Incumbent(self.problem.core.vertex_count)
+        self.is_size_proven = False
+        self._hoard: list[bytes] = []
+        self._is_ready = False
+
+    def progress(self) -> tuple[float, str]:
+        size, bound = self.best.size, self.best.upper_bound
+        if not self.is_size_proven:
+            return size / max(1, bound), f"best {size}, bound {bound}"
+        return self.share_done, f"{self.cliques:,} cliques of {size}"
+
+    def figures(self, read_seconds: float = 0) -> dict[str, object]:
+        sizes = {"size": self.best.size, "upper_bound": self.best.upper_bound}
+        return super().figures(read_seconds) | sizes
+
+    def _how_far(self) -> str:
+        if self.is_size_proven:
+            return f"after {self.cliques} cliques of size {self.best.size}"
+        return f"with a clique number of {self.best.size} to {self.best.upper_bound}"
+
+    def _prepare(self) -> None:
+        with suppress(OutOfTime):
+            self._narrow()
+            self._is_ready = True
+
+    def _narrow(self) -> None:
+        """Take the method's steps up to where its cliques can be listed."""
+        if self.algorithm.name in _HOARDERS:
+            self._hoard_largest()
+        else:
+            self.problem.part = self._reduced(self.problem.part.outer(self._one_clique()))
+
+    def _one_clique(self) -> list[int]:
+        self._is_late()
+        self._finish(self._tuned_maximum(self.problem.part, self.best))
+        self._prove_size()
+        return self.best.clique()
+
+    def _prove_size(self) -> None:
+        self.best.lower_ceiling(0)
+        self.is_size_proven = True
+
+    def _reduced(self, clique: list[int]) -> Part:
+        """It must not depend on which clique was found, or the order of the output would."""
+        part, name = self.problem.part, self.algorithm.name
+        if name == "auto":
+            return part.peeled(len(clique))
+        if name == "mcc":
+            cover = reductions.disjoint_cliques(part, clique, self._find)
+            part = reductions.near_cover(part, set[int]().union(*cover))
+        if name == "es":
+            essential, common = reductions.essential_set(part, clique, self._find)
+            part = part.among({*essential, *common.vertices()})
+        return reductions.preprocessed(part, len(clique), self._tick)
+
+    def _find(self, part: Part, size: int) -> list[int]:
+        self._tick()
+        best = kernel.Incumbent(size, floor=size - 1)
+        self._finish(self._tuned_maximum(part, best))
+        return part.outer(best.clique())
+
+    def _finish(self, run: "Run") -> None:
+        if not self._finishes(run):
+            raise OutOfTime
+
+    def _tick(self) -> None:
+        self.on_progress()
+        if self._is_late():
+            raise OutOfTime
+
+    def _bk2(
+        self, core: kernel.Graph, request: kernel.Request, collector: kernel.Collector
+    ) -> "Run":
+        rules = ALGORITHMS["bk2"].rules
+        assert rules
+        return self._published_enumerator(core, "bk2", rules, request, collector)
+
+    def _hoard_largest(self) -> None:
+        self._is_late()
+        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, self._in_python)
+        self.best.lower_ceiling(kernel.greedy_colours(self.problem.core))
+        if self.algorithm.name == "parameterized":
+            run = self._published_maximum(self.best, collector)
+        else:
+            request = kernel.Request(Selection().sizes(), kernel.NO_LIMIT, False, 0, True)
+            run = self._bk2(self.problem.core, request, collector)
+        size = 0
+        with closing(self._pieces_of(run, collector)) as pieces:
+            for piece in pieces:
+                # Sizes never fall, so the cliques to keep are at the end.
+                numbers, start = array("I", piece), 0
+                first = 0
+                while start < len(numbers):
+                    if numbers[start] > size:
+                        size, first, self._hoard = numbers[start], start, []
+                        self.best.offer(numbers[start + 1 : start + 1 + size])
+                    start += 1 + size
+                self._hoard.append(numbers[first:].tobytes())
+        self._prove_size()
+
+    def _pieces_of(self, run: "Run", collector: kernel.Collector) -> Generator[bytes, None, None]:
+        with closing(self._drive(run)) as steps:
+            for _ in steps:
+                yield bytes(collector.take())
+        yield bytes(collector.take())
+        if not run.finished():
+            raise OutOfTime
+
+    def _split(self, piece: bytes) -> Cliques:
+        """The cliques in what `number_output` wrote."""
+        numbers, size = array("I", piece), self.best.size
+        return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
+
+    def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
+        return self._lister(self.problem.core, collector)
+
+    def _lister(self, core: kernel.Graph, collector: kernel.Collector) -> "Run":
+        size = max(1, self.best.size)
+        if self.algorithm.is_published:
+            sizes = Selection(min_size=size).sizes()
+            return self._bk2(core, kernel.Request(sizes, self._limit, False, 0), collector)
+        return kernel.Run(kernel.all_maximum(core, size, self.tuning), collector, self._threads)
+
+    def _run(
+        self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
+    ) -> Pieces:
+        if not self._is_ready or not self._sizes.min <= self.best.size <= self._sizes.max:
+            return self._replay([], output)
+        if self.algorithm.name in _HOARDERS:
+            return self._replay(map(self._split, self._hoard), output)
+        return super()._run(output, dead_ends, only_counts)
+
+    def _replay(self, batches: Iterable[Cliques], output: kernel.Output) -> Pieces:
+        """Put out cliques that Python holds."""
+        collector = kernel.Collector(output, self._limit, serial=True)
+        complete = False
+        with suppress(OutOfTime):
+            for batch in batches:
+                before: Sequence[int] = []
+                for clique in batch:
+                    if collector.cliques >= self._limit:
+                        break
+                    collector.report(clique, _shared_start(clique, before), True)
+                    before = clique
+                collector.flush()
+                self.cliques = collector.cliques
+                if piece := collector.take():
+                    yield piece
+                if self.cliques >= self._limit:
+                    break
+            complete = self._is_ready
+        self._is_late()
+        yield from self._close(collector, complete)
+
+    def _listed(self, core: kernel.Graph) -> Generator[Cliques, None, None]:
+        """The maximum cliques in the narrowed problem or a part of it, for Python to work on."""
+        if self.algorithm.name in _HOARDERS:
+            yield from map(self._split, self._hoard)
+            return
+        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, self._in_python)
+        with closing(self._pieces_of(self._lister(core, collector), collector)) as pieces:
+            yield from map(self._split, pieces)
+
+
+def _shared_start(first: Sequence[int], second: Sequence[int]) -> int:
+    return next(
+        (i for i, pair in enumerate(zip(first, second, strict=False)) if pair[0] != pair[1]), 0
+    )

@@ -1,0 +1,135 @@
+"""What every search has: checked options, a problem, a clock and figures."""
+
+import time
+from collections.abc import Callable, Generator
+from typing import TYPE_CHECKING
+
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._search.algorithms import Rules
+from cliquetool._search.options import POLL_SECONDS, SearchOptions, thread_count
+from cliquetool._search.problem import Part, Problem
+
+if TYPE_CHECKING:
+    from cliquetool._search.python_run import Steps
+
+    Run = kernel.Run | Steps
+
+
+def silent_collector() -> kernel.Collector:
+    return kernel.Collector(kernel.Tally(kernel.TallyBy.nothing, 0), kernel.NO_LIMIT, False)
+
+
+class Job:
+    """A job may take several runs of the kernel. They share its time limit, and their calls add."""
+
+    def __init__(self, graph: Graph, options: SearchOptions, solves: str) -> None:
+        self.algorithm = options.chosen_algorithm(solves)
+        self._in_python = options.engine == "python"
+        self._seed = options.seed_word()
+        self._selection = options.selection
+        self._sizes = options.selection.sizes()
+        self._limit = options.selection.most_cliques()
+        self._time_limit = options.seconds()
+        self._threads = thread_count(options.threads)
+        self.problem = Problem(graph, options.complement, options.selection.containing)
+        self.tuning = kernel.Tuning()
+
+        self.on_progress: Callable[[], None] = lambda: None
+        self.cliques = 0
+        self.calls = 0
+        self.useless_calls = 0
+        self.share_done = 0.0
+        self.seconds = 0.0
+        self.complete = False
+        self._started: float | None = None
+
+    def progress(self) -> tuple[float, str]:
+        """How far it has come, from 0 to 1, and a remark."""
+        return self.share_done, f"{self.cliques:,} cliques"
+
+    def figures(self, read_seconds: float = 0) -> dict[str, object]:
+        return {
+            "algorithm": self.algorithm.name,
+            "vertices": self.problem.vertex_count,
+            "edges": self.problem.edge_count,
+            "cliques": self.cliques,
+            "calls": self.calls,
+            "useless_calls": self.useless_calls,
+            "read_seconds": round(read_seconds, 6),
+            "search_seconds": round(self.seconds, 6),
+            "complete": self.complete,
+        }
+
+    def _is_late(self) -> bool:
+        """Reads the clock, which starts at the first call."""
+        now = time.monotonic()
+        self._started = self._started or now
+        self.seconds = now - self._started
+        return self.seconds >= self._time_limit
+
+    def _drive(self, run: "Run") -> Generator[None, None, None]:
+        """Yield whenever there may be output, until the run ends or the time is up."""
+        calls, useless_calls = self.calls, self.useless_calls
+
+        def update() -> bool:
+            figures = run.figures()
+            self.calls = calls + figures.calls
+            self.useless_calls = useless_calls + figures.useless_calls
+            self.share_done = figures.share_done
+            return self._is_late()
+
+        try:
+            while run.advance(POLL_SECONDS):
+                if update():
+                    run.stop()
+                yield
+                self.on_progress()
+        finally:
+            run.stop()
+            update()
+
+    def _finishes(self, run: "Run") -> bool:
+        for _ in self._drive(run):
+            pass
+        return run.finished()
+
+    def _published_enumerator(
+        self,
+        core: kernel.Graph,
+        name: str,
+        rules: Rules,
+        request: kernel.Request,
+        collector: kernel.Collector,
+    ) -> "Run":
+        if not self._in_python:
+            search = kernel.published_search(core, rules.compiled(), request)
+            return kernel.Run(search, collector, 1)
+
+        from cliquetool._reference.table import first_call
+        from cliquetool._search.python_run import PythonRun
+
+        return PythonRun(
+            first_call(name, Part(core).neighbour_sets(), self._seed), request, collector
+        )
+
+    def _published_maximum(self, best: kernel.Incumbent, collector: kernel.Collector) -> "Run":
+        part, name = self.problem.part, self.algorithm.name
+        if not self._in_python:
+            search = kernel.published_maximum(part.core, best, kernel.Rung[name], self._seed)
+            return kernel.Run(search, collector, 1)
+
+        from cliquetool._reference.best import State
+        from cliquetool._reference.table import MAXIMUM_SEARCHES
+        from cliquetool._search.python_run import PythonMaximumRun
+
+        def report(clique: list[int]) -> None:
+            collector.report(clique, 0, True)
+
+        state = State(part.neighbour_sets(), report if name == "parameterized" else None)
+        return PythonMaximumRun(MAXIMUM_SEARCHES[name](state, self._seed), state, best, collector)
+
+    def _tuned_maximum(self, part: Part, best: kernel.Incumbent) -> kernel.Run:
+        search = kernel.tuned_maximum(part.core, best, self._seed, self.tuning)
+        threads = 1 if self.algorithm.is_published else self._threads
+        return kernel.Run(search, silent_collector(), threads)

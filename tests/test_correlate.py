@@ -1,0 +1,229 @@
+import gzip
+import io
+import itertools
+import random
+import warnings
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import cliquetool
+from cliquetool import InputError, OptionError
+from cliquetool._correlation.significance import critical_correlation
+from tests.support import assert_fails, output, read, run
+
+pytestmark = pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
+
+TABLE = "gene,s1,s2,s3,s4 / a,1,2,3,4.5 / b,2,4,6,9 / c,4,1,3,2"
+
+
+def awkward_matrix(seed, samples):
+    """With gaps, ties, constant rows, wild scales, and an outlier that other rows lack."""
+    chance = np.random.default_rng(seed)
+    values = chance.normal(size=(28, samples)) + chance.normal(size=samples)
+    values[:8] = values[:8].round()
+    values[8] = 0.1
+    values[9, 1:] = 0.3
+    values[10] = values[10] * 1e150
+    values[11] = values[11] * 1e-170
+    values[12] += 1e6
+    values[13, :2] = 1e9
+    values[14:][chance.random((14, samples)) < 0.25] = np.nan
+    values[2:5][chance.random((3, samples)) < 0.2] = np.nan
+    values[15, :2] = values[16, 3:] = values[17] = np.nan
+    return values
+
+
+def by_scipy(values, method, overlap):
+    results = {}
+    for (i, x), (j, y) in itertools.combinations(enumerate(values), 2):
+        shared = ~np.isnan(x + y)
+        if shared.sum() >= overlap and np.ptp(x[shared]) and np.ptp(y[shared]):
+            results[i, j] = getattr(stats, f"{method}r")(x[shared], y[shared])
+    return results
+
+
+def correlations(*arguments, **options):
+    return {(a, b): r for a, b, r in cliquetool.correlate(*arguments, **options).correlations()}
+
+
+@pytest.mark.parametrize("method", ["pearson", "spearman"])
+@pytest.mark.parametrize(("samples", "overlap"), [(5, None), (9, 3), (13, None), (40, 30)])
+def test_against_scipy(method, samples, overlap):
+    values = awkward_matrix(samples, samples)
+    expected = by_scipy(values, method, overlap or max(3, -(-samples // 2)))
+    options = {"method": method, "min_overlap": overlap}
+    all_r = {pair: result.statistic for pair, result in expected.items()}
+    assert correlations(values, -1, **options) == pytest.approx(all_r, abs=1e-9)
+    for absolute, strength in (False, float), (True, abs):
+        options["absolute"] = absolute
+        for threshold in 0.5, 0.8, 1:
+            strong = {pair for pair, r in all_r.items() if strength(r) >= threshold - 1e-13}
+            assert correlations(values, threshold, **options).keys() == strong
+        for p in 0.03, 1e-4:
+            sure = {
+                pair for pair, (r, chance) in expected.items() if chance <= p and strength(r) > 0
+            }
+            assert correlations(values, p_value=p, **options).keys() == sure
+
+
+@pytest.mark.parametrize("samples", [3, 4, 17, 500, 100_000])
+@pytest.mark.parametrize("p", [0.9, 0.05, 1e-6, 1e-40])
+def test_critical_values(samples, p):
+    t = stats.t.isf(p / 2, samples - 2)
+    assert critical_correlation(p, samples) == pytest.approx(t / np.hypot(t, (samples - 2) ** 0.5))
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_many_blocks(threads):
+    values = np.random.default_rng(1).normal(size=(1500, 8))
+    r = np.corrcoef(values)
+    gappy = np.column_stack([values, np.full(1500, np.nan)])
+    gappy[700, 8] = 1
+    for each in values, gappy:
+        found = list(correlations(each, 0.85, threads=threads))
+        assert found == list(zip(*np.nonzero(np.triu(r >= 0.85, 1)), strict=True))
+
+
+def test_arrays():
+    values = np.array([[1, 2, 3, 0], [2, 4, 6, 50], [3, 1, 2, 2]])
+    masked = np.ma.masked_equal(values, 50)
+    assert correlations(masked, 0.9) == correlations(masked.T, 0.9, transpose=True) == {(0, 1): 1}
+    graph = cliquetool.correlate(masked, 0.9, labels=np.array(["z", "y", "z"]))
+    assert sorted(cliquetool.maximal_cliques(graph)) == [("y", "z"), ("z_2",)]
+    for bad in [1, 2, 3], [["a"] * 3], values[:, :2], values * 1j:
+        with pytest.raises(InputError):
+            cliquetool.correlate(bad, 0.5)
+    for options in {}, {"threshold": 2}, {"p_value": 0}, {"threshold": 0, "min_overlap": 2}:
+        with pytest.raises(OptionError):
+            cliquetool.correlate(values, **options)
+
+
+def outcome(text, **options):
+    data = text.replace(" / ", "\n").encode() if isinstance(text, str) else text
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always")
+        graph = cliquetool.correlate(io.BytesIO(data), 0.999, **options)
+    cliques = sorted(" ".join(map(str, each)) for each in cliquetool.maximal_cliques(graph))
+    return "; ".join(cliques), " ".join(str(note.message) for note in notes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TABLE,
+        TABLE.replace(",", "\t"),
+        TABLE.replace(",", " , "),
+        TABLE.replace(",", ";").replace(".", ","),
+        TABLE.replace("gene,", "").replace(",", " "),
+        TABLE.replace("gene", ""),
+        TABLE.replace("gene", "#gene"),
+        TABLE.replace("s1,s2,s3,s4", "0,7,14,21"),
+        TABLE.replace(" / ", ",, / ,,, / ") + ",,",
+        "# made by, a, program / " + TABLE.replace("4.5", '"4,5"'),
+        "gene,s1,s2,s3,s4,s5 / a,1,2,3,4,null / b,2,NA,6,8,1 / c,4,,NaN,1,3",
+        'gene,s1,s2,s3 / a,1,2,3 / b,900,"1,800.0","2,700" / c,3,1,2',
+        '!Series_title\t"an "odd" one" / !series_matrix_table_begin / '
+        '"ID_REF"\t"GSM1"\t"GSM2"\t"GSM3"'
+        ' / "a"\t1\t2\t3 / "b"\t2\t4\t6 / "c"\t3\t1\t2 / !series_matrix_table_end',
+        "^SERIES = GSE1 / !platform_table_begin / ID\tX / a\t1 / !platform_table_end"
+        + "".join(
+            f" / ^SAMPLE = GSM{i} / !sample_table_begin / ID_REF\tCALL\tVALUE"
+            f" / c\tP\t{i % 2} / a\tP\t{i} / b\tA\t{2 * i} / !sample_table_end"
+            for i in range(3)
+        ),
+        gzip.compress(TABLE.replace(" / ", "\r").encode("utf-16")),
+    ],
+)
+def test_read_in_silence(text):
+    assert outcome(text) == ("a b; c", "")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cliques", "note"),
+    [
+        ("My study / " + TABLE, {}, "a b; c", "title"),
+        (TABLE.partition(" / ")[2], {}, "a b; c", "--header"),
+        (TABLE.replace("b,", "a,"), {}, "a a_2; c", "'a' is repeated"),
+        (TABLE.replace("b,", ","), {}, "a row_2; c", "no identifier"),
+        (TABLE.replace("4,1,3,2", "4,1,3,-Inf"), {}, "a b; c", "infinite"),
+        (TABLE.replace("s4", "s4 / group,x,x,y,y"), {}, "a b; c", "rows left out: 'group'"),
+        (TABLE + " / Total,7,7,12,15.5", {}, "a b; c", "rows left out: 'Total'"),
+        ("1,2,NA,NA / 3,9,4,1", {}, "1; 2", "--min-overlap"),
+        ("1,2,3 / 2,4,6 / 5,5,5", {"min_overlap": 3}, "1 2; 3", "'3' is constant"),
+        ("Title,Probe,1,call,2,3 / x y,a,1,P,2,3 / z,b,2,A,4,6", {}, "a b", "'Title', 'call'"),
+        ("id,Length,p,q,r / 07,900,1,2,3 / 8,5,2,4,6", {}, "8 07", "'Length'"),
+        (",gene,p,q,r / 1,a,1,2,3 / 2,b,2,4,6", {}, "a b", "left out"),
+        ("uid,s1,s2,s3 / 70,1,2,3 / 9,2,4,6", {}, "9 70", "taken for identifiers"),
+        ("id,sym,p,q,r / 1,a,1,2,3 / 2,b,2,4,6", {"id_column": "SYM"}, "a b", "'id'"),
+        ("id,w,p,q,r / a,9,1,2,3 / b,0,2,4,6", {"columns": "3-5"}, "a b", "'w'"),
+        ("sample,a,b,kind / x,1,2,u / y,2,4,u / z,3,6,v", {"transpose": True}, "a b", "'kind'"),
+        ("id;p;q;r / a;1;2;3 / b;1;1,500;2", {"decimal": ","}, "a b", ""),
+    ],
+)
+def test_read_with_a_note(text, options, cliques, note):
+    found, notes = outcome(text, **options)
+    assert found == cliques
+    assert note in notes
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "no table"),
+        ("gene,s1,s2,s3", "no rows"),
+        ("gene,s1,s2 / a,1,2 / b,2,1", "--transpose"),
+        (TABLE.replace("6", "n.d."), "line 3: 'n.d.' in column 's3'"),
+        (TABLE.replace("6", "1_0"), "line 3: '1_0'"),
+        (TABLE + " / d,1,2", "line 5: the row has 3 fields"),
+        ("id;p;q;r / a;1;2;3 / b;1;1,500;2", "--decimal"),
+        ("!Series_title\tx / !series_matrix_table_begin / ID_REF\tGSM1 / a\t1", "cut off"),
+        (
+            "!Series_x\ty / !series_matrix_table_begin / ID_REF\tGSM1 / !series_matrix_table_end",
+            "no values",
+        ),
+    ],
+)
+def test_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        outcome(text)
+
+
+def test_the_command():
+    table = TABLE.replace(" / ", "\n")
+    assert output("correlate", "--threshold", 0.9, input=table) == "a\tb\t1.0\nc\n"
+    done = output(
+        "correlate", "--threshold", 0.4, "--absolute", "--method", "spearman", input=table
+    )
+    assert done == "a\tb\t1.0\na\tc\t-0.4\nb\tc\t-0.4\n"
+    assert_fails(run("correlate", input=table), 2, "--threshold")
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_output_reads_back_and_the_threshold_can_rise(seed):
+    chance = random.Random(seed)
+    odd = [
+        "#1",
+        "%x",
+        "1 2",
+        "a,b",
+        "x;y",
+        'say "hi"',
+        "t\tu",
+        "source",
+        "target",
+        "gene1",
+        "gene2",
+    ]
+    odd += ["p", "edge", "e", "c", "007", "7", "-3", "{x}", "*Vertices", "a|b", "(0", "POLY A", "é"]
+    labels = chance.sample(odd, chance.randint(2, len(odd)))
+    rows = [['"' + label.replace('"', '""') + '"', *chance.sample("12345", 5)] for label in labels]
+    table = "".join(",".join(row) + "\n" for row in [["gene", *"vwxyz"], *rows])
+    absolute = seed % 2 == 1
+    text = output("correlate", "--threshold", 0.7, *["--absolute"] * absolute, input=table)
+    for threshold in 0.7, 0.9:
+        expected = cliquetool.correlate(io.StringIO(table), threshold, absolute=absolute)
+        graph = read(text, min_weight=threshold, absolute=absolute)
+        assert list(graph.vertices()) == list(expected.vertices())
+        assert list(graph.edges()) == list(expected.edges())
