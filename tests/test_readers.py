@@ -182,6 +182,11 @@ def test_refused(text, message):
         ("p,q,r / 1,2,3", {"columns": ["R", "p"]}, "1 3"),
         ("#a #b", {"comment": ""}, "#a #b"),
         ("! no / #a b", {"comment": "!"}, "#a b"),
+        ("a b 1 / b c 0.4 / c d 0.5", {"min_weight": 0.5}, "a b; c d"),
+        ("a b -1 / b c 0.4", {"min_weight": 0.5, "absolute": True}, "a b; c"),
+        ("a b {'weight': 2} / b c {'weight': 0}", {"min_weight": 1}, "a b; c"),
+        ("from;to;p;r / a;b;0;0,9 / b;c;1;0,1", {"min_weight": 0.5}, "a b; c"),
+        ("from,to,p,r / a,b,0,1 / b,c,1,0", {"min_weight": 1, "weight_column": "p"}, "a; b c"),
         ("да нет".encode("koi8-r"), {"encoding": "koi8-r"}, "да нет"),
     ],
 )
