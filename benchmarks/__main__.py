@@ -3,11 +3,11 @@ from pathlib import Path
 
 import click
 
-from benchmarks import expression, maximal, maximum
+from benchmarks import expression, maximal, maximum, reading
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
-_MODULES = maximal, maximum, expression
+_MODULES = maximal, maximum, expression, reading
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 
 

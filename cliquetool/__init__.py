@@ -25,6 +25,7 @@ if TYPE_CHECKING:
         maximum_clique_cover,
         maximum_cliques,
         read_graph,
+        read_graphs,
     )
 
 __version__ = "0.1.0"
@@ -49,6 +50,7 @@ __all__ = [
     "maximum_clique_cover",
     "maximum_cliques",
     "read_graph",
+    "read_graphs",
 ]
 
 if not TYPE_CHECKING:

@@ -46,6 +46,7 @@ __all__ = [
     "maximum_clique_cover",
     "maximum_cliques",
     "read_graph",
+    "read_graphs",
 ]
 
 Containing = Hashable | Iterable[Hashable]
@@ -63,6 +64,8 @@ def read_graph(
     min_weight: float | None = None,
     weight_column: str | int | None = None,
     absolute: bool = False,
+    label_attribute: str | None = None,
+    graph: int | None = None,
 ) -> Graph:
     """Read a graph from a path or an open file, compressed or not.
 
@@ -83,13 +86,35 @@ def read_graph(
         min_weight,
         weight_column,
         absolute,
+        label_attribute,
+        graph,
     )
     notes: list[str] = []
     with open_source(path_or_file, notes.append) as source:
-        graph, _ = _readers.read(source, options)
-    for note in notes:
-        warnings.warn(note, CliqueToolWarning, stacklevel=2)
-    return graph
+        found, _ = _readers.read(source, options)
+    _warn_of(notes)
+    return found
+
+
+def read_graphs(path_or_file: PathOrFile, **options: Any) -> Iterator[Graph]:
+    """Iterate lazily over the graphs of a file that may hold several, such as nauty's output.
+
+    The options are those of `read_graph`.
+
+    >>> import io
+    >>> [graph.edge_count for graph in read_graphs(io.StringIO("B?\\nBw\\n"))]
+    [0, 3]
+    """
+    checked = ReadOptions(**options).checked()
+
+    def each() -> Iterator[Graph]:
+        notes: list[str] = []
+        with open_source(path_or_file, notes.append) as source:
+            for graph, _ in _readers.read_all(source, checked):
+                _warn_of(notes)
+                yield graph
+
+    return each()
 
 
 def maximal_cliques(
@@ -318,8 +343,7 @@ def correlate(
     elif options != MatrixOptions(transpose):
         raise OptionError("the options from id_column on apply only to a file")
     network = Network(*array_and_labels(matrix, labels, transpose), criterion, name, notes.append)
-    for note in notes:
-        warnings.warn(note, CliqueToolWarning, stacklevel=2)
+    _warn_of(notes)
     return network.graph(threads)
 
 
@@ -359,6 +383,11 @@ def _decoded_tuples(
         for lines in decoding.text(source, encoding):
             yield from map(tuple, json.loads(b"[%b]" % bytes(lines[:-1]).replace(b"\n", b",")))
     decoding.check_whole()
+
+
+def _warn_of(notes: list[str]) -> None:
+    while notes:
+        warnings.warn(notes.pop(0), CliqueToolWarning, stacklevel=3)
 
 
 def _count(enumeration: Enumeration) -> int:

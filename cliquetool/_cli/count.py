@@ -4,7 +4,7 @@ import click
 
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import enumeration_of
+from cliquetool._cli.steps import answer_by, enumeration_of
 from cliquetool._graph import spell_label
 from cliquetool._output.destination import open_destination
 from cliquetool._search.algorithms import MAXIMAL
@@ -28,7 +28,7 @@ from cliquetool._search.enumeration import Enumeration
 def command(by: str | None, **flags: Any) -> None:
     """Count the maximal cliques.
 
-    GRAPH is a path, or - or nothing for standard input.
+    GRAPH is a path, or - or nothing for standard input. A file of several graphs gets a line each.
 
     \b
     Examples:
@@ -36,15 +36,18 @@ def command(by: str | None, **flags: Any) -> None:
       cliquetool count edges.csv --by size --time-limit 60
     """
     console = Console(flags["quiet"])
+    answer = None if by else answer_by(Enumeration, _counted)
     with (
-        enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration,
+        enumeration_of(Enumeration, MAXIMAL, flags, console, answer) as enumeration,
         open_destination(flags["output"]) as write,
     ):
-        counts = enumeration.tally(by)
+        text = _counted(enumeration, by)
         console.clear_bar()
-        if by is None:
-            write(b"%d\n" % enumeration.cliques)
-        else:
-            write(
-                "".join(f"{spell_label(key)}\t{count}\n" for key, count in counts.items()).encode()
-            )
+        write(text)
+
+
+def _counted(enumeration: Enumeration, by: str | None = None) -> bytes:
+    counts = enumeration.tally(by)
+    if by is None:
+        return b"%d\n" % enumeration.cliques
+    return "".join(f"{spell_label(key)}\t{count}\n" for key, count in counts.items()).encode()

@@ -4,11 +4,14 @@ import click
 
 from cliquetool._cli import options, say
 from cliquetool._cli.console import Console, print_stats
-from cliquetool._cli.steps import enumeration_of, job_for, write_cliques
+from cliquetool._cli.steps import answer_by, enumeration_of, job_for, write_cliques
 from cliquetool._errors import OptionError
+from cliquetool._graph import Graph
 from cliquetool._output.destination import open_destination
 from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
+from cliquetool._search.job import Job
 from cliquetool._search.maximum import MaximumSearch
+from cliquetool._search.options import SearchOptions
 
 _QUESTIONS = ("size", "all", "count", "essential", "cover")
 _EMPTY_SET = {"lines": b"\n", "jsonl": b"[]\n"}
@@ -35,7 +38,8 @@ def command(**flags: Any) -> None:
 
     GRAPH is a path, or - or nothing for standard input. At the time limit or on Ctrl-C, the best
     clique so far is printed, with an upper bound on standard error. --all, --count, --essential
-    and --cover print nothing until the clique number is proven.
+    and --cover print nothing until the clique number is proven. A file of several graphs gets a
+    line each.
 
     \b
     Examples:
@@ -58,24 +62,41 @@ def find_all(flags: options.Flags) -> None:
     if flags.get("essential"):
         kind, flags["limit"] = EssentialVertices, None
     console = Console(flags["quiet"])
-    with enumeration_of(kind, ALL_MAXIMUM, flags, console) as search:
-        if not (flags.get("count") or flags.get("essential")):
+
+    def line(search: AllMaximum) -> bytes:
+        if flags["count"]:
+            search.tally()
+            return b"%d\n" % search.cliques if search.is_size_proven else b""
+        text = b"".join(map(bytes, search.text(flags["format"])))
+        return text or _EMPTY_SET.get(flags["format"], b"") * search.complete
+
+    is_list = not (flags.get("count") or flags.get("essential"))
+    is_line = not is_list and (flags["count"] or flags["format"] in _EMPTY_SET)
+    answer = answer_by(kind, line) if is_line else None
+    with enumeration_of(kind, ALL_MAXIMUM, flags, console, answer) as search:
+        if is_list:
             write_cliques(search, flags, console)
             return
         with open_destination(flags["output"]) as write:
-            if flags["count"]:
-                search.tally()
-                text = b"%d\n" % search.cliques if search.is_size_proven else b""
-            else:
-                text = b"".join(map(bytes, search.text(flags["format"])))
-                text = text or _EMPTY_SET.get(flags["format"], b"") * search.complete
+            text = line(search)
             console.clear_bar()
             write(text)
 
 
 def find_one(flags: options.Flags) -> None:
+    def text(search: MaximumSearch) -> bytes:
+        return b"%d\n" % search.result().size if flags.get("size") else search.text(flags["format"])
+
+    def answer(graph: Graph, search_options: SearchOptions) -> tuple[Job, bytes, str | None]:
+        search = MaximumSearch(graph, search_options)
+        search.run()
+        return search, text(search) or _EMPTY_SET[flags["format"]], search.caveat()
+
     console = Console(flags["quiet"])
-    search, read_seconds = job_for(MaximumSearch, MAXIMUM, flags, console)
+    is_line = "size" in flags and (flags["size"] or flags["format"] in _EMPTY_SET)
+    search, read_seconds = job_for(
+        MaximumSearch, MAXIMUM, flags, console, answer if is_line else None
+    )
     interrupted = False
     with open_destination(flags["output"]) as write:
         try:
@@ -83,10 +104,7 @@ def find_one(flags: options.Flags) -> None:
                 search.run()
         except KeyboardInterrupt:
             interrupted = True
-        if flags.get("size"):
-            write(b"%d\n" % search.result().size)
-        else:
-            write(search.text(flags["format"]))
+        write(text(search))
     caveat = search.caveat(interrupted)
     if caveat:
         say(caveat)

@@ -67,7 +67,7 @@ output = click.option(
     metavar="FILE",
     type=click.Path(allow_dash=True, readable=False),
     callback=_dash_is_none,
-    help="Write to FILE, compressed if it ends in .gz, .bz2 or .xz.",
+    help="Write to FILE, compressed if it ends in .gz, .bz2, .xz or .zst.",
 )
 quiet = click.option("-q", "--quiet", is_flag=True, help="No progress bar and no notes.")
 encoding = click.option("--encoding", metavar="NAME", help="Text encoding, if not detected.")
@@ -137,6 +137,10 @@ reading = together(
     click.option(
         "--columns", metavar="A,B", help="The endpoints' columns: names, or numbers from 1."
     ),
+    click.option(
+        "--label-attribute", metavar="NAME", help="What names the nodes of GML or GraphML, or 'id'."
+    ),
+    click.option("--graph", metavar="N", type=Count(1), help="Which of several graphs, from 1."),
     dialect,
 )
 

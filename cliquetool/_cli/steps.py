@@ -9,6 +9,7 @@ from typing import TypeVar
 from cliquetool import _readers
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
+from cliquetool._cli.several import Answer, answer_each
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
@@ -41,10 +42,14 @@ def open_input(flags: options.Flags, console: Console) -> Iterator[Source]:
         yield source
 
 
-def read_input(flags: options.Flags, console: Console) -> tuple[Graph, dict[str, object]]:
+def read_input(
+    flags: options.Flags,
+    console: Console,
+    if_several: Callable[[Iterator[Graph]], None] = lambda graphs: None,
+) -> tuple[Graph, dict[str, object]]:
     read_options = options.read_options(flags)
     with open_input(flags, console) as source:
-        return _readers.read(source, read_options)
+        return _readers.read(source, read_options, if_several)
 
 
 def job_for(
@@ -52,12 +57,21 @@ def job_for(
     solves: str,
     flags: options.Flags,
     console: Console,
+    answer: Answer | None = None,
 ) -> tuple[_Job, float]:
-    """Read the graph and set up its search. Also gives the seconds that reading took."""
+    """Read the graph and set up its search. Also gives the seconds that reading took.
+
+    If there are several graphs, each gets its `answer` and the command ends here.
+    """
     search_options = options.search_options(flags, solves)
+
+    def if_several(graphs: Iterator[Graph]) -> None:
+        if answer:
+            answer_each(graphs, answer, search_options, flags, console)
+
     started = time.monotonic()
     with console.showing():
-        graph, _ = read_input(flags, console)
+        graph, _ = read_input(flags, console, if_several)
         read_seconds = time.monotonic() - started
         job = kind(graph, search_options)
     job.on_progress = lambda: console.progress("searching", *job.progress())
@@ -70,10 +84,11 @@ def enumeration_of(
     solves: str,
     flags: options.Flags,
     console: Console,
+    answer: Answer | None = None,
 ) -> Iterator[_Enumeration]:
     """As `job_for`. Afterwards, report how the search ended."""
     kernel.use_one_heap()
-    enumeration, read_seconds = job_for(kind, solves, flags, console)
+    enumeration, read_seconds = job_for(kind, solves, flags, console, answer)
     wants_stats = flags["stats"]
     try:
         with console.showing():
@@ -95,3 +110,16 @@ def write_cliques(enumeration: Enumeration, flags: options.Flags, console: Conso
         for piece in pieces:
             console.make_way_for(flags["output"])
             write(piece)
+
+
+def answer_by(
+    kind: Callable[[Graph, SearchOptions], _Enumeration], line: Callable[[_Enumeration], bytes]
+) -> Answer:
+    def answer(graph: Graph, search: SearchOptions) -> tuple[Job, bytes, str | None]:
+        enumeration = kind(graph, search)
+        text = line(enumeration)
+        if enumeration.complete:
+            return enumeration, text, None
+        return enumeration, b"", "stopped at the time limit; it and the later ones have no line"
+
+    return answer

@@ -6,8 +6,8 @@ import signal
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
 
+from cliquetool._compression import ENDINGS, new_compressor
 from cliquetool._errors import OptionError, OutputError, located
 
 Write = Callable[[bytes | memoryview], None]
@@ -22,8 +22,8 @@ def check_destination(path: str | None) -> None:
     """Refuse now what would fail once the work is done."""
     if path is None:
         return
-    if path.lower().endswith((".zst", ".zstd", ".zip")):
-        raise OptionError(located(path, "only .gz, .bz2 and .xz files can be written compressed"))
+    if path.lower().endswith(".zip"):
+        raise OptionError(located(path, "only .gz, .bz2, .xz and .zst can be written compressed"))
     with _reporting(path):
         os.stat(os.path.dirname(path) or ".")
 
@@ -52,10 +52,11 @@ def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator
         return
     opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
     with opener(path) as descriptor:
-        compressor = _compressor_for(path)
-        if compressor is None:
+        compression = ENDINGS.get(os.path.splitext(path.lower())[1])
+        if compression is None:
             yield lambda data: _write_all(descriptor, data, path)
             return
+        compressor = new_compressor(compression)
 
         def write(data: bytes | memoryview) -> None:
             text, start = bytes(data), 0
@@ -148,21 +149,3 @@ def _widen_pipe(descriptor: int) -> None:
         import fcntl
 
         fcntl.fcntl(descriptor, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
-
-
-def _compressor_for(path: str) -> Any:
-    """Each is set for speed, since the search is far faster than any of them."""
-    ending = os.path.splitext(path.lower())[1]
-    if ending == ".gz":
-        import zlib
-
-        return zlib.compressobj(level=2, wbits=31)
-    if ending == ".bz2":
-        import bz2
-
-        return bz2.BZ2Compressor(1)
-    if ending == ".xz":
-        import lzma
-
-        return lzma.LZMACompressor(preset=1)
-    return None

@@ -10,7 +10,7 @@ from cliquetool._readers.table import Table, is_number
 
 _THING = (
     "(?:node|vertex|id|gene|protein|name|label|symbol|index|idx|user|person|actor|author|item"
-    "|probe|interactor|character|entity|preferred|string|official|col|column|var)"
+    "|probe|participant|interactor|character|entity|preferred|string|official|col|column|var)"
 )
 _SOURCE = f"{_THING}*(?:source|src|from|start|origin|sender|parent|regulator|bait|ego){_THING}*"
 _TARGET = (
@@ -20,7 +20,7 @@ _TARGET = (
 _NUMBERED = f"({_THING}+|v|x)([1a]){_THING}*"
 _WEIGHT = "weights?|edge|value|(?:combined)?score|r|rho|corr?|correlation|strength|count|freq"
 _MISSING = ("", "na", "nan", "null", "none", "n/a", "inf", "-inf", "-", "?")
-_MOST_TITLE_ROWS = 10
+MOST_TITLE_ROWS = 10
 
 
 class Top(NamedTuple):
@@ -81,7 +81,7 @@ def find_top(table: Table, has_header: bool | None) -> Top:
     rows = table.rows
     if has_header is False or not rows:
         return Top([], None)
-    for index, row in enumerate(rows[:_MOST_TITLE_ROWS]):
+    for index, row in enumerate(rows[:MOST_TITLE_ROWS]):
         above, below = rows[:index], rows[index + 1 :]
         if _is_named_header(row, below) and (not above or (below and not _recur(above, below))):
             return Top(above, row, is_sure=bool(below) or bool(has_header))
@@ -161,7 +161,7 @@ def _top_by_types(rows: list[Row]) -> Top:
     start = next((index for index, row in enumerate(rows) if _is_numeric(row)), 0)
     above, numeric = rows[:start], rows[start:]
     words = [field for row in above for field in row.fields[:2]]
-    if 0 < start <= _MOST_TITLE_ROWS and all(map(_is_numeric, numeric)):
+    if 0 < start <= MOST_TITLE_ROWS and all(map(_is_numeric, numeric)):
         width = max(row.filled for row in numeric)
         is_slight = len(numeric) == 1 and max(map(len, words)) == 1 and words[0] not in "ui"
         is_edge = any(map(is_number, words)) and above[-1].filled == width

@@ -19,6 +19,8 @@ class ReadOptions(NamedTuple):
     min_weight: float | None = None
     weight_column: str | int | None = None
     absolute: bool = False
+    label_attribute: str | None = None
+    graph: int | None = None
 
     def checked(self) -> "ReadOptions":
         """The same options, each in its one normal form."""
@@ -26,6 +28,8 @@ class ReadOptions(NamedTuple):
             check_encoding(self.encoding)
         if self.comment is not None and not (self.comment.isascii() and self.comment.isprintable()):
             raise OptionError("--comment takes ASCII characters, each of which starts a comment")
+        if self.graph is not None and not (hasattr(self.graph, "__index__") and self.graph > 0):
+            raise OptionError(f"--graph takes a number from 1, not {self.graph!r}")
         weight = self.min_weight
         if weight is not None and not (hasattr(weight, "__float__") and weight == weight):
             raise OptionError(f"--min-weight takes a number, not {weight!r}")

@@ -4,8 +4,8 @@ import codecs
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import chain, starmap
-from typing import NamedTuple
+from itertools import starmap
+from typing import TYPE_CHECKING, NamedTuple
 
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
@@ -13,18 +13,34 @@ from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import Pieces, Source
 from cliquetool._readers.text import utf8_pieces
 
+if TYPE_CHECKING:
+    from cliquetool._readers.table import Table
+
+# For each graph of a file, what makes it. That is called at once or never.
+Builds = Iterator[Callable[[], Graph]]
+
+LONGEST_LINE = 64 << 20
 _SAMPLE_BYTES = 32 << 10
-_LONGEST_SAMPLE = 64 << 20
 _ODDITIES = {
     "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
     "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
     "see --columns and --delimiter",
     "empty_label": 'a quoted empty field is read as a vertex with the label ""',
     "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
+    "missing_cell": "a cell has no value, so it is read as no edge",
     "weight_not_positive": "a weight of zero or less is read as an edge; --min-weight drops those",
     "weight_missing": "an edge has no weight, so --min-weight drops it",
     "weight_strongly_negative": "--min-weight drops a weight that --absolute would keep",
 }
+
+
+def _whole_part(text: bytes) -> int:
+    """The size of its whole lines. A CR at the very end may be half of a line end."""
+    return max(text.rfind(b"\n"), text.rstrip(b"\r").rfind(b"\r")) + 1
+
+
+def count_lines(text: bytes) -> int:
+    return len(re.findall(rb"\r{0,4}\n|\r", text)) if b"\r" in text else text.count(b"\n")
 
 
 class Row(NamedTuple):
@@ -42,11 +58,16 @@ class Reading:
     def __init__(self, source: Source, options: ReadOptions) -> None:
         self.source = source
         self.options = options
-        self.builder = kernel.GraphBuilder()
-        if options.min_weight is not None:
-            self.builder.filter_weights(options.min_weight, options.absolute)
+        self.builder = self.new_builder()
         # For `info`: the format, what was detected, and what was dropped.
         self.facts: dict[str, object] = {}
+        self.table: Table | None = None  # kept by `sample_table`
+
+    def new_builder(self) -> kernel.GraphBuilder:
+        builder = kernel.GraphBuilder()
+        if self.options.min_weight is not None:
+            builder.filter_weights(self.options.min_weight, self.options.absolute)
+        return builder
 
     @cached_property
     def text(self) -> Pieces:
@@ -60,10 +81,13 @@ class Reading:
             self.text.check_whole_so_far()
             if len(head) <= size:
                 return head
-            lines = head[: max(head.rfind(b"\n", 0, size), head.rfind(b"\r", 0, size)) + 1]
-            if size >= _LONGEST_SAMPLE or is_enough(lines):
+            lines = head[: _whole_part(head[:size])]
+            if size >= LONGEST_LINE or is_enough(lines):
                 return lines
-            size *= 8
+            size = min(8 * size, LONGEST_LINE)
+
+    def is_whole(self, sample: bytes) -> bool:
+        return len(self.text.head(len(sample) + 1)) == len(sample)
 
     def scan(self, scanner: kernel.LineScanner) -> None:
         for piece in self.text:
@@ -79,19 +103,29 @@ class Reading:
         splitter.finish()
         yield from starmap(Row, splitter.take())
 
+    def whole_lines(self) -> Iterator[bytes]:
+        """The text in pieces that each end a line."""
+        return self._cut_at_lines(self.text)
+
+    def _cut_at_lines(self, pieces: Pieces) -> Iterator[bytes]:
+        rest = bytearray()
+        for piece in pieces:
+            if end := _whole_part(piece):
+                yield bytes(rest) + piece[:end]
+                rest.clear()
+            rest += piece[end:]
+            if len(rest) > LONGEST_LINE:
+                raise self.source.error("a line is over the limit of 64 MB")
+        if rest:
+            yield bytes(rest) + b"\n"
+
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each with its number, and without its end."""
-        number, rest = 0, b""
-        for piece in chain(self.text, [b"\n"]):
-            rest += piece
-            # A CR at the very end may be half of a line end.
-            end = max(rest.rfind(b"\n"), rest.rstrip(b"\r").rfind(b"\r")) + 1
-            whole, rest = rest[:end].decode(), rest[end:]
-            lines = re.split(r"\r{0,4}\n|\r", whole) if "\r" in whole else whole.split("\n")
-            yield from enumerate(lines[:-1], number + 1)
+        number = 1
+        for text in map(bytes.decode, self.whole_lines()):
+            lines = re.split(r"\r{0,4}\n|\r", text) if "\r" in text else text.split("\n")
+            yield from enumerate(lines[:-1], number)
             number += len(lines) - 1
-            if len(rest) > _LONGEST_SAMPLE:
-                raise self.source.error("the line is over the limit of 64 MB", number + 1)
 
     def note_oddities(self, oddities: dict[str, tuple[int, int]]) -> None:
         for kind, (line, count) in oddities.items():
@@ -107,7 +141,8 @@ class Reading:
         if self.options.min_weight is not None and rows:
             unweighted = oddities.get("weight_missing", (0, 0))[1]
             if unweighted == rows:
-                raise self.source.error("--min-weight finds no weights; see --weight-column")
+                cause = "--min-weight finds no weights; see --weight-column and --input-format"
+                raise self.source.error(cause)
         core, labels, loops, repeats = self.builder.build()
         self.note_oddities(oddities)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import IO, Any
 
+from cliquetool._compression import ENDINGS, library_for
 from cliquetool._errors import InputError, Note, located
 from cliquetool._native import kernel
 
@@ -75,8 +76,11 @@ def _compression_of(head: bytes) -> str | None:
     if head.startswith(b"\x1f\x8b"):
         return "gzip"
     if head.startswith(b"BZh") and head[4:10] in (b"1AY&SY", b"\x17rE8P\x90"):
-        return "bz2"
-    return "lzma" if head.startswith(b"\xfd7zXZ\0") else None
+        return "bzip2"
+    # Parallel compressors put a frame to skip first.
+    if head.startswith(b"\x28\xb5\x2f\xfd") or (head[1:4] == b"*M\x18" and head[0] >> 4 == 5):
+        return "zstd"
+    return "xz" if head.startswith(b"\xfd7zXZ\0") else None
 
 
 class Source:
@@ -91,16 +95,15 @@ class Source:
         self.on_progress: Callable[[], None] = lambda: None
         self._note = note
         self.pieces = Pieces(self._read(file))
-        module = _compression_of(self.pieces.head(10))
-        self.compression = {"bz2": "bzip2", "lzma": "xz"}.get(module or "", module)
-        if module:
-            self.pieces = Pieces(self._decompress(module, self.pieces))
+        self.compression = _compression_of(self.pieces.head(10))
+        if self.compression:
+            self.pieces = Pieces(self._decompress(self.compression, self.pieces))
 
     @property
     def ending(self) -> str:
         """The ending of the name, in lower case and without that of the compression."""
         stem, ending = os.path.splitext(self.name.lower())
-        return os.path.splitext(stem)[1] if ending in (".gz", ".bz2", ".xz") else ending
+        return os.path.splitext(stem)[1] if ending in ENDINGS else ending
 
     def error(self, cause: str, line: int = 0, column: int = 0) -> InputError:
         return InputError(located(self.name, cause, line, column))
@@ -119,9 +122,10 @@ class Source:
         except (OSError, EOFError, ValueError) as error:
             raise self.error(getattr(error, "strerror", None) or str(error)) from None
 
-    def _decompress(self, module: str, pieces: Pieces) -> Iterator[bytes]:
+    def _decompress(self, compression: str, pieces: Pieces) -> Iterator[bytes]:
+        library = library_for(compression)
         try:
-            with __import__(module).open(io.BufferedReader(_PieceFile(pieces))) as file:
+            with library.open(io.BufferedReader(_PieceFile(pieces))) as file:
                 while piece := file.read1(_PIECE_BYTES):
                     self.on_progress()
                     yield piece

@@ -1,12 +1,13 @@
 """The first rows of a delimited file, and which delimiter splits them."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from cliquetool._native import kernel
 from cliquetool._readers.reading import Reading, Row
 
-_SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _TWO_INTEGERS = re.compile(r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*")
 
@@ -23,7 +24,7 @@ class Table(NamedTuple):
         first_line = max(first_line, self.first_line)
         return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, self.label_columns)
 
-    def split(self, delimiter: str, most: int = _SAMPLE_ROWS) -> "Table":
+    def split(self, delimiter: str, most: int = SAMPLE_ROWS) -> "Table":
         syntax = self._replace(delimiter=delimiter).syntax()
         rows = [Row(*row) for row in kernel.sample_rows(self.text, syntax, most)]
         return self._replace(delimiter=delimiter, rows=rows)
@@ -34,11 +35,17 @@ def is_number(text: str) -> bool:
 
 
 def sample_table(reading: Reading) -> Table:
+    reading.table = reading.table or _find_table(reading)
+    return reading.table
+
+
+def _find_table(reading: Reading) -> Table:
     options = reading.options
     marks = ("#%" if options.comment is None else options.comment).replace(" ", "")
 
     def has_rows(text: bytes) -> bool:
-        return any(line.strip()[:1] not in marks.encode() for line in text.split(b"\n"))
+        rows = (line for line in text.splitlines() if line.strip()[:1] not in marks.encode())
+        return len(list(islice(rows, SAMPLE_ROWS))) >= (SAMPLE_ROWS if len(text) < 1 << 20 else 3)
 
     table = Table(reading.sample(has_rows), " ", marks, [])
     # Excel names its delimiter on a line of its own.

@@ -1,6 +1,7 @@
 """Bytes in any encoding, as pieces of UTF-8 that never split a character."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -35,11 +36,24 @@ def check_encoding(name: str) -> None:
         raise OptionError(f"unknown encoding {name!r}") from None
 
 
+def _declared(head: bytes) -> str | None:
+    """The code page that an XML declaration names. Bytes that can be read so far are no UTF-16."""
+    named = re.match(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w-]{1,40})""", head)
+    if not named or re.match(rb"utf|(us-)?ascii", named[1], re.I):
+        return None
+    with suppress(OptionError):
+        check_encoding(named[1].decode())
+        return named[1].decode()
+    return None
+
+
 def utf8_pieces(source: Source, encoding: str | None) -> Iterator[bytes]:
     head = source.pieces.head(4)
     mark, marked = next((pair for pair in _MARKS if head.startswith(pair[0])), (b"", None))
     if source.is_text:
         encoding = None  # Python has decoded it already
+    elif head.startswith(b"<?xm") and not encoding:
+        encoding = _declared(source.pieces.head(200))
     if encoding and not (marked and marked.startswith(codecs.lookup(encoding).name[:6])):
         return _strictly(source, encoding)
     source.pieces.skip(len(mark))

@@ -47,6 +47,7 @@ nb::object label_at(const Labels& labels, std::size_t vertex) {
 
 void bind_graph(nb::module_& module) {
     module.attr("MAX_VERTICES") = max_vertices;
+    module.attr("MAX_LABEL_BYTES") = max_label_bytes;
 
     nb::class_<Graph>(module, "Graph")
         .def_static("from_edges", &graph_from_bytes, "vertex_count"_a, "ends"_a)

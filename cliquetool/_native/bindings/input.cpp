@@ -1,6 +1,7 @@
 #include "bindings/bindings.hpp"
-#include "input/dimacs_scanner.hpp"
 #include "input/edge_scanner.hpp"
+#include "input/matrix_scanner.hpp"
+#include "input/numbered_scanner.hpp"
 
 namespace cliquetool {
 namespace {
@@ -34,7 +35,8 @@ nb::dict as_dict(std::initializer_list<std::pair<const char*, Oddity>> oddities)
     return found;
 }
 
-nb::dict oddities(const EdgeScanner& scanner) {
+template <class Scanner>
+nb::dict oddities(const Scanner& scanner) {
     return as_dict({{"comment_like_edge", scanner.oddities.comments_like_edges},
                     {"missing_endpoint", scanner.oddities.missing_endpoints},
                     {"empty_label", scanner.oddities.empty_labels},
@@ -52,6 +54,13 @@ void filter_weights(GraphBuilder& builder, double least, bool absolute) {
     builder.weights.absolute = absolute;
 }
 
+template <class Scanner>
+auto bind_numbered(nb::module_& module, const char* name) {
+    return nb::class_<Scanner, LineScanner>(module, name)
+        .def(nb::init<GraphBuilder&, Numbering, std::size_t>(), "builder"_a, "numbering"_a,
+             "first_line"_a, nb::keep_alive<1, 2>());
+}
+
 }  // namespace
 
 void bind_input(nb::module_& module) {
@@ -61,6 +70,11 @@ void bind_input(nb::module_& module) {
         .def("filter_weights", &filter_weights, "least"_a, "absolute"_a)
         .def_prop_ro("light_edges",
                      [](const GraphBuilder& builder) { return builder.weights.dropped; })
+        .def("link",
+             nb::overload_cast<Vertex, Vertex, std::string_view, std::size_t>(&GraphBuilder::link),
+             "source"_a, "target"_a, "weight"_a, "line"_a)
+        .def("number_places", &GraphBuilder::number_places, "first"_a, "count"_a)
+        .def("name_places", &GraphBuilder::name_places, "sources"_a, "targets"_a)
         .def("oddities", &weight_oddities)
         .def("build", &build);
 
@@ -91,13 +105,31 @@ void bind_input(nb::module_& module) {
         .def(nb::init<GraphBuilder&, RowSyntax, EdgeColumns>(), "builder"_a, "syntax"_a,
              "columns"_a, nb::keep_alive<1, 2>())
         .def("check_widths", &EdgeScanner::check_widths)
-        .def("oddities", &oddities);
+        .def("oddities", &oddities<EdgeScanner>);
     nb::class_<AdjacencyScanner, LineScanner>(module, "AdjacencyScanner")
-        .def(nb::init<GraphBuilder&, RowSyntax>(), "builder"_a, "syntax"_a, nb::keep_alive<1, 2>());
+        .def(nb::init<GraphBuilder&, RowSyntax, bool>(), "builder"_a, "syntax"_a, "has_relation"_a,
+             nb::keep_alive<1, 2>())
+        .def("oddities", &oddities<AdjacencyScanner>);
+    nb::class_<MatrixScanner, LineScanner>(module, "MatrixScanner")
+        .def(nb::init<GraphBuilder&, RowSyntax, std::size_t, bool>(), "builder"_a, "syntax"_a,
+             "width"_a, "named_rows"_a, nb::keep_alive<1, 2>())
+        .def_ro("rows", &MatrixScanner::rows)
+        .def_ro("row_names", &MatrixScanner::row_names)
+        .def("oddities", [](const MatrixScanner& scanner) {
+            return as_dict({{"missing_cell", scanner.missing_cells}});
+        });
 
-    nb::class_<DimacsScanner, LineScanner>(module, "DimacsScanner")
-        .def(nb::init<GraphBuilder&, std::size_t, std::size_t>(), "builder"_a, "vertex_count"_a,
-             "problem_line"_a, nb::keep_alive<1, 2>());
+    nb::class_<Numbering>(module, "Numbering")
+        .def(nb::init<std::size_t, std::size_t, std::string>(), "first"_a, "count"_a, "header"_a);
+    bind_numbered<DimacsScanner>(module, "DimacsScanner");
+    bind_numbered<ListScanner>(module, "ListScanner");
+    bind_numbered<PairScanner>(module, "PairScanner")
+        .def_rw("default_weight", &PairScanner::default_weight)
+        .def_rw("reads_weights", &PairScanner::reads_weights);
+    bind_numbered<MetisScanner>(module, "MetisScanner")
+        .def_rw("vertex_fields", &MetisScanner::vertex_fields)
+        .def_rw("has_edge_weights", &MetisScanner::has_edge_weights)
+        .def_ro("rows", &MetisScanner::rows);
     nb::class_<DimacsBitScanner>(module, "DimacsBitScanner")
         .def(nb::init<GraphBuilder&, std::size_t>(), "builder"_a, "vertex_count"_a,
              nb::keep_alive<1, 2>())

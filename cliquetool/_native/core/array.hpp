@@ -8,19 +8,31 @@
 namespace cliquetool {
 
 template <class T>
-struct ArrayAllocator : std::allocator<T> {
+struct ArrayAllocator {
+    using value_type = T;
+    bool operator==(const ArrayAllocator&) const = default;
+
+    // A large array is mapped by itself. `malloc` would keep the memory of those that have gone.
+    static constexpr std::size_t large_bytes = 4 << 20;
+
     T* allocate(std::size_t count) {
-        T* const items = std::allocator<T>::allocate(count);
+        const std::size_t bytes = count * sizeof(T);
+        if (bytes < large_bytes) return std::allocator<T>().allocate(count);
+        void* const items =
+            mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (items == MAP_FAILED) throw std::bad_alloc();
 #ifdef MADV_HUGEPAGE
         // A large graph is read all over, and with small pages most reads would miss the TLB.
-        constexpr std::size_t huge = 2 << 20;
-        void* start = items;
-        std::size_t bytes = count * sizeof(T);
-        if (bytes >= 2 * huge && std::align(huge, huge, start, bytes) != nullptr) {
-            madvise(start, bytes / huge * huge, MADV_HUGEPAGE);
-        }
+        madvise(items, bytes, MADV_HUGEPAGE);
 #endif
-        return items;
+        return static_cast<T*>(items);
+    }
+    void deallocate(T* items, std::size_t count) {
+        if (count * sizeof(T) < large_bytes) {
+            std::allocator<T>().deallocate(items, count);
+        } else {
+            munmap(items, count * sizeof(T));
+        }
     }
     template <class U>
     void construct(U* place) {

@@ -20,6 +20,10 @@ std::string_view take_word(std::string_view& text) {
     return word;
 }
 
+bool starts_like_a_label(std::string_view comment) {
+    return comment.size() > 1 && !is_blank(comment[1]) && comment[1] != comment[0];
+}
+
 }  // namespace
 
 const char* EdgeScanner::scan(const char* text, const char* end) {
@@ -45,22 +49,23 @@ const char* EdgeScanner::scan_integer_pairs(const char* text, const char* end) {
         const ShortInteger to = read_short_integer(text + from.length + 1);
         const char* const line_end = text + from.length + 1 + to.length;
         if (to.length == 0 || !is_line_end(*line_end)) break;
-        builder_.add_edge(builder_.small_integer(from.value), builder_.small_integer(to.value));
+        builder_.add_short_integer_edge(from.value, to.value);
         text = next_line(line_end);
     }
     return text;
 }
 
-GraphBuilder::Key EdgeScanner::key_of(const Field& field) {
+std::string_view EdgeScanner::label_in(const Field& field) {
     if (field.text.empty()) {
         oddities.empty_labels.note(line);
-    } else if (syntax.delimiter != ' ' && !field.quoted && is_digit(field.text[0])) {
+    } else if (syntax.delimiter != ' ' && !field.quoted && is_digit(field.text[0]) &&
+               !std::ranges::all_of(field.text, is_digit)) {
         // `1,2 # met` ends in a comment, where `Room #5` is a label.
         std::string_view rest = field.text;
         const std::string_view word = take_word(rest);
-        if (rest.starts_with('#') && integer_label(word)) return builder_.label(word);
+        if (rest.starts_with('#') && integer_label(word)) return word;
     }
-    return builder_.label(field.text);
+    return field.text;
 }
 
 void EdgeScanner::take_row(const std::vector<Field>& fields) {
@@ -78,12 +83,11 @@ void EdgeScanner::take_row(const std::vector<Field>& fields) {
     const Field& target = fields[columns_.target];
     if (source.missing() || target.missing()) {
         oddities.missing_endpoints.note(line);
-        if (!source.missing()) key_of(source);
-        if (!target.missing()) key_of(target);
+        if (!source.missing()) builder_.add_vertex(label_in(source));
+        if (!target.missing()) builder_.add_vertex(label_in(target));
         return;
     }
-    const GraphBuilder::Key from = key_of(source);
-    builder_.add_edge(from, key_of(target), weight_in(fields), line);
+    builder_.add_edge(label_in(source), label_in(target), weight_in(fields), line);
 }
 
 // Empty if there is none.
@@ -112,13 +116,13 @@ void EdgeScanner::take_lone_field(const Field& field) {
         if (syntax.delimiter != '\t' || !(rest.empty() || is_number(rest))) {
             fail("the row lacks the delimiter of the other rows; see --delimiter");
         }
-        builder_.add_edge(builder_.label(first), builder_.label(second), rest, line);
+        builder_.add_edge(first, second, rest, line);
         return;
     }
     if (!field.quoted && field.text.find_first_of(" \t,;") != std::string_view::npos) {
         oddities.lines_without_delimiter.note(line);
     }
-    key_of(field);
+    builder_.add_vertex(label_in(field));
 }
 
 void EdgeScanner::watch_width(const std::vector<Field>& fields) {
@@ -138,7 +142,7 @@ void EdgeScanner::watch_width(const std::vector<Field>& fields) {
         third_is_always_number_ = third_is_always_number_ && is_number(fields[2].text);
         third_differs_from_labels_ =
             third_differs_from_labels_ || !is_number(fields[0].text) ||
-            (integer_label(fields[0].text) && fields[2].text.find('.') != std::string_view::npos);
+            (std::ranges::count(fields[2].text, '.') > 0 && integer_label(fields[0].text));
     }
     if (!third_is_always_number_) check_widths();
 }
@@ -153,7 +157,7 @@ void EdgeScanner::check_widths() const {
 }
 
 void EdgeScanner::take_comment(std::string_view comment) {
-    if (comment.size() < 2 || is_blank(comment[1]) || comment[1] == comment[0]) return;
+    if (!starts_like_a_label(comment)) return;
     std::size_t count = 0;
     if (syntax.delimiter == ' ') {
         while (!take_word(comment).empty()) ++count;
@@ -165,11 +169,22 @@ void EdgeScanner::take_comment(std::string_view comment) {
 
 void AdjacencyScanner::take_row(const std::vector<Field>& fields) {
     if (fields[0].missing()) fail("the row does not start with a vertex");
-    const GraphBuilder::Key vertex = builder_.label(fields[0].text);
-    for (const Field& field : std::span(fields).subspan(1)) {
-        if (field.text == "#" && !field.quoted) break;
-        if (!field.missing()) builder_.add_edge(vertex, builder_.label(field.text));
+    has_rows_ = true;
+    builder_.add_vertex(fields[0].text);
+    bool has_neighbour = false;
+    for (std::size_t i = has_relation_ ? 2 : 1; i < fields.size(); ++i) {
+        if (fields[i].text == "#" && !fields[i].quoted) break;
+        if (fields[i].missing()) continue;
+        builder_.add_edge(fields[0].text, fields[i].text, {}, line);
+        has_neighbour = true;
     }
+    if (has_relation_ && !has_neighbour && fields.size() > 1 && !fields[1].missing()) {
+        oddities.missing_endpoints.note(line);
+    }
+}
+
+void AdjacencyScanner::take_comment(std::string_view comment) {
+    if (has_rows_ && starts_like_a_label(comment)) oddities.comments_like_edges.note(line);
 }
 
 }  // namespace cliquetool

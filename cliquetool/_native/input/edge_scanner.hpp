@@ -51,7 +51,7 @@ class EdgeScanner final : public RowScanner {
     void take_lone_field(const Field& field);
     void watch_width(const std::vector<Field>& fields);
     std::string_view weight_in(const std::vector<Field>& fields) const;
-    GraphBuilder::Key key_of(const Field& field);
+    std::string_view label_in(const Field& field);
 
     GraphBuilder& builder_;
     EdgeColumns columns_;
@@ -61,16 +61,21 @@ class EdgeScanner final : public RowScanner {
     bool third_differs_from_labels_ = false;
 };
 
-// A vertex and then its neighbours, a row.
+// A vertex and then its neighbours, a row. In SIF, the name of a relation stands between them.
 class AdjacencyScanner final : public RowScanner {
    public:
-    AdjacencyScanner(GraphBuilder& builder, RowSyntax row_syntax)
-        : RowScanner(std::move(row_syntax)), builder_(builder) {}
+    AdjacencyScanner(GraphBuilder& builder, RowSyntax row_syntax, bool has_relation)
+        : RowScanner(std::move(row_syntax)), builder_(builder), has_relation_(has_relation) {}
+
+    Oddities oddities;
 
    private:
     void take_row(const std::vector<Field>& fields) override;
+    void take_comment(std::string_view comment) override;
 
     GraphBuilder& builder_;
+    bool has_relation_;
+    bool has_rows_ = false;
 };
 
 }  // namespace cliquetool

@@ -7,9 +7,19 @@
 namespace cliquetool {
 namespace {
 
+constexpr std::size_t max_fields = 10'000'000;
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
 }  // namespace
+
+RowScanner::RowScanner(RowSyntax row_syntax) : syntax(std::move(row_syntax)) {
+    const bool by_blanks = syntax.delimiter == ' ';
+    for (std::size_t code = 0; code < ends_.size(); ++code) {
+        const auto byte = static_cast<char>(code);
+        pads_[code] = is_blank(byte) && (by_blanks || byte != syntax.delimiter);
+        ends_[code] = is_line_end(byte) || (by_blanks ? is_blank(byte) : byte == syntax.delimiter);
+    }
+}
 
 const char* RowScanner::skip_padding(const char* text) const {
     for (;;) {
@@ -66,6 +76,7 @@ const char* RowScanner::split(const char* text, const char* end) {
         text = *text == '"' ? read_quoted(text, end) : read_bare(text);
         if (text == nullptr) return nullptr;
         if (fields_.back().text.size() > max_label_bytes) fail("a field is over the limit of 1 MB");
+        if (fields_.size() > max_fields) fail("the row is over the limit of 10 million fields");
         if (is_line_end(*text)) return text;
         ++text;
     }
@@ -78,7 +89,7 @@ const char* RowScanner::read_bare(const char* text) {
     while (!field.empty() && (is_blank(field.back()) || field.ends_with(no_break_space))) {
         field.remove_suffix(is_blank(field.back()) ? 1 : 2);
     }
-    fields_.push_back({.text = field, .quoted = false});
+    fields_.emplace_back().text = field;
     return stop;
 }
 

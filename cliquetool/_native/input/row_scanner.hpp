@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <deque>
 #include <string>
 #include <vector>
@@ -25,7 +26,7 @@ struct Field {
 // Splits lines into fields, with quoting as in CSV.
 class RowScanner : public LineScanner {
    public:
-    explicit RowScanner(RowSyntax row_syntax) : syntax(std::move(row_syntax)) {}
+    explicit RowScanner(RowSyntax row_syntax);
 
    protected:
     const char* scan(const char* text, const char* end) override;
@@ -39,18 +40,15 @@ class RowScanner : public LineScanner {
     std::string_view attributes;  // of the row at hand, from the `{` on
 
    private:
-    bool is_padding(char byte) const {
-        return is_blank(byte) && (byte != syntax.delimiter || byte == ' ');
-    }
-    bool ends_field(char byte) const {
-        return is_line_end(byte) ||
-               (syntax.delimiter == ' ' ? is_blank(byte) : byte == syntax.delimiter);
-    }
+    bool is_padding(char byte) const { return pads_[static_cast<unsigned char>(byte)]; }
+    bool ends_field(char byte) const { return ends_[static_cast<unsigned char>(byte)]; }
     const char* skip_padding(const char* text) const;
     const char* split(const char* text, const char* end);
     const char* read_bare(const char* text);
     const char* read_quoted(const char* text, const char* end);
 
+    std::array<bool, 256> pads_{};
+    std::array<bool, 256> ends_{};
     std::vector<Field> fields_;
     std::deque<std::string> unescaped_;
     std::size_t lines_in_quotes_ = 0;

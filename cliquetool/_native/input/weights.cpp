@@ -22,6 +22,8 @@ std::optional<double> read_number(std::string_view text) {
     if (std::ranges::find(missing, text) != missing.end()) {
         return std::numeric_limits<double>::quiet_NaN();
     }
+    if (text == "TRUE" || text == "True" || text == "true") return 1;
+    if (text == "FALSE" || text == "False" || text == "false") return 0;
     std::string plain(text);
     if (plain.starts_with("\xE2\x88\x92")) plain.replace(0, 3, "-");
     if (plain.find_first_of("xX") != std::string::npos) return std::nullopt;

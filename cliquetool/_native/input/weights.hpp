@@ -16,7 +16,7 @@ struct Oddity {
     }
 };
 
-// With a decimal point or comma. NaN if it is empty or says that it is missing.
+// With a decimal point or comma, or a truth value. NaN if it is empty or says that it is missing.
 std::optional<double> read_number(std::string_view text);
 
 // Decides which weighted edges stay, for every format.
@@ -39,7 +39,7 @@ struct WeightFilter {
 
     // Fails if the text is no number and the weight matters.
     bool keeps(std::string_view weight, std::size_t line) {
-        if (!least && is_surely_positive(weight)) return true;
+        if (!least && (weight.empty() || is_surely_positive(weight))) return true;
         return keeps_text(weight, line);
     }
 

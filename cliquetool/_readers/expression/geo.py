@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from cliquetool._readers.expression.layout import RawTable, evened, header_names, split_best
-from cliquetool._readers.reading import Reading, Row
+from cliquetool._readers.reading import Reading, Row, count_lines
 
 _START = re.compile(
     rb'\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)', re.I
@@ -25,9 +25,7 @@ def find_table(reading: Reading) -> RawTable:
     begin = _TABLE.search(text)
     if begin and begin[1].lower() in (b"platform", b"sample"):
         return _join_samples(reading)
-    table = begin and split_best(
-        reading, 2 + len(re.findall(rb"\r{0,4}\n|\r", text[: begin.start()]))
-    )
+    table = begin and split_best(reading, 2 + count_lines(text[: begin.start()]))
     rows = list(takewhile(lambda row: not _ends_table(row), table.rows)) if table else []
     if not table or len(rows) < 2:
         raise reading.source.error(

@@ -7,6 +7,7 @@ from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import doubts
 from cliquetool._readers.foreign import refuse_text
+from cliquetool._readers.formats import sif
 from cliquetool._readers.header import Top, find_column, find_top, named_endpoints, named_weight
 from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading, Row
@@ -97,17 +98,13 @@ def _check_plain_rows(reading: Reading, layout: _Layout) -> None:
         )
     if min(map(len, rows)) < 3:
         return
-    first, second, third = ({row[column] for row in rows} for column in range(3))
-    is_relation = len(rows) > 2 and len(second) < len(third) and second.isdisjoint(first | third)
-    if second <= {"->", "--", "-", "<->"} or (
-        is_relation and not first.isdisjoint(third) and not any(map(is_number, second))
-    ):
+    if all(row[1] in ("->", "--", "-", "<->") for row in rows) or sif.is_relation(rows):
         raise reading.source.error(
             "column 2 looks like a relation; give --columns 1,3, or --columns 1,2 if it is not",
             line,
         )
-    has_words = not all(is_number(cell) for cell in third if cell)
-    if has_words and len(set(map(len, rows))) == 1:
+    has_words = not all(is_number(cell) for _, _, cell, *_ in rows if cell)
+    if (has_words or len(rows[0]) > 4) and len(set(map(len, rows))) == 1:
         reading.source.note(
             "only the first two fields of each row are read; "
             "see --columns, --delimiter and --input-format adjlist",

@@ -1,0 +1,98 @@
+// The bodies of formats that give each vertex by its number. Python reads their headers.
+#pragma once
+
+#include "input/graph_builder.hpp"
+#include "input/line_scanner.hpp"
+
+namespace cliquetool {
+
+struct Numbering {
+    std::size_t first;
+    std::size_t count;
+    std::string header;  // what a message calls the line that gave the count
+};
+
+class NumberedScanner : public LineScanner {
+   public:
+    NumberedScanner(GraphBuilder& builder, Numbering numbering, std::size_t first_line)
+        : builder_(builder), numbering_(std::move(numbering)) {
+        line = first_line;
+    }
+
+   protected:
+    // `text` is past any blanks. It may be left anywhere in the line.
+    virtual void take_line(const char*& text) = 0;
+
+    // Its place, from 0.
+    Vertex read_vertex(const char*& text) const;
+    // Two vertices, and perhaps a weight.
+    void read_edge(const char*& text, std::string_view default_weight = {});
+
+    GraphBuilder& builder_;
+    const Numbering numbering_;
+
+   private:
+    const char* scan(const char* text, const char* end) override;
+    Vertex read_odd_vertex(const char*& text) const;
+};
+
+// Also PACE's variant, which leaves out the `e`.
+class DimacsScanner final : public NumberedScanner {
+   public:
+    using NumberedScanner::NumberedScanner;
+
+   private:
+    void take_line(const char*& text) override;
+};
+
+// An edge a line, as in Matrix Market and Pajek.
+class PairScanner final : public NumberedScanner {
+   public:
+    using NumberedScanner::NumberedScanner;
+
+    std::string default_weight;
+    bool reads_weights = true;
+
+   private:
+    void take_line(const char*& text) override;
+};
+
+// A vertex and then its neighbours, a line, as in Pajek.
+class ListScanner final : public NumberedScanner {
+   public:
+    using NumberedScanner::NumberedScanner;
+
+   private:
+    void take_line(const char*& text) override;
+};
+
+// Line i lists the neighbours of vertex i, so an empty line counts.
+class MetisScanner final : public NumberedScanner {
+   public:
+    using NumberedScanner::NumberedScanner;
+
+    std::size_t vertex_fields = 0;  // its size and its weights, before the neighbours
+    bool has_edge_weights = false;
+    std::size_t rows = 0;
+
+   private:
+    void take_line(const char*& text) override;
+};
+
+// The lower triangle of binary DIMACS: row i has i / 8 + 1 bytes, and the highest bit comes first.
+class DimacsBitScanner {
+   public:
+    DimacsBitScanner(GraphBuilder& builder, std::size_t vertex_count)
+        : builder_(builder), vertex_count_(vertex_count) {}
+
+    void feed(std::string_view bytes);
+    void finish() const;
+
+   private:
+    GraphBuilder& builder_;
+    std::size_t vertex_count_;
+    Vertex row_ = 0;
+    Vertex column_ = 0;
+};
+
+}  // namespace cliquetool
