@@ -9,8 +9,14 @@ CXX_FILES := $(filter %.cpp %.hpp,$(SOURCES))
 requirements = $(BIN)/python -c 'import tomllib; \
 	print(*tomllib.load(open("pyproject.toml", "rb"))$(1), sep="\n")'
 
-.PHONY: demo test lint format bench reproduce install clean
-.PRECIOUS: .venv/.extra-%
+# Python is not built with a sanitizer, so its runtime must be loaded first. This needs Linux and GCC.
+sanitized = PYTHONPATH=$(CURDIR)/build/$(1)/site \
+	LD_PRELOAD="$$($(CXX) -print-file-name=$(2)) $$($(CXX) -print-file-name=libstdc++.so)"
+ADDRESS = $(call sanitized,address,libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc
+FLAGS_address = -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+
+.PHONY: demo test sanitize fuzz lint format bench reproduce install clean
+.PRECIOUS: .venv/.extra-% build/%/.built
 
 demo: install
 	$(BIN)/cliquetool enumerate --algorithm cliques examples/tomita.txt
@@ -19,6 +25,13 @@ demo: install
 test: install .venv/.extra-test
 	$(BIN)/python -m pytest -n auto
 	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -n auto -m both_kernels
+
+sanitize: build/address/.built .venv/.extra-test
+	$(ADDRESS) $(BIN)/python -m pytest -n auto -m sanitized
+
+SECONDS ?= 300
+fuzz: build/address/.built .venv/.extra-test
+	$(ADDRESS) $(BIN)/python -m tests.fuzz $(SECONDS) $(SEED)
 
 lint: install .venv/.extra-lint
 	$(BIN)/ruff check
@@ -59,4 +72,14 @@ clean:
 .venv/.installed: .venv/.build-tools $(SOURCES)
 	@echo "Building cliquetool; the first time takes a minute or two."
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(PIP) --no-build-isolation --config-settings=build-dir=build/kernel .
+	@touch $@
+
+# The kernel that this machine runs, with a sanitizer.
+build/%/.built: .venv/.installed
+	PATH="$(CURDIR)/$(BIN):$$PATH"; \
+	cmake -S cliquetool/_native -B $(@D) -G Ninja --log-level=WARNING \
+		-DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1 -DSANITIZE="$(FLAGS_$*)" \
+		-DKERNELS=$$(python -c 'import cliquetool._native as n; print(n.KERNEL_NAME)') \
+		-DPython_EXECUTABLE="$$(command -v python)" -Dnanobind_DIR="$$(python -m nanobind --cmake_dir)" \
+	&& cmake --build $(@D) -- --quiet && cmake --install $(@D) --prefix $(@D)/site > /dev/null
 	@touch $@

@@ -1,39 +1,43 @@
-"""Run clang-tidy on the units of the last build, which hold all of the C++."""
+"""Run clang-tidy on all of the C++, with the flags of the last build.
+
+Most of its time goes on the standard headers, so each kernel is checked as one unit. That also
+finds two classes of one name, which the linker would mix up in silence.
+"""
 
 import json
-import os
 import subprocess
 import sys
-import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+SOURCES = sorted(Path("cliquetool/_native").resolve().glob("*/*.cpp"))
 # The portable kernel differs only where the source asks for AVX2.
-PORTABLE_UNITS = ("tuned", "narrow", "decode", "maximum")
+PORTABLE_FOLDERS = "tuned", "decode", "maximum"
 
 
-def is_distinct(unit: dict[str, str]) -> bool:
-    name = Path(unit["file"]).name
-    return "KERNEL_NAME=portable" not in unit["command"] or any(n in name for n in PORTABLE_UNITS)
-
-
-def passes(unit: dict[str, str]) -> bool:
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "compile_commands.json").write_text(json.dumps([unit]))
-        tidy = Path(sys.executable).with_name("clang-tidy")
-        command = [str(tidy), "--quiet", "--config-file=.clang-tidy", "-p", folder, unit["file"]]
-        done = subprocess.run(command, capture_output=True, text=True)
-    if done.returncode != 0:
-        print(done.stdout, done.stderr)
-    return done.returncode == 0
+def start(kernel: str, sources: list[Path], unit: dict[str, str]) -> subprocess.Popen[bytes]:
+    folder = Path("build", "tidy", kernel).resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    joined = folder / "all.cpp"
+    joined.write_text("".join(f'#include "{source}"\n' for source in sources))
+    command = unit["command"].replace(unit["file"], str(joined))
+    entry = unit | {"file": str(joined), "command": command}
+    (folder / "compile_commands.json").write_text(json.dumps([entry]))
+    tidy = Path(sys.executable).with_name("clang-tidy")
+    return subprocess.Popen([tidy, "--quiet", "--config-file=.clang-tidy", "-p", folder, joined])
 
 
 if __name__ == "__main__":
     units = json.loads(Path("build/kernel/compile_commands.json").read_text())
-    units = [unit for unit in units if "/nanobind/src/" not in unit["file"]]
-    if any("KERNEL_NAME=avx2" in unit["command"] for unit in units):
-        units = list(filter(is_distinct, units))
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(passes, units))
-    print(f"clang-tidy: {sum(results)} of {len(results)} units are clean")
-    sys.exit(0 if results and all(results) else 1)
+    by_kernel = {
+        kernel: unit
+        for kernel in ("portable", "avx2")
+        for unit in units
+        if f"KERNEL_NAME={kernel}" in unit["command"] and "unity_bindings" in unit["file"]
+    }
+    sources = dict.fromkeys(by_kernel, SOURCES)
+    if "avx2" in by_kernel:
+        sources["portable"] = [path for path in SOURCES if path.parent.name in PORTABLE_FOLDERS]
+    checks = [start(kernel, sources[kernel], unit) for kernel, unit in by_kernel.items()]
+    clean = [check.wait() == 0 for check in checks]
+    print(f"clang-tidy: {sum(clean)} of {len(clean)} kernels are clean")
+    sys.exit(0 if clean and all(clean) else 1)

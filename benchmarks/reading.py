@@ -18,7 +18,9 @@ path, started = sys.argv[1], time.perf_counter()
 vertices = {call}
 print(vertices, time.perf_counter() - started)
 """
-_OURS = _TIMED.format(imports="from cliquetool import read_graph", call="read_graph(path).vertex_count")
+_OURS = _TIMED.format(
+    imports="from cliquetool import read_graph", call="read_graph(path).vertex_count"
+)
 _NUMBERS = "igraph.Graph.Read_Edgelist(path, directed=False).vcount() - 1"
 # For each kind: the top of the file, a row, and igraph's reader, which does not drop repeats.
 # Its Python interface cannot read DIMACS, so it gets the same edges as a plain list.

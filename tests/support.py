@@ -9,6 +9,7 @@ import random
 import select
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import networkx as nx
@@ -96,9 +97,30 @@ def enumerate_text(graph, format, algorithm="auto", threads=1, **selection):
     return b"".join(map(bytes, Enumeration(graph, options).text(format)))
 
 
+def outcome(data, **options):
+    """The cliques, as sorted lines, and the notes."""
+    if isinstance(data, str):
+        data = data.replace(" / ", "\n").encode()
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always")
+        lines = enumerate_text(read(data, **options), "lines").decode().splitlines()
+    return "; ".join(sorted(lines)), " ".join(str(note.message) for note in notes)
+
+
+class Dribble(io.RawIOBase):
+    """A pipe that delivers pieces of random sizes."""
+
+    def __init__(self, data):
+        self.file, self.chance = io.BytesIO(data), random.Random(0)
+
+    def read(self, size):
+        return self.file.read(self.chance.randint(1, 50))
+
+
 def decode_text(stream, format="lines", threads=1, **selection):
     decoding = Decoding(format, Selection(**selection), threads)
-    with open_source(io.BytesIO(stream) if isinstance(stream, bytes) else stream, print) as source:
+    file = io.BytesIO(stream) if isinstance(stream, bytes) else stream
+    with open_source(file, lambda note: None) as source:
         text = b"".join(map(bytes, decoding.text(source, None)))
     decoding.check_whole()
     return text

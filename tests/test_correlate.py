@@ -133,7 +133,7 @@ def outcome(text, **options):
             f" / c\tP\t{i % 2} / a\tP\t{i} / b\tA\t{2 * i} / !sample_table_end"
             for i in range(3)
         ),
-        gzip.compress(TABLE.replace(" / ", "\r").encode("utf-16")),
+        gzip.compress(TABLE.replace(" / ", "\r").encode("utf-16"), mtime=0),
     ],
 )
 def test_read_in_silence(text):

@@ -8,7 +8,7 @@ import cliquetool
 from cliquetool import CutStreamError, InputError
 from tests.support import decode_text, enumerate_text
 
-pytestmark = pytest.mark.both_kernels
+pytestmark = [pytest.mark.both_kernels, pytest.mark.sanitized]
 
 STREAM = '12,"a ""b""",clique,\nback,Zoë,3,clique,\nback,back,back,\n'.encode()
 CLIQUES = [(12, 'a "b"'), (3, 12, "Zoë")]
@@ -39,7 +39,7 @@ def test_pieces_may_end_anywhere():
         STREAM.replace(b",", ",\u00a0".encode()),
         STREAM.decode().encode("utf-8-sig"),
         STREAM.decode().encode("utf-16"),
-        gzip.compress(STREAM),
+        gzip.compress(STREAM, mtime=0),
     ],
 )
 def test_white_space_and_packaging_do_not_matter(stream):

@@ -22,8 +22,6 @@ from tests.support import (
 
 pytestmark = needs_data
 
-UNREAD_FORMATS = ("netrepo-mtx", "suitesparse", "metis", "pajek", "gml", "graphml", "graph6", "sif")
-
 
 def rows(*folders):
     return [
@@ -34,12 +32,20 @@ def rows(*folders):
 
 
 @pytest.mark.parametrize(("path", "row"), rows("networks", "dimacs", "formats"))
-def test_a_file_gives_its_figures_or_is_refused(path, row):
-    is_unread = path.parent.name in (*UNREAD_FORMATS, "r-adjacency") or path.suffix == ".graph"
-    if is_unread or row["vertices"] == "ERROR":
+def test_a_file_gives_its_figures(path, row):
+    if row["vertices"] == "ERROR":
         assert_fails(run("count", path), 1, path.name)
         return
     options = [path, "-q", *row.get("options", "").split()]
+    if path.parent.parent.name == "formats":
+        counts = output("count", *options[1:], input=path.read_bytes())
+        assert counts.split() == row["maximal_cliques"].split(",")
+    if "," in row["vertices"]:
+        assert output("maximum", "--size", *options).split() == row["omega"].split(",")
+        assert output("maximum", "--count", *options).split() == row["maximum_cliques"].split(",")
+        sizes = [(str(g.vertex_count), str(g.edge_count)) for g in cliquetool.read_graphs(path)]
+        assert sizes == list(zip(row["vertices"].split(","), row["edges"].split(","), strict=True))
+        return
     facts = json.loads(output("info", "--json", *options))
     for name in {"vertices", "edges", "degeneracy"} & row.keys():
         assert facts[name] == int(row[name])
@@ -70,7 +76,7 @@ def test_email_enron_in_200_megabytes(algorithm):
     assert output("count", path, "-a", algorithm, "-j", 1, preexec_fn=cap) == "226859\n"
 
 
-# These take more than a few seconds; astro-ph is a METIS file.
+# These take more than a few seconds.
 LEFT_OUT = (
     "C250.9",
     "DSJC1000",
@@ -82,7 +88,6 @@ LEFT_OUT = (
     "p_hat1000",
     "p_hat1500-2",
     "sanr400",
-    "astro-ph",
 )
 
 

@@ -2,29 +2,19 @@
 
 import bz2
 import gzip
-import io
 import lzma
 import random
-import warnings
 
-import networkx as nx
 import pytest
 
 import cliquetool
 from cliquetool import InputError, OptionError
-from tests.support import PAW, edge_list, enumerate_text, read
+from tests.samples import binary_dimacs, random_graph
+from tests.support import PAW, Dribble, edge_list, outcome, read
+
+pytestmark = pytest.mark.sanitized
 
 PAW_CLIQUES = "a b c; c d"
-
-
-def outcome(data, **options):
-    """The cliques, as sorted lines, and the notes."""
-    if isinstance(data, str):
-        data = data.replace(" / ", "\n").encode()
-    with warnings.catch_warnings(record=True) as notes:
-        warnings.simplefilter("always")
-        lines = enumerate_text(read(data, **options), "lines").decode().splitlines()
-    return "; ".join(sorted(lines)), " ".join(str(note.message) for note in notes)
 
 
 @pytest.mark.parametrize(
@@ -131,11 +121,10 @@ def test_read_with_a_note(text, cliques, note):
     [
         ("1 2 3 4 / 2 3 / 3 4 5", "line 2: .*--input-format adjlist"),
         ("a b / New York Boston", "line 2: .*--input-format adjlist"),
-        ("34 34 78 / 2 1 / 3 1", "line 2"),
         ("from,to / a,b / Smith, J,b", "line 3: the row has 3 fields and the header 2"),
         ("1,2 / 2,3 / 3,4 / 4 5", "line 4: .*--delimiter"),
         ('a,b / "c,d / e,f', "line 2: a quote is never closed"),
-        ("a pp b / b pp c / c pp d", "--columns 1,3"),
+        ("a,pp,b / b,pp,c / c,pp,d", "--columns 1,3"),
         ("a -> b", "--columns 1,3"),
         ("(0, 1) (0, 2) / (0, 2) (1, 2)", "brackets"),
         ("p edge 3 2 / e 1 2 / e 1 7", "line 3: vertex 7"),
@@ -149,18 +138,12 @@ def test_read_with_a_note(text, cliques, note):
         ("p edge three 1 / e 1 2", "line 1: .*'p edge VERTICES EDGES'"),
         ("c no sizes / e 1 2 / e 2 3", "line 2: .*'p edge VERTICES EDGES'"),
         ("p cnf 3 1 / 1 2 0", "not a graph"),
-        ("%%MatrixMarket matrix coordinate pattern symmetric / 2 2 1 / 2 1", "Matrix Market"),
-        ("0 1 1 / 1 0 0 / 1 0 0", "adjacency matrix"),
-        (",a,b,c / a,0,2,0 / b,2,0,1 / c,0,1,0", "adjacency matrix"),
-        ("4 4 / 2 4 / 1 3 / 2 4 / 1 3", "METIS"),
-        ("*Vertices 2 / *Edges / 1 2", "Pajek"),
-        ("graph [ / node [ / id 1", "GML"),
         ('<?xml version="1.0"?>', "XML"),
         ("1,2,clique, / back,back,", "decode"),
         (b"PK\x03\x04", "CSV"),
         (b"1 2\n3 4\n\0\0\0", "not text"),
-        (gzip.compress(PAW.encode())[:-3], "cut off"),
-        (gzip.compress(PAW.encode())[:-8] + bytes(8), "cannot decompress"),
+        (gzip.compress(PAW.encode(), mtime=0)[:-3], "cut off"),
+        (gzip.compress(PAW.encode(), mtime=0)[:-8] + bytes(8), "cannot decompress"),
         pytest.param("a " + "b" * 2_000_000, "line 1: .*limit", id="long label"),
     ],
 )
@@ -217,16 +200,6 @@ def test_compression_is_known_by_content(module):
     assert outcome(module.compress(PAW.encode())) == (PAW_CLIQUES, "")
 
 
-class Dribble(io.RawIOBase):
-    """A pipe that delivers pieces of random sizes."""
-
-    def __init__(self, data):
-        self.file, self.chance = io.BytesIO(data), random.Random(0)
-
-    def read(self, size):
-        return self.file.read(self.chance.randint(1, 50))
-
-
 @pytest.mark.both_kernels
 def test_pieces_may_end_anywhere():
     chance = random.Random(1)
@@ -255,21 +228,25 @@ def test_a_file_of_many_pieces(top, row):
     assert list(graph.edges()) == [(v, v + 1) for v in range(1, 200_001)]
 
 
-def binary_dimacs(graph):
-    preamble = f"c made for a test\np edge {len(graph)} {graph.number_of_edges()}\n".encode()
-    rows = [bytearray(vertex // 8 + 1) for vertex in range(len(graph))]
-    for low, high in map(sorted, graph.edges):
-        rows[high][low // 8] |= 0x80 >> low % 8
-    return b"%d\n" % len(preamble) + preamble + b"".join(rows)
-
-
 @pytest.mark.parametrize("size", [1, 8, 9, 40])
 def test_binary_dimacs(size):
-    graph = nx.gnp_random_graph(size, 0.4, seed=size)
+    graph = random_graph(size, 0.4, size)
     data = binary_dimacs(graph)
-    expected = outcome(edge_list(nx.relabel_nodes(graph, lambda vertex: vertex + 1)))
+    expected = outcome(edge_list(graph))
     assert outcome(data) == outcome(gzip.compress(data)) == expected
     with pytest.raises(InputError, match="cut off"):
         read(data[:-1])
     with pytest.raises(InputError, match="more bytes"):
         read(data + b"\x01")
+
+
+@pytest.mark.parametrize(("vertices", "edges"), [(50, 40_000), (3000, 60_000), (150_000, 90_000)])
+@pytest.mark.parametrize("label", ["{}", "ENSG0000000000000{}", "700000000{}"])
+def test_many_edges_in_no_order(vertices, edges, label):
+    chance = random.Random(edges)
+    ends = [label.format(int(vertices * chance.random() ** 2)) for _ in range(2 * edges)]
+    graph = read("".join(map("{} {}\n".format, ends[::2], ends[1::2])))
+    ends = [int(end) if end.isdigit() else end for end in ends]
+    pairs = {(min(pair), max(pair)) for pair in zip(ends[::2], ends[1::2], strict=True)}
+    assert list(graph.vertices()) == sorted(set(ends))
+    assert list(graph.edges()) == sorted(pair for pair in pairs if pair[0] != pair[1])

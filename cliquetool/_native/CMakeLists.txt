@@ -15,12 +15,18 @@ find_package(Threads REQUIRED)
 # `cliquetool`, which must still find them.
 set(package _cliquetool_kernels)
 
+set(SANITIZE "" CACHE STRING "Compiler flags of a sanitizer, for our code alone")
+separate_arguments(sanitize UNIX_COMMAND "${SANITIZE}")
+
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cpu\\.cpp$")
 
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME folder)
+  if(SANITIZE AND NOT folder STREQUAL bindings)
+    set(folder rest)
+  endif()
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
@@ -31,7 +37,8 @@ function(add_kernel name)
   nanobind_add_module(${name} NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN cliquetool_${name} ${sources})
   target_include_directories(${name} PRIVATE .)
   target_compile_definitions(${name} PRIVATE KERNEL_NAME=${name})
-  target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi ${ARGN})
+  target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi ${ARGN} ${sanitize})
+  target_link_options(${name} PRIVATE ${sanitize})
   target_link_libraries(${name} PRIVATE Threads::Threads)
   # Most of the compile time goes on headers, so each folder is compiled as one unit.
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -57,7 +57,7 @@ void filter_weights(GraphBuilder& builder, double least, bool absolute) {
 template <class Scanner>
 auto bind_numbered(nb::module_& module, const char* name) {
     return nb::class_<Scanner, LineScanner>(module, name)
-        .def(nb::init<GraphBuilder&, Numbering, std::size_t>(), "builder"_a, "numbering"_a,
+        .def(nb::init<GraphBuilder&, VertexRange, std::size_t>(), "builder"_a, "range"_a,
              "first_line"_a, nb::keep_alive<1, 2>());
 }
 
@@ -119,7 +119,7 @@ void bind_input(nb::module_& module) {
             return as_dict({{"missing_cell", scanner.missing_cells}});
         });
 
-    nb::class_<Numbering>(module, "Numbering")
+    nb::class_<VertexRange>(module, "VertexRange")
         .def(nb::init<std::size_t, std::size_t, std::string>(), "first"_a, "count"_a, "header"_a);
     bind_numbered<DimacsScanner>(module, "DimacsScanner");
     bind_numbered<ListScanner>(module, "ListScanner");

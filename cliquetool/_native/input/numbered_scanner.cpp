@@ -30,8 +30,8 @@ const char* NumberedScanner::scan(const char* text, const char* end) {
 Vertex NumberedScanner::read_vertex(const char*& text) const {
     text = skip_blanks(text);
     const ShortInteger quick = read_short_integer(text);
-    const std::size_t place = quick.value - numbering_.first;
-    if (quick.length == 0 || !ends_word(text[quick.length]) || place >= numbering_.count) {
+    const std::size_t place = quick.value - range_.first;
+    if (quick.length == 0 || !ends_word(text[quick.length]) || place >= range_.count) {
         return read_odd_vertex(text);
     }
     text += quick.length;
@@ -46,7 +46,7 @@ Vertex NumberedScanner::read_odd_vertex(const char*& text) const {
     }
     std::size_t number = ~std::size_t{0};  // stays so if it is too large
     std::from_chars(word.data(), text, number);
-    const auto& [first, count, header] = numbering_;
+    const auto& [first, count, header] = range_;
     if (number - first >= count) {
         fail("vertex " + excerpt(word) + " is outside " + std::to_string(first) + " to " +
              std::to_string(first + count - 1) + ", the range that " + header + " gives");
@@ -96,7 +96,7 @@ void ListScanner::take_line(const char*& text) {
 
 void MetisScanner::take_line(const char*& text) {
     if (*text == '%' || *text == '#') return;
-    if (rows == numbering_.count) {
+    if (rows == range_.count) {
         if (is_line_end(*text)) return;
         fail("there are more rows than the " + std::to_string(rows) + " vertices of the header");
     }

@@ -6,7 +6,7 @@
 
 namespace cliquetool {
 
-struct Numbering {
+struct VertexRange {
     std::size_t first;
     std::size_t count;
     std::string header;  // what a message calls the line that gave the count
@@ -14,8 +14,8 @@ struct Numbering {
 
 class NumberedScanner : public LineScanner {
    public:
-    NumberedScanner(GraphBuilder& builder, Numbering numbering, std::size_t first_line)
-        : builder_(builder), numbering_(std::move(numbering)) {
+    NumberedScanner(GraphBuilder& builder, VertexRange range, std::size_t first_line)
+        : builder_(builder), range_(std::move(range)) {
         line = first_line;
     }
 
@@ -29,7 +29,7 @@ class NumberedScanner : public LineScanner {
     void read_edge(const char*& text, std::string_view default_weight = {});
 
     GraphBuilder& builder_;
-    const Numbering numbering_;
+    const VertexRange range_;
 
    private:
     const char* scan(const char* text, const char* end) override;

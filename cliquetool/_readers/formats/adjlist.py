@@ -28,7 +28,7 @@ def is_marked(reading: Reading) -> bool:
     if reading.options.columns:
         return False
     table = sample_table(reading)
-    top = table.text[:4096].splitlines()[:2]
+    top = [line for line in table.text[:4096].splitlines() if line.strip()][:2]
     by_networkx = len(top) == 2 and top[0].startswith(b"#") and top[1].startswith(b"# GMT ")
     return by_networkx or (not reading.options.delimiter and _has_colons(table))
 

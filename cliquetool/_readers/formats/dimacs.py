@@ -54,7 +54,7 @@ def read_text(reading: Reading) -> Graph:
         return read_binary(reading)
     line, end, vertices, edges = _sizes(reading, reading.sample(_first_statement))
     reading.text.skip(end)
-    numbering = kernel.Numbering(1, vertices, "the p line")
+    numbering = kernel.VertexRange(1, vertices, "the p line")
     reading.scan(kernel.DimacsScanner(reading.builder, numbering, line + 1))
     return sizes.build_numbered(reading, vertices, edges, line)
 

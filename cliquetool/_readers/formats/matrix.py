@@ -88,13 +88,13 @@ def recognises(reading: Reading) -> bool:
     if not all(_is_cell(cell) for row in cells for cell in row):
         return False
     lefts = [row.fields[0] for row in layout.body] if layout.named_rows else []
-    if len(set(lefts)) < len(lefts) / 2 + 1 and lefts:
+    if lefts and len(set(lefts)) <= len(lefts) / 2:
         return False
     are_words = bool(lefts) and not all(map(is_number, lefts))
     is_square = layout.is_whole and len(layout.body) == width
     if lefts and set(lefts) <= set(names) and (are_words or is_square or width > 3):
         return True
-    if len(set(map(len, cells))) > 1:
+    if set(map(len, cells)) != {min(width, 200)}:
         return False
     if named_endpoints(layout.header) and (
         width < 3 or len({n.rstrip("0123456789") for n in names}) > 1

@@ -37,7 +37,9 @@ def _fits(size: list[int], rows: list[sizes.Line]) -> bool:
 
 def _commented_size(comments: list[sizes.Line], rows: list[sizes.Line]) -> sizes.Line | None:
     widths = [len(row[1].split()) for row in rows[:2]]
-    if widths == [3, 2] or (rows and any(line[1].split() == rows[0][1].split() for line in comments)):
+    if widths == [3, 2] or (
+        rows and any(line[1].split() == rows[0][1].split() for line in comments)
+    ):
         return None  # the first row has them
     return next((line for line in comments[::-1] if _fits(sizes.integers(line[1]), rows)), None)
 
@@ -87,7 +89,7 @@ def read(reading: Reading) -> Graph:
     if is_dense:
         return _read_dense(reading, banner, count, line)
     reading.text.skip(end)
-    numbering = kernel.Numbering(1, count, "the size line")
+    numbering = kernel.VertexRange(1, count, "the size line")
     scanner = kernel.PairScanner(reading.builder, numbering, line + 1)
     scanner.reads_weights = b"complex" not in banner
     reading.scan(scanner)

@@ -54,6 +54,8 @@ def recognises(reading: Reading) -> bool:
         return False
     body = sample[end:]
     lists = _lists(body, header[0], layout)
+    if lists is None and not body.endswith((b"\n", b"\r")) and body.count(b"\n") > 5:
+        lists = _lists(body.rpartition(b"\n")[0], header[0], layout)  # it may be cut off
     if lists is None:
         is_uneven = (
             ending == ".graph" and len({len(row.split()) for row in body.splitlines()} - {0}) > 2
@@ -86,7 +88,7 @@ def read(reading: Reading) -> Graph:
     count = sizes.checked_vertex_count(reading, header[0], line)
     reading.text.skip(end)
     scanner = kernel.MetisScanner(
-        reading.builder, kernel.Numbering(1, count, "the header"), line + 1
+        reading.builder, kernel.VertexRange(1, count, "the header"), line + 1
     )
     scanner.vertex_fields, scanner.has_edge_weights = layout
     reading.scan(scanner)

@@ -97,7 +97,7 @@ class _Network:
 
     def read_links(self, kind: str, line: int, body: _Body) -> None:
         builder = self._reading.builder
-        numbering = kernel.Numbering(self._first, self._count, "*Vertices")
+        numbering = kernel.VertexRange(self._first, self._count, "*Vertices")
         scanner: kernel.LineScanner
         if kind == "matrix":
             self._read_matrix(body)
