@@ -3,6 +3,7 @@
 import csv
 import random
 import re
+import shlex
 from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
@@ -11,13 +12,14 @@ from typing import NamedTuple
 import click
 
 import cliquetool
-from benchmarks.timing import CLIQUETOOL, run_once
+from benchmarks.timing import CLIQUETOOL, Command, run_once
 
 NETWORKS = {
     "wiki-Vote": "wiki-Vote.txt",
     "email-Enron": "email-Enron.txt.gz",
     "squirrel": "squirrel_edges.csv",
     "MIT8": "MIT8.edgelist",
+    "astro-ph": "astro-ph.graph",
     "facebook": "facebook_combined.txt.gz",
 }
 
@@ -38,6 +40,7 @@ class Bench(NamedTuple):
     seed: int = 1
     patience: float = 90
     peers: tuple[tuple[str, str], ...] = ()  # name, command
+    shuffle: bool = False
 
     def available(self, *names: str) -> dict[str, Path]:
         paths = {name: self._path(name) for name in names}
@@ -71,15 +74,29 @@ class Bench(NamedTuple):
         return clean
 
     def as_dimacs(self, path: Path) -> Path:
-        """The instance as DIMACS text. A `.mis` file holds the complement."""
+        """The graph as DIMACS text, on the vertices 1 to n. A `.mis` file holds the complement."""
         graph = cliquetool.read_graph(path)
+        numbers = list(range(1, graph.vertex_count + 1))
+        if self.shuffle:
+            random.Random(self.seed).shuffle(numbers)
+        number = dict(zip(graph.vertices(), numbers, strict=True))
         edges = set(graph.edges())
         if path.suffix == ".mis":
             edges = set(combinations(graph.vertices(), 2)) - edges
+        pairs = sorted(sorted((number[a], number[b])) for a, b in edges)
         text = self.scratch / "instance.clq"
-        lines = (f"e {a} {b}\n" for a, b in sorted(edges))
+        lines = (f"e {a} {b}\n" for a, b in pairs)
         text.write_text(f"p edge {graph.vertex_count} {len(edges)}\n" + "".join(lines))
         return text
+
+    def peer_commands(self, path: Path) -> dict[str, Command]:
+        return {
+            name: [
+                word.replace("{}", str(path))
+                for word in shlex.split(command + " {}" * ("{}" not in command))
+            ]
+            for name, command in self.peers
+        }
 
     def _path(self, name: str) -> Path:
         gnp = re.fullmatch(r"G\((\d+), ([\d.]+)\)", name)

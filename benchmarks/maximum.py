@@ -2,12 +2,12 @@
 
 import random
 import re
-import shlex
 from itertools import combinations
 from statistics import geometric_mean
 
-from benchmarks.graphs import Bench
+from benchmarks.graphs import NETWORKS, Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.rivals import race_searches
 from benchmarks.timing import CLIQUETOOL, Command, race
 
 # With their published clique numbers.
@@ -26,26 +26,28 @@ _INSTANCES = {
     "san400_0.9_1": 100,
     "sanr200_0.9": 42,
     "frb30-15-1": 30,
+    "C250.9": 44,
+    "DSJC1000.5": 15,
+    "brock400_1": 27,
+    "p_hat700-3": 62,
+    "sanr400_0.7": 21,
 }
-# Two threads are timed where one takes this long. The target concerns those over five seconds.
-_LONG_SECONDS = 2
-
-
-def _peer_command(template: str, path: str) -> Command:
-    words = shlex.split(template if "{}" in template else template + " {}")
-    return [word.replace("{}", path) for word in words]
 
 
 def maximum(bench: Bench) -> None:
     names = [name for name, _ in bench.peers]
     title = "`maximum`: seconds for the whole process, on one core"
-    print_heading(title, "instance", "cliquetool", *names, "best peer/ours", "-j 1/-j 2")
-    times, leads, speedups = [], [], []
+    print_heading(title, "instance", "cliquetool", *names, "best peer/ours")
+    leads, on_hard_ones = [], []
     for instance, path in bench.available(*_INSTANCES).items():
         text = bench.as_dimacs(path)
-        ours: Command = [CLIQUETOOL, "maximum", text, "--size", "-j"]
-        commands = {name: _peer_command(command, str(text)) for name, command in bench.peers}
-        timings = race({"": [*ours, "1"]} | commands, patience=dict.fromkeys(names, bench.patience))
+        ours: Command = [CLIQUETOOL, "maximum", text, "--size", "-j1"]
+        timings = race(
+            {"": ours} | bench.peer_commands(text),
+            patience=dict.fromkeys(names, bench.patience),
+            enough_seconds=1.5,
+            rivals=names,
+        )
         own = timings.pop("")
         size = check_agreement(
             instance, {"ours": int(own.stdout), "published": _INSTANCES[instance]}
@@ -53,22 +55,32 @@ def maximum(bench: Bench) -> None:
         for name, timing in timings.items():
             if timing.stdout and not re.search(rf"\b{size}\b", timing.stdout):
                 raise SystemExit(f"{name} does not print the clique number of {instance}")
-        times.append(own.seconds)
-        cells: list[object] = ["", ""]
-        if timings:
-            leads.append(min(bench.patience, *(t.seconds for t in timings.values())) / own.seconds)
-            cells[0] = leads[-1]
-        if own.seconds > _LONG_SECONDS:
-            both = race({j: [*ours, j] for j in "12"}, cores={"2": 2}, enough_seconds=45)
-            cells[1] = speedup = both["1"].seconds / both["2"].seconds
-            speedups += [speedup] if own.seconds > 5 else []
-        print_row(instance, own.seconds, *(timing.seconds for timing in timings.values()), *cells)
-    if leads:
-        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=1)
-    if times:
-        print_verdict("Longest time", max(times), most=20)
-    if speedups:
-        print_verdict("Smallest gain from two threads, over 5 s", min(speedups), least=1.7)
+        seconds = [timing.seconds for timing in timings.values()]
+        if seconds:
+            leads.append(min(bench.patience, *seconds) / own.seconds)
+            on_hard_ones += leads[-1:] * (min(seconds) > 0.5)
+        print_row(instance, own.seconds, *seconds, leads[-1] if seconds else "")
+    if on_hard_ones:
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=2)
+        print_verdict("Most ours/best peer where that takes 0.5 s", 1 / min(on_hard_ones), most=1.5)
+
+
+def maximum_threads(bench: Bench) -> None:
+    print_heading("`maximum`: seconds for the whole process", "instance", "-j 1", "-j 2", "ratio")
+    ratios = []
+    for instance, path in bench.available("p_hat1000-2", "C250.9").items():
+        commands: dict[str, Command] = {j: [CLIQUETOOL, "maximum", path, "-j", j] for j in "12"}
+        one, two = race(commands, cores={"2": 2}, enough_seconds=15).values()
+        ratios.append(one.seconds / two.seconds)
+        print_row(instance, one.seconds, two.seconds, ratios[-1])
+    if ratios:
+        print_verdict("Smallest ratio", min(ratios), least=1.7)
+
+
+def sparse_maximum(bench: Bench) -> None:
+    graphs = bench.available(*NETWORKS) | {g.name: g.path for g in bench.coexpression_graphs()}
+    if leads := race_searches(bench, "`maximum`", ["maximum", "--size"], graphs.items()):
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=2)
 
 
 def sparse(bench: Bench) -> None:
@@ -85,4 +97,4 @@ def sparse(bench: Bench) -> None:
         print_row(name, stats["size"], stats["read_seconds"], stats["search_seconds"])
 
 
-SECTIONS = (maximum, sparse)
+SECTIONS = (maximum, maximum_threads, sparse_maximum, sparse)

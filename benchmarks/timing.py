@@ -9,7 +9,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -30,6 +30,15 @@ class Timing(NamedTuple):
         """What `--stats` printed."""
         stats: dict[str, Any] = json.loads(self.stderr.splitlines()[-1])
         return stats
+
+
+def search_time(timing: Timing) -> float:
+    """As the program itself reports it: by `--stats`, or last on standard output."""
+    if math.isinf(timing.seconds):
+        return math.inf
+    if '"search_seconds"' in timing.stderr:
+        return float(timing.stats["search_seconds"])
+    return float(timing.stdout.split()[-1])
 
 
 def _keep_to(cores: int) -> Callable[[], None] | None:
@@ -75,13 +84,22 @@ def race(
     runs: int = 5,
     enough_seconds: float = 10,
     before_each: Callable[[str], None] = lambda name: None,
+    measure: Callable[[Timing], float] = lambda timing: timing.seconds,
+    rivals: Collection[str] = (),
 ) -> dict[str, Timing]:
-    """The best time of each command. They take turns, so that drift hits all alike."""
+    """The best time of each command. They take turns, so that drift hits all alike.
+
+    Only the best of the `rivals` matters, so one is stopped at 1.5 times the whole process of another.
+    """
     cores, patience = cores or {}, patience or {}
     timings: dict[str, list[Timing]] = {name: [] for name in commands}
     for _ in range(runs):
         for name, command in commands.items():
             if sum(timing.seconds for timing in timings[name]) < enough_seconds:
                 before_each(name)
-                timings[name].append(run_once(command, cores.get(name, 1), patience.get(name)))
-    return {name: min(each) for name, each in timings.items()}
+                limit = patience.get(name, math.inf)
+                if name in rivals:
+                    done = (timing.seconds for other in rivals for timing in timings[other])
+                    limit = min(limit, 1 + 1.5 * min(done, default=math.inf))
+                timings[name].append(run_once(command, cores.get(name, 1), min(limit, 1e6)))
+    return {name: min(each, key=measure) for name, each in timings.items()}

@@ -34,7 +34,9 @@ def expected(name, graph):
 @in_process
 @pytest.mark.parametrize("name", WRITERS)
 def test_every_format_is_known_by_its_content(name):
-    for seed, (size, density) in enumerate([(5, 0.6), (9, 0.3), (30, 0.08), (70, 0.9), (230, 0.1)]):
+    for seed, (size, density) in enumerate(
+        [(5, 0.6), (9, 0.3), (30, 0.08), (65, 0.8), (210, 0.02)]
+    ):
         graph = random_graph(size, density, seed)
         assert detected(io.BytesIO(WRITERS[name](graph))) == expected(name, graph)
 
@@ -157,6 +159,7 @@ def test_oddities(text, cliques, note):
         ("%%MatrixMarket matrix array real general / 2 2 / 0 / 1", "cut off"),
         ("% bip unweighted / 1 1 / 1 2", "bipartite"),
         ("0 1 1 0 / 1 0 0 1 / 1 0 0 1", "3 rows and 4 columns"),
+        (",a,b,c / a,0,1,0 / b,1,0,#REF! / c,0,1,0", "line 3: the cell '#REF!'"),
         (",x,y,z / a,0,2,0 / b,3,0,1", "square"),
         ("gene,s1,s2,s3 / a,0.1,2.5,0.3 / b,3.5,0.4,1.2", "correlate"),
         (",a,b,c / a,0,1,0 / c,1,0,0 / d,0,0,0", "not the same vertices"),

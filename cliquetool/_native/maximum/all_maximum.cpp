@@ -21,7 +21,7 @@ class AllMaximum final : public Search {
         if (first_rank == core.end_rank()) return;
         if (core.end_rank() - first_rank > tuning.largest_matrix) return;
         whole.emplace(CoreFiller(core).from_rank(first_rank), core.end_rank());
-        if (tuning.heuristics) try_colour_order();
+        if (tuning.heuristics) try_colour_order(whole->matrix);
     }
 
     std::vector<Task> tasks() const override {
@@ -41,8 +41,7 @@ class AllMaximum final : public Search {
     std::optional<WholeCore> whole;
 
    private:
-    void try_colour_order() {
-        const Matrix& by_degree = whole->matrix;
+    void try_colour_order(const Matrix& by_degree) {
         const std::size_t size = floor.size() + 1;
         const std::size_t greedy_colours = floor.upper_bound();
         if (!Recolouring::suits(by_degree) || greedy_colours <= size + 2) return;

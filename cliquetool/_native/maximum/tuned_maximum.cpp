@@ -118,7 +118,7 @@ class MaximumSearcher final : public Searcher {
             search_locally(work);
             if (!Recolouring::suits(by_degree)) continue;
             if (!colouring) colouring.emplace(by_degree, seed_);
-            colouring->run(plan_.whole->keeps_order ? work : work / 8, best_.size());
+            colouring->run(adopted_colours < greedy_colours ? work : work / 8, best_.size());
             best_.lower_ceiling(colouring->colours());
             if (colouring->colours() < adopted_colours &&
                 colouring->closes_gap(best_.size(), greedy_colours)) {

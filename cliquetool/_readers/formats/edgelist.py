@@ -77,11 +77,13 @@ def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
         return source, target
     if named := named_endpoints(names):
         return named
-    if len(names) > 2 and names[0] in ("", "Unnamed: 0"):
-        return 1, 2
+    first = int(len(names) > 2 and names[0] in ("", "Unnamed: 0"))
+    if len(names) > first + 4:
+        taken = " and ".join(map(excerpt, names[first : first + 2]))
+        reading.source.note(f"{taken} are taken for the endpoints; see --columns")
     if not names and not reading.options.input_format:
         _check_plain_rows(reading, layout)
-    return 0, 1
+    return first, first + 1
 
 
 def _check_plain_rows(reading: Reading, layout: _Layout) -> None:

@@ -86,7 +86,7 @@ def recognises(reading: Reading) -> bool:
     if width < 2 or len(cells) < 2 or len(layout.titles) > MOST_TITLE_ROWS:
         return False
     if not all(_is_cell(cell) for row in cells for cell in row):
-        return False
+        return _is_damaged(layout, cells)
     lefts = [row.fields[0] for row in layout.body] if layout.named_rows else []
     if lefts and len(set(lefts)) <= len(lefts) / 2:
         return False
@@ -104,6 +104,14 @@ def recognises(reading: Reading) -> bool:
         return True
     values = [list(map(_value, row)) for row in cells]
     return width > 2 and _looks_like_cells(reading, values, layout, is_square, are_words)
+
+
+def _is_damaged(layout: _Layout, cells: list[list[str]]) -> bool:
+    """Whether a column repeats the header's names among mostly numbers. Reading finds the fault."""
+    names = {name for name in layout.header if not _is_cell(name)}
+    found = sum(not names.isdisjoint(row.fields) for row in layout.body)
+    numbers = sum(_is_cell(cell) for row in cells for cell in row)
+    return found > max(2, len(layout.body) / 2) and numbers > 0.6 * sum(map(len, cells))
 
 
 def _looks_like_cells(

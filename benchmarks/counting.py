@@ -1,0 +1,95 @@
+"""The tuned enumerator: beside the research codes, with output, and with a least size."""
+
+import filecmp
+import os
+from statistics import geometric_mean
+
+from benchmarks.graphs import NETWORKS, Bench
+from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.rivals import race_searches
+from benchmarks.timing import CLIQUETOOL, Command, race, run_once, search_time
+
+_RANDOM = "G(200, 0.7)", "G(500, 0.5)", "G(1000, 0.3)", "G(3000, 0.1)", "G(10000, 0.03)"
+_GRAPHS = *NETWORKS, *_RANDOM, "keller4", "p_hat300-2"
+
+
+def counting(bench: Bench) -> None:
+    leads = race_searches(bench, "`count`", ["count"], bench.available(*_GRAPHS).items())
+    if leads:
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=8)
+        print_verdict("Smallest ratio", min(leads), least=3)
+
+
+def _output_bytes(command: Command) -> int:
+    shell = ["sh", "-c", '"$@" | wc -c', "sh", *command]
+    return int(run_once(shell, cores=2).stdout)
+
+
+def output(bench: Bench) -> None:
+    title = "`enumerate` to /dev/null: seconds of search, on one core"
+    limits = {"tree": 2, "lines": 3}
+    columns = (each for name in limits for each in (name, "/ count", "GB/s"))
+    print_heading(title, "graph", "count", *columns)
+    margins = []
+    for graph, path in bench.available(*_GRAPHS).items():
+        commands: dict[str, Command] = {"count": [CLIQUETOOL, "count", path, "-j1", "--stats"]}
+        for name in limits:
+            commands[name] = [CLIQUETOOL, "enumerate", path, "-j1", "--stats", "-f", name]
+        quiet = {name: [*command, "-o", os.devnull] for name, command in commands.items()}
+        times = race(quiet, enough_seconds=4, measure=search_time)
+        check_agreement(graph, {name: time.stats["cliques"] for name, time in times.items()})
+        counted, cells = search_time(times["count"]), []
+        for name, most in limits.items():
+            seconds = search_time(times[name])
+            rate = _output_bytes(commands[name]) / 1e9 / seconds
+            cells += [seconds, seconds / counted, rate]
+            margins.append(max(most * counted / seconds, rate))
+        print_row(graph, counted, *cells)
+    print_verdict("Smallest margin on the ratio or on 1 GB/s", min(margins), least=1)
+
+
+def writing(bench: Bench) -> None:
+    title = "`enumerate` into a file, where it takes over a second: seconds for the whole process"
+    print_heading(title, "graph", "GB", "-j 1", "-j 2", "ratio")
+    files, ratios = {j: bench.scratch / f"{j}.tree" for j in "12"}, []
+    for graph, path in bench.available(*_GRAPHS).items():
+        commands: dict[str, Command] = {
+            j: [CLIQUETOOL, "enumerate", path, "-j", j, "-o", file] for j, file in files.items()
+        }
+        if run_once([*commands["1"][:-1], os.devnull], patience=0.6).seconds < 0.6:
+            continue
+        one, two = race(
+            commands, {"2": 2}, runs=3, before_each=lambda j: files[j].unlink(missing_ok=True)
+        ).values()
+        if not filecmp.cmp(files["1"], files["2"], shallow=False):
+            raise SystemExit(f"two threads write other bytes for {graph}")
+        if one.seconds > 1:
+            ratios.append(one.seconds / two.seconds)
+            print_row(graph, files["1"].stat().st_size / 1e9, one.seconds, two.seconds, ratios[-1])
+        for file in files.values():
+            file.unlink()
+    if ratios:
+        print_verdict("Geometric mean", geometric_mean(ratios), least=1.7)
+
+
+def large_cliques(bench: Bench) -> None:
+    title = "`count --min-size` at the clique number less 2: seconds of search, on one core"
+    print_heading(title, "graph", "edges", "size", "cliques", "seconds")
+    facebook = bench.available("facebook")
+    graphs = facebook | {graph.name: graph.path for graph in bench.coexpression_graphs()}
+    seconds, longest = {}, 0.0
+    for graph, path in graphs.items():
+        size = int(run_once([CLIQUETOOL, "maximum", path, "--size"]).stdout) - 2
+        command: Command = [CLIQUETOOL, "count", path, "-j1", "--stats", "--min-size", str(size)]
+        edges = run_once([*command, "--limit", "0"]).stats["edges"]
+        timing = race({"": command}, patience={"": bench.patience}, enough_seconds=3)[""]
+        seconds[graph] = search_time(timing)
+        print_row(graph, edges, size, int(timing.stdout) if timing.stdout else "", seconds[graph])
+        longest = max(longest, seconds[graph] if edges <= 310_000 else 0)
+    for graph, path in facebook.items():
+        whole = search_time(run_once([CLIQUETOOL, "count", path, "-j1", "--stats"]))
+        print_verdict("facebook: the full count over this", whole / seconds[graph], least=20)
+    print_verdict("Longest time, up to about 300,000 edges", longest, most=10)
+
+
+SECTIONS = (counting, output, writing, large_cliques)
