@@ -9,47 +9,126 @@
 
 namespace cliquetool {
 
-// Packs up to 64 chosen columns of a wide bit row into one word. It does the work of `pext`, which
-// is absent from the baseline and very slow on AMD before Zen 3.
+// Packs up to 64 chosen columns of wide bit rows into one word each. It does the work of `pext`,
+// which is absent from the baseline and very slow on AMD before Zen 3.
 class ColumnPicker {
    public:
-    // One more word than this must be readable in each row that is packed.
     void choose(const Word* columns, std::size_t words) {
-        count_ = 0;
+        std::size_t count = 0;
         for_each_bit(columns, words, [&](std::size_t column) {
-            columns_[count_++] = static_cast<std::uint32_t>(column);
+            columns_[count++] = static_cast<std::uint32_t>(column);
         });
-        plan();
+        count_ = count;
     }
 
     void choose(std::span<const std::uint32_t> columns) {
         count_ = columns.size();
         std::ranges::copy(columns, columns_.begin());
-        plan();
     }
 
     std::size_t size() const { return count_; }
     std::size_t column(std::size_t index) const { return columns_[index]; }
 
+    // Calls `body` with a function that packs a row of `words`. One more word must be readable.
+    template <class Body>
+    void with_packer([[maybe_unused]] std::size_t words, Body body) {
 #ifdef __AVX2__
-    Word pack(const Word* row) const {
-        Word packed = pack_half(row, 0, first_half_steps_, 0);
-        if (count_ > lanes)
-            packed |= pack_half(row, first_half_steps_, step_count_, lanes) << lanes;
-        return packed & first_bits(count_);
+        if (words <= 2) {
+            with_pieces<1>(body);
+        } else if (words <= 4) {
+            with_pieces<2>(body);
+        } else if (words == 7 || words == 8) {
+            with_pieces<4>(body);
+        } else {
+            plan_steps();
+            body([&](const Word* row) { return pack_by_steps(row); });
+        }
+#else
+        body([&](const Word* row) {
+            Word packed = 0;
+            for (std::size_t i = count_; i-- > 0;) {
+                packed = (2 * packed) + (has_bit(row, columns_[i]) ? 1 : 0);
+            }
+            return packed;
+        });
+#endif
+    }
+
+    // Calls `put(i, first, word)` with the bits that row `members[i]` has in the columns
+    // `members[first]` onwards, for every i and every 64th `first`.
+    template <class RowOf, class Put>
+    void cut_square(std::span<const std::uint32_t> members, std::size_t words, RowOf row_of,
+                    Put put) {
+        for (std::size_t first = 0; first < members.size(); first += word_bits) {
+            choose(members.subspan(first, std::min(word_bits, members.size() - first)));
+            with_packer(words, [&](auto pack) {
+                for (std::size_t i = 0; i < members.size(); ++i)
+                    put(i, first, pack(row_of(members[i])));
+            });
+        }
     }
 
    private:
+#ifdef __AVX2__
+    // Each column has a lane. A shuffle brings its byte there, from one 16-byte piece of the row.
     static constexpr std::size_t lanes = 32;
     static constexpr std::size_t piece_bits = 128;
+    using Lanes = std::uint8_t __attribute__((vector_size(lanes)));
 
-    // A shuffle that brings each column's byte, from one 16-byte piece of the row, to its lane.
-    struct Step {
-        std::array<std::uint8_t, lanes> source;
-        std::size_t first_word;
-    };
+    static Lanes shuffle(const Word* piece, Lanes sources) {
+        const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(piece));
+        return std::bit_cast<Lanes>(_mm256_shuffle_epi8(_mm256_broadcastsi128_si256(bytes),
+                                                        std::bit_cast<__m256i>(sources)));
+    }
 
-    void plan() {
+    static Word test(Lanes bytes, Lanes bits) {
+        const auto is_set = std::bit_cast<__m256i>((bytes & bits) == bits);
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(is_set));
+    }
+
+    Lanes bits_in_bytes(std::size_t half) const {
+        static constexpr std::array<Word, 2> each_bit{0x8040201008040201, 0};
+        Lanes places;
+        for (std::size_t i = 0; i < lanes; ++i) places[i] = columns_[(half * lanes) + i] % 8;
+        return shuffle(each_bit.data(), places);
+    }
+
+    template <std::size_t Pieces, class Body>
+    void with_pieces(Body body) const {
+        count_ > lanes ? with_shuffles<Pieces, 2>(body) : with_shuffles<Pieces, 1>(body);
+    }
+
+    // For short rows, the shuffles of all pieces stay in registers.
+    template <std::size_t Pieces, std::size_t Halves, class Body>
+    void with_shuffles(Body body) const {
+        std::array<Lanes, Halves> bits;
+        std::array<Lanes, Halves * Pieces> sources;
+        for (std::size_t half = 0; half < Halves; ++half) {
+            Lanes bytes;
+            for (std::size_t i = 0; i < lanes; ++i) {
+                bytes[i] = static_cast<std::uint8_t>(columns_[(half * lanes) + i] / 8);
+            }
+            bits[half] = bits_in_bytes(half);
+            for (std::size_t piece = 0; piece < Pieces; ++piece, bytes -= 16) {
+                // A lane whose source has its top bit set gets zero.
+                sources[(half * Pieces) + piece] = bytes | std::bit_cast<Lanes>(bytes > 15);
+            }
+        }
+        body([bits, sources, chosen = first_bits(count_)](const Word* row) {
+            Word packed = 0;
+            for (std::size_t half = 0; half < Halves; ++half) {
+                Lanes bytes{};
+                for (std::size_t piece = 0; piece < Pieces; ++piece) {
+                    bytes |= shuffle(row + (2 * piece), sources[(half * Pieces) + piece]);
+                }
+                packed |= test(bytes, bits[half]) << (half * lanes);
+            }
+            return packed & chosen;
+        });
+    }
+
+    // For long rows, each half has a step for each piece in which it has a column.
+    void plan_steps() {
         step_count_ = first_half_steps_ = 0;
         for (std::size_t i = 0; i < count_; ++i) {
             const std::size_t column = columns_[i];
@@ -57,52 +136,35 @@ class ColumnPicker {
             // Columns mostly ascend, so the piece's step is looked for from the end.
             const std::size_t half_start = i < lanes ? 0 : first_half_steps_;
             std::size_t step = step_count_;
-            while (step > half_start && steps_[step - 1].first_word != first_word) --step;
+            while (step > half_start && first_words_[step - 1] != first_word) --step;
             if (step == half_start) {
-                steps_[step_count_].source.fill(0x80);  // a lane with this source gets zero
-                steps_[step_count_].first_word = first_word;
+                sources_[step_count_] = ~Lanes{};
+                first_words_[step_count_] = first_word;
                 step = ++step_count_;
                 if (i < lanes) first_half_steps_ = step_count_;
             }
-            steps_[step - 1].source[i % lanes] = column % piece_bits / 8;
-            bit_in_byte_[i] = static_cast<std::uint8_t>(1U << (column % 8));
+            sources_[step - 1][i % lanes] = column % piece_bits / 8;
         }
+        bits_ = {bits_in_bytes(0), bits_in_bytes(1)};
     }
 
-    Word pack_half(const Word* row, std::size_t step, std::size_t end, std::size_t lane) const {
-        __m256i bytes = _mm256_setzero_si256();
-        for (; step < end; ++step) {
-            const __m256i piece = _mm256_broadcastsi128_si256(
-                _mm_loadu_si128(reinterpret_cast<const __m128i*>(row + steps_[step].first_word)));
-            bytes |= _mm256_shuffle_epi8(piece, load(steps_[step].source.data()));
-        }
-        const __m256i wanted = load(&bit_in_byte_[lane]);
-        return static_cast<std::uint32_t>(
-            _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes & wanted, wanted)));
+    Word pack_by_steps(const Word* row) const {
+        const auto pack_half = [&](std::size_t step, std::size_t end, std::size_t half) {
+            Lanes bytes{};
+            for (; step < end; ++step) bytes |= shuffle(row + first_words_[step], sources_[step]);
+            return test(bytes, bits_[half]) << (half * lanes);
+        };
+        return pack_half(0, first_half_steps_, 0) | pack_half(first_half_steps_, step_count_, 1);
     }
 
-    static __m256i load(const std::uint8_t* bytes) {
-        return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(bytes));
-    }
-
-    std::array<Step, word_bits> steps_;
-    std::array<std::uint8_t, word_bits> bit_in_byte_{};
+    std::array<Lanes, word_bits> sources_;
+    std::array<Lanes, 2> bits_;
+    std::array<std::size_t, word_bits> first_words_;
     std::size_t step_count_ = 0;
     std::size_t first_half_steps_ = 0;
-#else
-    Word pack(const Word* row) const {
-        Word packed = 0;
-        for (std::size_t i = count_; i-- > 0;) {
-            packed = (2 * packed) + (has_bit(row, columns_[i]) ? 1 : 0);
-        }
-        return packed;
-    }
-
-   private:
-    void plan() {}
 #endif
 
-    std::array<std::uint32_t, word_bits> columns_;
+    std::array<std::uint32_t, word_bits> columns_{};
     std::size_t count_ = 0;
 };
 

@@ -6,11 +6,13 @@ namespace cliquetool {
 
 // The order in which vertices go when one of least degree is removed again and again.
 struct DegeneracyOrder {
-    explicit DegeneracyOrder(const Graph& graph);
+    // Vertices outside the core of `least_degree` come first, and count as having no edges.
+    explicit DegeneracyOrder(const Graph& graph, std::size_t least_degree = 0);
 
     Array<Vertex> vertices;      // by rank
     Array<Vertex> rank;          // by vertex
     Array<Vertex> later_degree;  // by vertex: its neighbours of higher rank
+    Vertex first_in_core = 0;    // a rank
     std::size_t degeneracy = 0;  // the largest later degree
 };
 

@@ -86,7 +86,7 @@ class AllMaximumSearcher final : public Searcher {
         while (task.first_rank < task.end_rank) {
             const Vertex rank = --task.end_rank;
             if (core.root_bound(rank, colours_seen_) <= floor_.size()) continue;
-            std::vector<Task> rest = search(filler_.with_ranks(core.ordered.later[rank]),
+            std::vector<Task> rest = search(filler_.with_ranks(core.ordered.later(rank)),
                                             {&core.ordered.order.vertices[rank], 1});
             if (rest.empty() && search_.work() < last_work_) continue;
             if (task.first_rank < task.end_rank) rest.push_back(std::move(task));
@@ -99,12 +99,12 @@ class AllMaximumSearcher final : public Searcher {
         if (!plan_.whole) return search(filler_.with_vertices(task.candidates), task.clique);
         const WholeCore& whole = *plan_.whole;
         return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, 0,
-                              whole.keeps_order);
+                              whole.order_below(task.clique));
     }
 
     std::vector<Task> search(const Matrix& matrix, Vertices clique) {
         return search_.search(matrix, Bits<0>::first(matrix.size(), matrix.words()), clique, 0,
-                              false);
+                              BranchAndBound::Order::rough);
     }
 
     bool pause() {

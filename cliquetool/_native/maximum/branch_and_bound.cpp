@@ -33,9 +33,9 @@ void at_width_of(const Matrix& matrix, Visit visit) {
 }  // namespace
 
 std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& candidates,
-                                         Vertices clique, std::size_t bound, bool keeps_order) {
+                                         Vertices clique, std::size_t bound, Order order) {
     clique_.assign(clique.begin(), clique.end());
-    keeps_order_ = keeps_order;
+    keeps_order_ = order == Order::fixed;
     bound_ = bound;
     leaving_ = false;
     matrices_in_use_ = open_loops_ = 0;
@@ -44,7 +44,7 @@ std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& ca
     earliest_leave_ = ~std::uint64_t{0};
     at_width_of(matrix, [&](auto set) {
         set.add(candidates.data());
-        expand(matrix, set, clique.empty());  // the whole core is in a good order
+        expand(matrix, set, order != Order::rough);
     });
     if (lists()) return std::exchange(deferred_, {});
     best_.close_part(bound_);

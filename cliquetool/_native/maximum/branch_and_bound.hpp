@@ -14,6 +14,10 @@ namespace cliquetool {
 // One thread's search for a clique larger than the incumbent.
 class BranchAndBound {
    public:
+    // That of the matrix: worth sorting at once, sorted for these candidates, or never to be
+    // sorted.
+    enum class Order : std::uint8_t { rough, sorted, fixed };
+
     // `pause` is called after each so much work. If it returns true, the search leaves its open
     // branches as tasks. With `report`, it lists: every clique that beats the incumbent goes there,
     // and the incumbent, its parts included, stays as it is.
@@ -24,7 +28,7 @@ class BranchAndBound {
     // Searches the extensions of `clique` among the `candidates` of `matrix`, none of which is
     // larger than `bound`. That bound is an open part of the incumbent, and is closed here.
     std::vector<Task> search(const Matrix& matrix, const Bits<0>& candidates, Vertices clique,
-                             std::size_t bound, bool keeps_order);
+                             std::size_t bound, Order order);
 
     // In units of some nanoseconds. Unlike a clock, it makes a run on one thread repeatable.
     std::uint64_t work() const { return work_; }

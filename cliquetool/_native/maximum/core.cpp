@@ -1,15 +1,35 @@
 #include "maximum/core.hpp"
 
 #include <numeric>
+#include <ranges>
 
-#include "core/heartbeat.hpp"
+#include "maximum/greedy.hpp"
 
 namespace cliquetool {
 
+namespace {
+
+// A clique among the hubs often rules out most vertices before they are ordered.
+std::size_t size_to_beat(const Graph& graph, Incumbent& best, bool is_greedy) {
+    if (!is_greedy || graph.vertex_count() == 0) return best.size();
+    const auto degree = [&](Vertex vertex) { return static_cast<Vertex>(graph.degree(vertex)); };
+    std::vector<Vertex> hubs(std::min<std::size_t>(graph.vertex_count(), 16));
+    std::ranges::partial_sort_copy(
+        std::views::iota(Vertex{0}, static_cast<Vertex>(graph.vertex_count())), hubs,
+        std::greater(), degree, degree);
+    Greedy greedy(graph, best);
+    for (const Vertex hub : hubs) {
+        if (greedy.steps <= graph.edge_count() / 2) greedy.grow(hub, degree, best.size());
+    }
+    return best.size();
+}
+
+}  // namespace
+
 Core::Core(const Graph& graph, Incumbent& best, bool is_greedy)
-    : ordered(graph), colours_(graph.vertex_count()) {
+    : ordered(graph, size_to_beat(graph, best, is_greedy)), colours_(graph.vertex_count()) {
     for (Vertex rank = 0; rank < end_rank(); ++rank) {
-        while (first_with_degree_.size() <= ordered.later[rank].size()) {
+        while (first_with_degree_.size() <= ordered.later(rank).size()) {
             first_with_degree_.push_back(rank);
         }
     }
@@ -23,29 +43,12 @@ Vertex Core::first_rank(std::size_t size) const {
 
 // From the last roots back, each takes its latest neighbour that fits, again and again.
 void Core::find_greedy_cliques(Incumbent& best) const {
-    constexpr std::size_t most_steps = 1 << 20;
-    Heartbeat heartbeat;
-    std::vector<Vertex> clique;
-    std::vector<Vertex> candidates;
-    std::size_t steps = 0;
-    for (Vertex rank = end_rank(); rank-- > first_rank(best.size()) && steps < most_steps;) {
-        const Vertex root = ordered.order.vertices[rank];
-        clique.assign(1, root);
-        const Vertices neighbours = ordered.graph.neighbours(root);
-        candidates.assign(neighbours.begin(), neighbours.end());
-        while (clique.size() + candidates.size() > best.size() && !candidates.empty()) {
-            const Vertex next = *std::ranges::max_element(
-                candidates, {}, [&](Vertex vertex) { return ordered.order.rank[vertex]; });
-            clique.push_back(next);
-            steps += 16 + candidates.size();
-            heartbeat.tick(candidates.size());
-            std::size_t kept = 0;
-            for_each_common(candidates, ordered.graph.neighbours(next),
-                            [&](std::size_t i) { candidates[kept++] = candidates[i]; });
-            candidates.resize(kept);
-        }
-        steps += 16;
-        best.offer(clique);
+    Greedy greedy(ordered.graph, best);
+    const auto rank_of = [&](Vertex vertex) { return ordered.order.rank[vertex]; };
+    const std::size_t most_steps = ordered.graph.edge_count() / 64;
+    for (Vertex rank = end_rank();
+         rank-- > first_rank(best.size()) && greedy.steps <= most_steps;) {
+        greedy.grow(ordered.order.vertices[rank], rank_of, first_rank(best.size()));
     }
 }
 
@@ -55,12 +58,12 @@ std::size_t Core::colour(Vertex first) {
     std::vector<Vertex> taken_at(ordered.order.degeneracy + 1, end_rank());
     std::size_t count = 0;
     for (Vertex rank = end_rank(); rank-- > first;) {
-        for (const Vertex later : ordered.later[rank]) taken_at[colours_[later]] = rank;
+        for (const Vertex later : ordered.later(rank)) taken_at[colours_[later]] = rank;
         Vertex free = 0;
         while (taken_at[free] == rank) ++free;
         colours_[rank] = free;
         count = std::max<std::size_t>(count, free + 1);
-        heartbeat.tick(1 + ordered.later[rank].size());
+        heartbeat.tick(1 + ordered.later(rank).size());
     }
     return count;
 }
@@ -68,7 +71,7 @@ std::size_t Core::colour(Vertex first) {
 std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
     seen.resize(ordered.order.degeneracy + 1, end_rank());
     std::size_t count = 1;
-    for (const Vertex later : ordered.later[rank]) {
+    for (const Vertex later : ordered.later(rank)) {
         count += std::exchange(seen[colours_[later]], rank) != rank ? 1 : 0;
     }
     return count;
@@ -83,7 +86,7 @@ std::vector<Task> Core::root_tasks(Vertex first) const {
             tasks.emplace_back().end_rank = rank + 1;
             steps = 0;
         }
-        const std::size_t width = ordered.later[rank].size() + 1;
+        const std::size_t width = ordered.later(rank).size() + 1;
         steps += 16 + (width * width);
         tasks.back().first_rank = rank;
         tasks.back().bound = std::max(tasks.back().bound, width);
@@ -99,11 +102,11 @@ const Matrix& CoreFiller::with_ranks(Vertices descending_ranks) {
     for (Vertex i = 0; i < ranks.size(); ++i) {
         slots_[ranks[i]] = i + 1;
         matrix_.vertices[i] = ordered.order.vertices[ranks[i]];
-        __builtin_prefetch(ordered.later[ranks[i]].data());
+        __builtin_prefetch(ordered.later(ranks[i]).data());
     }
     for (std::size_t i = 0; i < ranks.size(); ++i) {
         if (outlet_ != nullptr) outlet_->check_stop();
-        for (const Vertex later : ordered.later[ranks[i]]) {
+        for (const Vertex later : ordered.later(ranks[i])) {
             if (const Vertex slot = slots_[later]; slot != 0) {
                 set_bit(matrix_.row(i), slot - 1);
                 set_bit(matrix_.row(slot - 1), i);

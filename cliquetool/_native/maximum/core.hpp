@@ -2,10 +2,9 @@
 
 #include <vector>
 
-#include "maximum/incumbent.hpp"
-#include "maximum/matrix.hpp"
+#include "core/ordered_graph.hpp"
+#include "maximum/branch_and_bound.hpp"
 #include "search/search.hpp"
-#include "tuned/neighbourhood.hpp"
 
 namespace cliquetool {
 
@@ -58,6 +57,10 @@ struct WholeCore {
 
     Task everything() const;
     Bits<0> set_of(Vertices vertices) const;
+    BranchAndBound::Order order_below(Vertices clique) const {
+        if (keeps_order) return BranchAndBound::Order::fixed;
+        return clique.empty() ? BranchAndBound::Order::sorted : BranchAndBound::Order::rough;
+    }
 
     Matrix matrix;
     bool keeps_order;

@@ -16,6 +16,12 @@ class Incumbent {
     explicit Incumbent(std::size_t ceiling, std::size_t floor = 0)
         : size_(floor), ceiling_(ceiling) {}
 
+    // Only while no search is using it.
+    void restart(std::size_t ceiling, std::size_t floor) {
+        size_ = floor;
+        ceiling_ = ceiling;
+    }
+
     std::size_t size() const { return size_.load(std::memory_order_relaxed); }
     bool is_proven() const { return size() >= ceiling_.load(std::memory_order_relaxed); }
 

@@ -6,12 +6,14 @@ void Repacker::cut(const Matrix& parent, Vertices members, Matrix& part) {
     const std::size_t size = members.size();
     part.reset(size);
     for (std::size_t i = 0; i < size; ++i) part.vertices[i] = parent.vertices[members[i]];
-    for (std::size_t first = 0; first < size; first += word_bits) {
-        picker_.choose(members.subspan(first, std::min(word_bits, size - first)));
-        for (std::size_t i = 0; i < size; ++i) {
-            part.row(i)[first / word_bits] = picker_.pack(parent.row(members[i]));
-        }
-    }
+    picker_.cut_square(
+        members, parent.words(),
+        [rows = parent.row(0), words = parent.words()](std::size_t i) {
+            return rows + (i * words);
+        },
+        [rows = part.row(0), words = part.words()](std::size_t i, std::size_t first, Word word) {
+            rows[(i * words) + (first / word_bits)] = word;
+        });
 }
 
 void Repacker::sort(const Matrix& matrix, const Word* set, std::vector<Vertex>& members) {

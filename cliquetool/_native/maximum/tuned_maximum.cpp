@@ -60,7 +60,7 @@ class MaximumSearcher final : public Searcher {
         std::vector<Task> rest;
         const Vertex first = std::max(task.first_rank, core.first_rank(best_.size()));
         for (Vertex rank = task.end_rank; rank-- > first && !best_.is_proven();) {
-            const Vertices later = core.ordered.later[rank];
+            const Vertices later = core.ordered.later(rank);
             if (later.size() < best_.size()) continue;
             const std::size_t bound = core.root_bound(rank, colours_seen_);
             if (bound <= best_.size()) continue;
@@ -76,7 +76,7 @@ class MaximumSearcher final : public Searcher {
 
     std::vector<Task> search(const Matrix& matrix, Vertices clique, std::size_t bound) {
         const auto all = Bits<0>::first(matrix.size(), matrix.words());
-        return search_.search(matrix, all, clique, bound, false);
+        return search_.search(matrix, all, clique, bound, BranchAndBound::Order::rough);
     }
 
     std::vector<Task> resume(const Task& task) {
@@ -89,7 +89,7 @@ class MaximumSearcher final : public Searcher {
         }
         const WholeCore& whole = *plan_.whole;
         return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, task.bound,
-                              whole.keeps_order);
+                              whole.order_below(task.clique));
     }
 
     Task adopt(Matrix matrix, bool is_by_colour) {

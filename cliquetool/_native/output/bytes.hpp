@@ -28,6 +28,13 @@ char* put(char* target, std::string_view text) {
     return target + text.size();
 }
 
+// The same, for text that is known to fit one chunk if `Fits`.
+template <bool Fits, std::size_t Chunk = 16>
+char* put_if_fits(char* target, std::string_view text) {
+    put<Chunk>(target, {text.data(), Fits ? Chunk : text.size()});
+    return target + text.size();
+}
+
 // For text without slack.
 inline char* put_exactly(char* target, std::string_view text) {
     std::memcpy(target, text.data(), text.size());

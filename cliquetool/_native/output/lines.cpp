@@ -32,34 +32,55 @@ class LineSink final : public Sink {
         const VertexPath path{.vertices = batch.path, .labels = &labels_, .keys = &keys_};
         const std::string_view common = line_.follow(path, kept, depth);
 
-        // Where each vertex of the leaf belongs in the line of the path.
-        using LeafLanes = std::int32_t __attribute__((vector_size(leaf_size * sizeof(Vertex))));
-        LeafLanes places{};
-        if (!batch.leaf.empty()) {
-            LeafLanes leaf;
-            std::memcpy(&leaf, batch.leaf.data(), sizeof leaf);
-            for (std::size_t i = 0; i < depth; ++i) {
-                places += (leaf > static_cast<std::int32_t>(batch.path[i])) &
-                          static_cast<std::int32_t>(keys_.length(i));
-            }
-        }
-        const auto offsets = std::bit_cast<std::array<std::uint32_t, leaf_size>>(places);
-
-        const Format format = labels_.format();
         const std::size_t longest = common.size() + (leaf_size * labels_.longest()) + line_overhead;
         char* end = out.room(batch.subsets.size() * longest);
+        if (batch.leaf.empty()) {
+            if (batch.subsets.empty()) return;
+            end =
+                close_line(put<slack>(open_line(end, labels_.format()), common), labels_.format());
+        } else if (common.size() <= slack && labels_.longest() <= 16) {
+            end = put_leaf<true>(end, batch, common);
+        } else {
+            end = put_leaf<false>(end, batch, common);
+        }
+        out.commit(end);
+    }
+
+    // Where each vertex of the leaf belongs in the line of the path.
+    std::array<std::uint32_t, leaf_size> offsets_of(const Batch& batch) const {
+        using Lanes = std::int32_t __attribute__((vector_size(leaf_size / 2 * sizeof(Vertex))));
+        std::array<Lanes, 2> leaf;
+        std::array<Lanes, 2> places{};
+        std::memcpy(&leaf, batch.leaf.data(), sizeof leaf);
+        for (std::size_t i = 0; i < batch.path.size(); ++i) {
+            for (std::size_t half = 0; half < 2; ++half) {
+                places[half] += (leaf[half] > static_cast<std::int32_t>(batch.path[i])) &
+                                static_cast<std::int32_t>(keys_.length(i));
+            }
+        }
+        return std::bit_cast<std::array<std::uint32_t, leaf_size>>(places);
+    }
+
+    template <bool Short>
+    char* put_leaf(char* end, const Batch& batch, std::string_view common) const {
+        const std::array<std::uint32_t, leaf_size> offsets = offsets_of(batch);
+        const SpelledLabels::View labels = labels_.view();
+        const Vertex* const leaf = batch.leaf.data();
+        const Format format = labels_.format();
         for (const Word subset : batch.subsets) {
             std::size_t copied = 0;
             end = open_line(end, format);
+            // Each label goes into the line, and the rest of the path's follows it.
+            put_if_fits<Short, slack>(end, common);
             for_each_bit(subset, [&](std::size_t i) {
-                end = put<32>(end, {common.data() + copied, offsets[i] - copied});
-                end = put(end, labels_[batch.leaf[i]]);
-                copied = offsets[i];
+                const std::size_t offset = offsets[i];
+                end = put_if_fits<Short>(end + offset - copied, labels[leaf[i]]);
+                put_if_fits<Short, slack>(end, {common.data() + offset, common.size() - offset});
+                copied = offset;
             });
-            end = put<32>(end, {common.data() + copied, common.size() - copied});
-            end = close_line(end, format);
+            end = close_line(end + common.size() - copied, format);
         }
-        out.commit(end);
+        return end;
     }
 
     const SpelledLabels& labels_;

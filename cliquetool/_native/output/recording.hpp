@@ -11,6 +11,7 @@ class Recorder final : public Sink {
     template <class Visit>
     static void replay(const Block& block, Visit visit) {
         std::vector<Vertex> path;
+        std::vector<Subset> subsets;
         for (std::string_view rest = block.view(); !rest.empty();) {
             Header header;
             read(rest, std::span(&header, 1));
@@ -18,12 +19,12 @@ class Recorder final : public Sink {
             read(rest, std::span(path).subspan(header.kept));
             std::array<Vertex, leaf_size> leaf{};
             if (header.has_leaf != 0) read(rest, std::span<Vertex>(leaf));
-            const Batch batch{
-                .path = path,
-                .kept = header.kept,
-                .leaf = Vertices(leaf).first(header.has_leaf != 0 ? leaf_size : 0),
-                .subsets = {reinterpret_cast<const std::uint8_t*>(rest.data()), header.subsets}};
-            rest.remove_prefix(header.subsets);
+            subsets.resize(header.subsets);
+            read(rest, std::span(subsets));
+            const Batch batch{.path = path,
+                              .kept = header.kept,
+                              .leaf = Vertices(leaf).first(header.has_leaf != 0 ? leaf_size : 0),
+                              .subsets = subsets};
             if (!visit(batch)) return;
         }
     }

@@ -11,18 +11,19 @@
 
 namespace cliquetool {
 
-inline constexpr std::size_t leaf_size = 8;
+inline constexpr std::size_t leaf_size = 16;
+using Subset = std::uint16_t;
 
 // The results at one end of the search tree: for each subset, `path` plus those of the `leaf`
 // vertices whose bits it has. With no subset at all, it is a dead end.
 struct Batch {
     Vertices path;
-    std::size_t kept = 0;  // how much of `path` is unchanged since the batch before
-    Vertices leaf;         // none, or `leaf_size`; those that subsets use ascend
-    std::span<const std::uint8_t> subsets;  // ascending
+    std::size_t kept = 0;             // how much of `path` is unchanged since the batch before
+    Vertices leaf;                    // none, or `leaf_size`; those that subsets use ascend
+    std::span<const Subset> subsets;  // ascending
 
     static Batch clique(Vertices path, std::size_t kept) {
-        static constexpr std::array<std::uint8_t, 1> empty_subset{0};
+        static constexpr std::array<Subset, 1> empty_subset{0};
         return {.path = path, .kept = kept, .leaf = {}, .subsets = empty_subset};
     }
     static Batch dead_end(Vertices path, std::size_t kept) {

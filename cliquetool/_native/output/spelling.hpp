@@ -31,6 +31,19 @@ class SpelledLabels {
     SpelledLabels(const Labels& labels, const std::vector<Vertex>* subset, Format format);
 
     std::string_view operator[](Vertex vertex) const { return spelled_[vertex]; }
+
+    // A copy to keep in registers. Every byte that is written might change the original, for all
+    // that the compiler knows.
+    struct View {
+        const char* bytes;
+        const std::size_t* starts;
+
+        std::string_view operator[](Vertex vertex) const {
+            return {bytes + starts[vertex], starts[vertex + 1] - starts[vertex]};
+        }
+    };
+    View view() const { return {.bytes = spelled_.bytes.data(), .starts = spelled_.starts.data()}; }
+
     std::size_t size() const { return spelled_.size(); }
     std::size_t longest() const { return longest_; }
     Format format() const { return format_; }

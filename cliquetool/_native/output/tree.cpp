@@ -36,24 +36,46 @@ class TreeSink final : public Sink {
         if (path_.size() < depth + leaf_size) path_.resize(depth + leaf_size);
 
         end = put_backs(end, depth_ - kept);
-        for (std::size_t i = kept; i < depth; ++i) {
-            path_[i] = batch.path[i];
-            end = put(end, labels_[batch.path[i]]);
-        }
-        unsigned before = 0;
-        for (const unsigned subset : batch.subsets) {
-            const unsigned changed = (1U << std::bit_width(before ^ subset)) - 1;
-            end = put_backs(end, count_bits(before & changed));
-            for_each_step(batch.leaf, subset & changed,
-                          [&](Vertex vertex) { end = put(end, labels_[vertex]); });
-            end = put_exactly(end, clique_token);
-            before = subset;
-        }
+        const SpelledLabels::View labels = labels_.view();
+        Vertex* path = &path_[kept];
+        for (const Vertex vertex : batch.path.subspan(kept))
+            end = put(end, labels[*path++ = vertex]);
+        end = labels_.longest() <= 16 ? put_leaf<true>(end, batch) : put_leaf<false>(end, batch);
+        const unsigned before = batch.subsets.empty() ? 0 : batch.subsets.back();
         out.commit(end);
         path_size_ = depth;
         depth_ = depth + count_bits(before);
         last_subset_ = before;
-        if (!batch.leaf.empty()) std::copy_n(batch.leaf.data(), leaf_size, last_leaf_.begin());
+        if (!batch.leaf.empty())
+            std::memcpy(last_leaf_.data(), batch.leaf.data(), sizeof last_leaf_);
+    }
+
+    // Steps come in fixed groups, of which the surplus is overwritten, since no predictor can guess
+    // their number.
+    template <bool ShortLabels>
+    char* put_leaf(char* end, const Batch& batch) const {
+        if (batch.leaf.empty()) return batch.subsets.empty() ? end : put_exactly(end, clique_token);
+        const SpelledLabels::View labels = labels_.view();
+        const Vertex* const leaf = batch.leaf.data();
+        unsigned before = 0;
+        for (const unsigned subset : batch.subsets) {
+            const unsigned changed = (1U << std::bit_width(before ^ subset)) - 1;
+            end = put_backs(end, count_bits(before & changed));
+            unsigned steps = subset & changed;
+            do {
+#pragma GCC unroll 4
+                for (std::size_t i = 0; i < 4; ++i) {
+                    const std::size_t index = highest_bit(steps | 1);
+                    const std::string_view label = labels[leaf[index]];
+                    put_if_fits<ShortLabels>(end, label);
+                    end += label.size() & -Word{steps != 0};
+                    steps &= (1U << index) - 1;
+                }
+            } while (steps != 0);
+            end = put_exactly(end, clique_token);
+            before = subset;
+        }
+        return end;
     }
 
     void finish(Block& block) override {

@@ -15,11 +15,10 @@ inline constexpr std::string_view six_backs = "back,back,back,back,back,back,ba"
 
 // Needs slack in the target.
 inline char* put_backs(char* target, std::size_t count) {
-    std::size_t done = 0;
-    do {
-        put_exactly(target + (done * back_token.size()), six_backs);
-        done += 6;
-    } while (done < count);
+    put<32>(target, six_backs);
+    for (std::size_t done = 6; done < count; done += 6) [[unlikely]] {
+        put<32>(target + (done * back_token.size()), six_backs);
+    }
     return target + (count * back_token.size());
 }
 

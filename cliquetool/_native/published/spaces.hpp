@@ -35,13 +35,10 @@ template <class Bits, class Wider, class Set, class Visit>
         tight.rows[size] = 0;
         locals[size++] = static_cast<Vertex>(local);
     });
-    ColumnPicker picker;
-    for (std::size_t first = 0; first < size; first += word_bits) {
-        picker.choose(std::span(locals).subspan(first, std::min(word_bits, size - first)));
-        for (std::size_t i = 0; i < size; ++i) {
-            tight.rows[i] |= Bits{picker.pack(wider.row(locals[i]))} << first;
-        }
-    }
+    ColumnPicker().cut_square(
+        std::span(locals).first(size), size == 0 ? 0 : words_for(locals[size - 1] + 1),
+        [&](std::size_t local) { return wider.row(local); },
+        [&](std::size_t i, std::size_t first, Word word) { tight.rows[i] |= Bits{word} << first; });
     visit(tight, new_candidates, new_excluded);
 }
 
@@ -145,13 +142,11 @@ class MatrixSpace {
             tight.vertices_[locals.size()] = vertices_[local];
             locals.push_back(static_cast<Vertex>(local));
         });
-        ColumnPicker picker;
-        for (std::size_t first = 0; first < size; first += word_bits) {
-            picker.choose(Vertices(locals).subspan(first, std::min(word_bits, size - first)));
-            for (std::size_t i = 0; i < size; ++i) {
-                tight.rows_[(i * tight.words_) + (first / word_bits)] = picker.pack(row(locals[i]));
-            }
-        }
+        ColumnPicker().cut_square(
+            locals, words_, [&](std::size_t local) { return row(local); },
+            [&](std::size_t i, std::size_t first, Word word) {
+                tight.rows_[(i * tight.words_) + (first / word_bits)] = word;
+            });
         visit(tight, std::move(new_candidates), std::move(new_excluded));
     }
 

@@ -1,118 +1,171 @@
-// The maximal cliques among at most eight candidates, found without branching.
+// The maximal cliques among a few candidates, found without a search.
+//
+// The subsets of the first eight candidates are the bits of one register, a `Family`. Each subset
+// of the other, high candidates has a family of its own. A subset is a result if it is a clique and
+// lies in no row, since that row's vertex would extend it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
-#include "core/bits.hpp"
-#include "tuned/subsets.hpp"
+#include "tuned/byte_picker.hpp"
 
 namespace cliquetool {
 
-// The rows of up to 64 candidates, each with its own bit set. The last is for a missing candidate,
-// and is zero.
+// The rows of up to 64 candidates. The last is for a missing candidate, and is zero.
 using NarrowRows = std::array<Word, word_bits + 1>;
 
-// Excluded rows are read four at a time, so this many zero rows must follow them.
-inline constexpr std::size_t row_group = 4;
-
+template <std::size_t High>
 class Leaf {
    public:
+    static constexpr std::size_t size = low_size + High;
+
+    // There are `size` of them; or with no high ones, at least one.
     explicit Leaf(Word candidates) : all_((Word{1} << count_bits(candidates)) - 1) {
-        for (std::size_t& column : columns_) {
-            column = lowest_bit(candidates);
+        std::array<Word, 2> bytes{};
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < size; ++i) {
+            columns_[i] = lowest_bit(candidates);
+            bytes[i / low_size] |= columns_[i] << (8 * (i % low_size));
             candidates = without_lowest(candidates);
         }
-        plan();
+        low_ = BytePicker(bytes[0]);
+        high_ = BytePicker(bytes[1]);
     }
 
     // 64 for each candidate that is missing.
     std::size_t column(std::size_t index) const { return columns_[index]; }
 
-    // Of the `excluded` rows, only those that have all bits of `required` count.
-    void solve(const NarrowRows& rows, const Word* excluded, std::size_t excluded_count,
-               Word required, Family& cliques) const {
-        // A subset survives candidate i if it holds i exactly when its other members are all
-        // neighbours of i. Otherwise it is no clique, or i extends it.
-        Family dead = ~subsets_of[all_];
-        for (std::size_t first = 0; first < leaf_size; first += row_group) {
-            const std::uint32_t packed =
-                pack_four(rows[columns_[first]], rows[columns_[first + 1]],
-                          rows[columns_[first + 2]], rows[columns_[first + 3]]);
-            for (std::size_t i = 0; i < row_group; ++i) {
-                dead |= subsets_of[(packed >> (8 * i)) & 0xFF] ^ subsets_holding[first + i];
-            }
+    // Calls `take(high, family)` with the results, in ascending order of their high subsets. With
+    // no high candidates, only the `excluded` rows that have all bits of `required` count.
+    template <class Take>
+    [[gnu::always_inline]] void solve(const NarrowRows& rows, const Word* excluded,
+                                      std::size_t excluded_count, Word required, Take take) const {
+        if constexpr (High == 0) {
+            take(0, solve_low(rows, excluded, excluded_count, required));
+        } else {
+            solve_high(rows, excluded, excluded_count, take);
         }
-        for (std::size_t first = 0; first < excluded_count; first += row_group) {
-            const std::uint32_t packed = pack_four_having(excluded + first, required);
-            for (std::size_t i = 0; i < row_group; ++i) {
-                dead |= subsets_of[(packed >> (8 * i)) & 0xFF];
-            }
-        }
-        cliques = ~dead;
     }
 
    private:
-    // The packing functions give a byte for each row: its bits in the candidates' columns. Bits
-    // for missing candidates are arbitrary, as subsets that hold one are dead from the start.
-#ifdef __AVX2__
-    void plan() {
-        Word bytes = 0;
-        for (std::size_t i = 0; i < leaf_size; ++i) bytes |= columns_[i] << (8 * i);
-        const __m256i columns = broadcast(bytes);
-        const __m256i seven = _mm256_set1_epi8(7);
-        constexpr long long second_row = 0x0808080808080808;
-        byte_of_column_ = (_mm256_srli_epi64(columns, 3) & seven) |
-                          _mm256_set_epi64x(second_row, 0, second_row, 0);
-        bit_of_column_ = _mm256_shuffle_epi8(broadcast(0x8040201008040201), columns & seven);
+    static constexpr std::size_t high_subsets = 1 << High;
+    // Rows take turns among copies, or each would wait for the store of the one before.
+    static constexpr std::size_t copies = std::clamp<std::size_t>(16 / high_subsets, 1, row_group);
+
+    // A row's low and high bits, as offsets in bytes into a table of families.
+    struct Place {
+        std::uint32_t low;
+        std::uint32_t high;
+    };
+
+    template <class Entry>
+    static Entry& at(Entry& first, std::size_t offset) {
+        using Byte = std::conditional_t<std::is_const_v<Entry>, const char, char>;
+        return *reinterpret_cast<Entry*>(reinterpret_cast<Byte*>(&first) + offset);
     }
 
-    static __m256i broadcast(Word word) { return _mm256_set1_epi64x(static_cast<long long>(word)); }
-
-    std::uint32_t pack(__m256i four) const {
-        const __m256i bits = _mm256_shuffle_epi8(four, byte_of_column_) & bit_of_column_;
-        return static_cast<std::uint32_t>(
-            _mm256_movemask_epi8(_mm256_cmpeq_epi8(bits, bit_of_column_)));
+    static std::size_t byte(std::uint32_t four, std::size_t index) {
+        return (four >> (8 * index)) & 0xFF;
     }
 
-    std::uint32_t pack_four(Word first, Word second, Word third, Word fourth) const {
-        return pack(reinterpret_cast<__m256i>(Family{first, second, third, fourth}));
+    Family four_rows(const NarrowRows& rows, std::size_t first) const {
+        const auto row = [&](std::size_t i) { return i < size ? rows[columns_[i]] : 0; };
+        return Family{row(first), row(first + 1), row(first + 2), row(first + 3)};
     }
 
-    std::uint32_t pack_four_having(const Word* rows, Word required) const {
-        const __m256i four = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(rows));
-        const __m256i wanted = broadcast(required);
-        return pack(four & _mm256_cmpeq_epi64(four & wanted, wanted));
+    void find_places(const Family& four, Place* places) const {
+        const Family both = low_.pack_apart(four, low_size) | high_.pack_apart(four, High) << 32;
+        const Family offsets = both * sizeof(Family);
+        std::memcpy(places, &offsets, sizeof offsets);
+        // Loading them is cheaper than taking them out of the register, as GCC would.
+        asm("" : "+m"(*reinterpret_cast<std::array<Place, row_group>*>(places)));
     }
 
-    __m256i byte_of_column_;
-    __m256i bit_of_column_;
-#else
-    void plan() {}
-
-    std::uint32_t pack(Word row) const {
-        std::uint32_t packed = 0;
-        for (std::size_t i = leaf_size; i-- > 0;) {
-            packed = (2 * packed) + ((row & bit(columns_[i])) != 0 ? 1 : 0);
+    [[gnu::always_inline]] Family solve_low(const NarrowRows& rows, const Word* excluded,
+                                            std::size_t excluded_count, Word required) const {
+        // A subset survives candidate i if it holds i exactly when its other members are all
+        // neighbours of i. Otherwise it is no clique, or i extends it.
+        Family dead = ~subsets_of[all_];
+        for (std::size_t first = 0; first < low_size; first += row_group) {
+            const std::uint32_t own_bits = 0x08040201U << first;
+            const std::uint32_t packed = low_.pack(four_rows(rows, first)) | own_bits;
+            for (std::size_t i = 0; i < row_group; ++i) {
+                dead |= subsets_of[byte(packed, i)] ^ subsets_holding[first + i];
+            }
         }
-        return packed;
-    }
-
-    std::uint32_t pack_four(Word first, Word second, Word third, Word fourth) const {
-        return pack(first) | (pack(second) << 8) | (pack(third) << 16) | (pack(fourth) << 24);
-    }
-
-    std::uint32_t pack_four_having(const Word* rows, Word required) const {
-        std::uint32_t packed = 0;
-        for (std::size_t i = 0; i < row_group; ++i) {
-            if ((rows[i] & required) == required) packed |= pack(rows[i]) << (8 * i);
+        for (std::size_t first = 0; first < excluded_count; first += row_group) {
+            const Family four = load_family(excluded + first);
+            const std::uint32_t packed = low_.pack(four & ((~four & required) == 0));
+            for (std::size_t i = 0; i < row_group; ++i) dead |= subsets_of[byte(packed, i)];
         }
-        return packed;
+        return ~dead;
     }
-#endif
 
-    std::array<std::size_t, leaf_size> columns_;
+    // A row strikes only the family of its own high bits. Each family then passes what it has lost
+    // on to those of its subsets, so a row costs the same however many there are.
+    template <class Take>
+    [[gnu::always_inline]] void solve_high(const NarrowRows& rows, const Word* excluded,
+                                           std::size_t excluded_count, Take take) const {
+        std::array<Family, copies * high_subsets> struck;
+#pragma GCC unroll 64
+        for (Family& family : struck) family = Family{};
+        const auto strike = [&](std::size_t turn, const Place& place) {
+            at(struck[turn % copies * high_subsets], place.high) |= at(subsets_of[0], place.low);
+        };
+
+        alignas(Family) std::array<Place, 2 * low_size> own;
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < size; i += row_group) find_places(four_rows(rows, i), &own[i]);
+        for (std::size_t first = 0; first < excluded_count; first += row_group) {
+            alignas(Family) std::array<Place, row_group> places;
+            find_places(load_family(excluded + first), places.data());
+            for (std::size_t i = 0; i < row_group; ++i) strike(i, places[i]);
+        }
+        // The subsets that hold a candidate and one of its strangers.
+        Family low_broken{};
+        Word high_broken = 0;
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < size; ++i) {
+            strike(i, own[i]);
+            const std::size_t j = i % low_size;
+            if (i < low_size) {
+                low_broken |= subsets_holding[j] & ~at(subsets_of[bit(j)], own[i].low);
+            } else {
+                high_broken |= subsets_holding[j][0] & ~at(subsets_of[bit(j)], own[i].high)[0];
+            }
+        }
+        for (std::size_t i = high_subsets; i < struck.size(); ++i) {
+            struck[i % high_subsets] |= struck[i];
+        }
+        pass_down<High>(struck.data());
+
+        std::array<Family, high_subsets> cliques;
+        cliques[0] = ~low_broken;
+        take(0, cliques[0] & ~struck[0]);
+        for_each_bit(~high_broken & first_bits(high_subsets) & ~Word{1}, [&](std::size_t high) {
+            const Place& added = own[low_size + lowest_bit(high)];
+            cliques[high] = cliques[without_lowest(high)] & at(subsets_of[0], added.low);
+            take(high, cliques[high] & ~struck[high]);
+        });
+    }
+
+    template <std::size_t Bits>
+    [[gnu::always_inline]] static void pass_down(Family* families) {
+        if constexpr (Bits > 0) {
+            constexpr std::size_t half = 1 << (Bits - 1);
+            pass_down<Bits - 1>(families);
+            pass_down<Bits - 1>(families + half);
+#pragma GCC unroll 32
+            for (std::size_t i = 0; i < half; ++i) families[i] |= families[half + i];
+        }
+    }
+
+    std::array<std::size_t, size> columns_;
     Word all_;
+    BytePicker low_;
+    BytePicker high_;
 };
 
 }  // namespace cliquetool

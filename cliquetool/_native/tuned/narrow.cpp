@@ -23,8 +23,7 @@ std::size_t filter_rows(const Word* rows, std::size_t count, Word required, Word
     std::size_t kept_count = 0;
 #ifdef __AVX2__
     for (std::size_t i = 0; i < count; i += row_group) {
-        Family four;
-        std::memcpy(&four, rows + i, sizeof four);
+        const Family four = load_family(rows + i);
         const auto keep = ((~four & required) == 0) & ((four & candidates) != 0);
         const auto chosen = static_cast<unsigned>(_mm256_movemask_pd(std::bit_cast<__m256d>(keep)));
         const __m256i packed = _mm256_permutevar8x32_epi32(
@@ -58,24 +57,49 @@ class PivotChoice {
 
 }  // namespace
 
+NarrowSearch::NarrowSearch(Walk& walk) : walk_(walk) {
+    const bool lists = walk.lists || walk.filters;
+    [&]<std::size_t... High>(std::index_sequence<High...>) {
+        steps_ = {lists ? &NarrowSearch::list_leaf<High> : &NarrowSearch::count_leaf<High>...,
+                  &NarrowSearch::expand};
+    }(std::make_index_sequence<most_high + 1>());
+}
+
 Word* NarrowSearch::excluded_rows(std::size_t count) {
     // Each level has fewer candidates than the last, and excludes at most all of them.
-    const std::size_t needed = (word_bits - leaf_size + 1) * (count + word_bits + row_group);
+    const std::size_t needed = (word_bits - low_size + 2) * (count + word_bits + row_group);
     if (excluded_stack_.size() < needed) excluded_stack_ = Array<Word>(2 * needed);
     return excluded_stack_.data();
 }
 
 void NarrowSearch::search(std::size_t size, std::size_t excluded_count, std::size_t depth) {
     const Excluded excluded{.rows = excluded_stack_.data(), .count = excluded_count};
-    if (size <= leaf_size) {
-        excluded.seal();
-        walk_.call([&] { solve_leaf(first_bits(size), excluded, 0, depth); });
-    } else {
-        walk_.call([&] { expand(first_bits(size), excluded, depth); });
-    }
+    excluded.seal();
+    walk_.call([&] { visit(first_bits(size), excluded, 0, depth); });
 }
 
-void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth) {
+// Of the `excluded` rows, only those that have all bits of `required` count.
+[[gnu::always_inline]] inline void NarrowSearch::visit(Word candidates, Excluded excluded,
+                                                       Word required, std::size_t depth) {
+    const std::size_t size = count_bits(candidates);
+    if (size <= low_size) {
+        if (walk_.lists || walk_.filters) {
+            list_leaf<0>(candidates, excluded, required, depth);
+        } else {
+            count_leaf<0>(candidates, excluded, required, depth);
+        }
+        return;
+    }
+    Word* const above = excluded.rows + excluded.count + row_group;
+    const Excluded kept{
+        .rows = above,
+        .count = filter_rows(excluded.rows, excluded.count, required, candidates, above)};
+    kept.seal();
+    (this->*steps_[std::min(size, largest_leaf + 1) - low_size])(candidates, kept, 0, depth);
+}
+
+void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
+                          std::size_t depth) {
     if (walk_.filters) {
         candidates = worth_searching(candidates, depth);
         if (candidates == 0) return;
@@ -94,9 +118,10 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
     Word universal = candidates;
     PivotChoice inside;
     for_each_bit(candidates, [&](std::size_t column) {
-        universal &= rows_[column];
+        const Word strangers = candidates & ~closed_[column];
+        universal &= ~strangers;
         // No stranger at all wraps round to the worst offer.
-        inside.offer(count_bits(candidates & ~rows_[column]) - 1, column);
+        inside.offer(count_bits(strangers) - 1, column);
     });
     if (universal != 0) {
         for_each_bit(universal, [&](std::size_t i) { walk_.path.set(depth++, vertices_[i]); });
@@ -105,9 +130,8 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
             walk_.report_path(depth);
             return;
         }
-        excluded.seal();
-        if (count_bits(candidates) <= leaf_size) {
-            solve_leaf(candidates, excluded, universal, depth);
+        if (count_bits(candidates) <= largest_leaf) {
+            visit(candidates, excluded, universal, depth);
             return;
         }
         excluded.count =
@@ -117,7 +141,7 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
 
     const Word branches = outside.branches() <= inside.branches() + 2
                               ? candidates & ~excluded.rows[outside.row()]
-                              : (candidates & ~rows_[inside.row()]) | bit(inside.row());
+                              : candidates & ~rows_[inside.row()];
     branch(candidates, branches, excluded, depth);
 }
 
@@ -132,20 +156,15 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
         const Word child = candidates & rows_[column];
         walk_.path.set(depth, vertices_[column]);
         walk_.call([&]() __attribute__((always_inline)) {
-            if (count_bits(child) > leaf_size) {
-                Word* const above = excluded.rows + excluded.count + row_group;
-                const std::size_t count =
-                    filter_rows(excluded.rows, excluded.count, bit(column), child, above);
-                expand(child, {.rows = above, .count = count}, depth + 1);
-            } else if (child != 0) {
-                solve_leaf(child, excluded, bit(column), depth + 1);
+            if (child != 0) {
+                visit(child, excluded, bit(column), depth + 1);
             } else if (std::none_of(excluded.rows, excluded.rows + excluded.count,
                                     [&](Word row) { return (row & bit(column)) != 0; })) {
                 walk_.report_path(depth + 1);
             }
         });
         if (branches == 0) return;
-        if (walk_.spent() && count_bits(candidates) > 2 * leaf_size) {
+        if (walk_.spent() && count_bits(candidates) > 2 * low_size) {
             defer(candidates, depth, count_bits(branches), total);
             return;
         }
@@ -154,30 +173,27 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, std::size_t depth)
     }
 }
 
-[[gnu::always_inline]] inline void NarrowSearch::solve_leaf(Word candidates, Excluded excluded,
-                                                            Word required, std::size_t depth) {
-    const Leaf leaf(candidates);
-    Family cliques;
-    leaf.solve(rows_, excluded.rows, excluded.count, required, cliques);
-    if (walk_.filters) {
-        const auto still_to_add = [&](std::size_t size) {
-            return std::min(size - std::min(size, depth), leaf_size + 1);
-        };
-        cliques &= subsets_below_size[still_to_add(walk_.sizes.max + 1)] &
-                   ~subsets_below_size[still_to_add(walk_.sizes.min)];
-    }
-    const std::size_t count = count_members(cliques);
-    walk_.figures.cliques += count;
-    if (walk_.lists && count != 0) report_leaf(leaf, cliques, count, depth);
+template <std::size_t High>
+[[gnu::always_inline]] inline void NarrowSearch::count_leaf(Word candidates, Excluded excluded,
+                                                            Word required, std::size_t /*depth*/) {
+    const Leaf<High> leaf(candidates);
+    MemberCount count;
+    leaf.solve(rows_, excluded.rows, excluded.count, required,
+               [&](std::size_t /*high*/, const Family& cliques) { count.add(cliques); });
+    walk_.figures.cliques += count.total();
 }
 
-inline void NarrowSearch::report_leaf(const Leaf& leaf, const Family& cliques, std::size_t count,
-                                      std::size_t depth) {
-    std::array<Vertex, leaf_size> vertices;
-    for (std::size_t i = 0; i < leaf_size; ++i) vertices[i] = vertices_[leaf.column(i)];
-    SubsetList subsets;
-    list_members(cliques, subsets);
-    walk_.report(depth, vertices, {subsets.data(), count});
+template <std::size_t High>
+void NarrowSearch::list_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth) {
+    const Leaf<High> leaf(candidates);
+    Word highs = 0;
+    leaf.solve(
+        rows_, excluded.rows, excluded.count, required,
+        [&](std::size_t high, const Family& cliques) { highs |= subsets_.add(high, cliques); });
+    if (highs == 0) return;
+    std::array<Vertex, leaf_size> vertices{};
+    for (std::size_t i = 0; i < leaf.size; ++i) vertices[i] = vertices_[leaf.column(i)];
+    walk_.report_leaf(depth, vertices, subsets_.list(highs));
 }
 
 void NarrowSearch::defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total) {
@@ -193,11 +209,11 @@ Word NarrowSearch::worth_searching(Word candidates, std::size_t depth) const {
     if (depth + 1 >= walk_.sizes.min) return candidates;
     const std::size_t needed = walk_.sizes.min - depth;
     for_each_bit(candidates, [&](std::size_t column) {
-        if (count_bits(candidates & rows_[column]) < needed) candidates ^= bit(column);
+        if (count_bits(candidates & closed_[column]) < needed) candidates ^= bit(column);
     });
     std::size_t colours = 0;
     for (Word uncoloured = candidates; uncoloured != 0 && colours < needed; ++colours) {
-        for (Word free = uncoloured; free != 0; free &= ~rows_[lowest_bit(free)]) {
+        for (Word free = uncoloured; free != 0; free &= ~closed_[lowest_bit(free)]) {
             uncoloured ^= bit(lowest_bit(free));
         }
     }

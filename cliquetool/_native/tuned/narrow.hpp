@@ -4,6 +4,7 @@
 
 #include "core/array.hpp"
 #include "tuned/leaf.hpp"
+#include "tuned/subset_list.hpp"
 #include "tuned/walk.hpp"
 
 namespace cliquetool {
@@ -12,11 +13,12 @@ namespace cliquetool {
 // its row.
 class NarrowSearch {
    public:
-    explicit NarrowSearch(Walk& walk) : walk_(walk) {}
+    explicit NarrowSearch(Walk& walk);
 
     void set_candidate(std::size_t column, Vertex vertex, Word neighbours) {
         vertices_[column] = vertex;
-        rows_[column] = neighbours | bit(column);
+        rows_[column] = neighbours;
+        closed_[column] = neighbours | bit(column);
     }
 
     // Where to put up to `count` excluded rows.
@@ -34,17 +36,27 @@ class NarrowSearch {
         void seal() const { std::fill_n(rows + count, row_group, 0); }
     };
 
-    void expand(Word candidates, Excluded excluded, std::size_t depth);
+    static constexpr std::size_t most_high = 6;
+    static constexpr std::size_t largest_leaf = low_size + most_high;
+
+    // Each has at least one candidate.
+    void visit(Word candidates, Excluded excluded, Word required, std::size_t depth);
+    void expand(Word candidates, Excluded excluded, Word required, std::size_t depth);
+    template <std::size_t High>
+    void count_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
+    template <std::size_t High>
+    void list_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
     void branch(Word candidates, Word branches, Excluded excluded, std::size_t depth);
-    void solve_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
-    void report_leaf(const Leaf& leaf, const Family& cliques, std::size_t count, std::size_t depth);
     void defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total);
     Word worth_searching(Word candidates, std::size_t depth) const;
 
     Walk& walk_;
+    std::array<decltype(&NarrowSearch::expand), most_high + 2> steps_;  // by high candidates
     NarrowRows rows_{};
+    NarrowRows closed_{};  // each with its own bit
     std::array<Vertex, word_bits + 1> vertices_{};
     Array<Word> excluded_stack_;
+    SubsetList subsets_;
 };
 
 }  // namespace cliquetool

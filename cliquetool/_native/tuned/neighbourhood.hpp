@@ -3,18 +3,10 @@
 #include <vector>
 
 #include "core/bits.hpp"
-#include "core/degeneracy.hpp"
+#include "core/ordered_graph.hpp"
 #include "search/search.hpp"
 
 namespace cliquetool {
-
-struct OrderedGraph {
-    explicit OrderedGraph(const Graph& whole);
-
-    const Graph& graph;
-    DegeneracyOrder order;
-    VertexLists later;  // by rank: the ranks of its later neighbours, descending
-};
 
 // The bit matrix for the cliques that start at one root. Its columns are the root's later
 // neighbours, in label order, so its width follows the degeneracy and not the degree. There is a
@@ -23,11 +15,14 @@ class Neighbourhood {
    public:
     explicit Neighbourhood(const OrderedGraph& ordered);
 
-    // False if an earlier neighbour is adjacent to all later ones, so that no clique starts here.
-    bool build(Vertex rank, const Outlet& outlet);
-    bool is_built_for(Vertex rank) const { return built_ && rank_ == rank; }
+    // First choose the columns, and then fill both kinds of rows, in either order.
+    void choose_columns(Vertex rank);
+    void fill_columns(const Outlet& outlet);
+    // Leaves out rows of fewer than `least` columns, which is at least 1. False if one has them
+    // all, so that no clique starts here.
+    bool fill_earlier(std::size_t least, const Outlet& outlet);
 
-    std::size_t width() const { return vertices_.size(); }
+    std::size_t width() const { return width_; }
     std::size_t words() const { return words_; }
     std::size_t earlier_count() const { return earlier_count_; }
     Vertex vertex(std::size_t column) const { return vertices_[column]; }
@@ -41,17 +36,19 @@ class Neighbourhood {
     }
 
    private:
-    void choose_columns(Vertex rank);
-    void fill_row(Vertex rank, Word* row);
+    template <class GoesOn>
+    void fill_row(const Vertex* ranks, Word* row, GoesOn goes_on);
+    void prefetch_list(Vertices ranks, std::size_t index) const;
 
     const OrderedGraph& ordered_;
     Vertex rank_ = 0;
-    bool built_ = false;
     bool is_transposed_ = false;
     std::size_t words_ = 0;
     std::size_t earlier_count_ = 0;
+    std::size_t width_ = 0;
     std::vector<Vertex> vertices_;     // by column
-    std::vector<Vertex> earlier_;      // ranks
+    std::vector<Vertex> later_;        // by column: its rank
+    Array<Vertex> earlier_;            // ranks; the latest of them stands first as well
     Array<Vertex> slot_;               // by rank: its column plus one, or 0
     std::vector<std::uint8_t> marks_;  // by slot
     Array<Word> rows_;

@@ -6,11 +6,11 @@
 #include <span>
 
 #include "core/bits.hpp"
-#include "output/sink.hpp"
 
 namespace cliquetool {
 
-inline constexpr std::size_t subset_count = 1 << leaf_size;
+inline constexpr std::size_t low_size = 8;
+inline constexpr std::size_t subset_count = 1 << low_size;
 inline constexpr std::size_t family_words = subset_count / word_bits;
 
 // One AVX2 register, or two narrower ones.
@@ -38,29 +38,54 @@ inline const FamilyTable<subset_count> subsets_of([](std::size_t mask, std::size
 });
 // Not const, or GCC builds each entry from scratch at every use instead of loading it.
 // NOLINTNEXTLINE(bugprone-throwing-static-initialization): it is built at compile time
-inline constinit FamilyTable<leaf_size> subsets_holding([](std::size_t vertex, std::size_t subset) {
+inline constinit FamilyTable<low_size> subsets_holding([](std::size_t vertex, std::size_t subset) {
     return (subset & bit(vertex)) != 0;
 });
-inline constexpr FamilyTable<leaf_size + 2> subsets_below_size([](std::size_t size,
-                                                                  std::size_t subset) {
-    return count_bits(subset) < size;
-});
 
-inline std::size_t count_members(const Family& family) {
-    return count_bits(family[0]) + count_bits(family[1]) + count_bits(family[2]) +
-           count_bits(family[3]);
+// Sums the members of a leaf's families. No byte overflows, since they are few.
+class MemberCount {
+   public:
+#ifdef __AVX2__
+    void add(Family family) {
+        const __m256i table = _mm256_broadcastsi128_si256(
+            _mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+        for (const Family half : {family, family >> 4}) {
+            const auto nibbles = std::bit_cast<__m256i>(half & 0x0F0F0F0F0F0F0F0F);
+            bytes_ = _mm256_add_epi8(bytes_, _mm256_shuffle_epi8(table, nibbles));
+        }
+    }
+    std::size_t total() const {
+        const auto sums = std::bit_cast<Family>(_mm256_sad_epu8(bytes_, _mm256_setzero_si256()));
+        return sums[0] + sums[1] + sums[2] + sums[3];
+    }
+
+   private:
+    __m256i bytes_ = _mm256_setzero_si256();
+#else
+    void add(const Family& family) {
+        for (std::size_t i = 0; i < family_words; ++i) {
+            if (family[i] != 0) total_ += count_bits(family[i]);
+        }
+    }
+    std::size_t total() const { return total_; }
+
+   private:
+    std::size_t total_ = 0;
+#endif
+};
+
+inline bool has_members(const Family& family) {
+#ifdef __AVX2__
+    return _mm256_testz_si256(std::bit_cast<__m256i>(family), std::bit_cast<__m256i>(family)) == 0;
+#else
+    return (family[0] | family[1] | family[2] | family[3]) != 0;
+#endif
 }
 
-// Eight vertices have at most 18 maximal cliques (Moon and Moser).
-using SubsetList = std::array<std::uint8_t, 18>;
-
-inline void list_members(const Family& family, SubsetList& list) {
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < family_words; ++i) {
-        for_each_bit(family[i], [&](std::size_t index) {
-            list[count++] = static_cast<std::uint8_t>((i * word_bits) + index);
-        });
-    }
+inline Family load_family(const Word* words) {
+    Family family;
+    std::memcpy(&family, words, sizeof family);
+    return family;
 }
 
 }  // namespace cliquetool

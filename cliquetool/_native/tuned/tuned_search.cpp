@@ -10,8 +10,7 @@ class TunedSearcher final : public Searcher {
     TunedSearcher(const OrderedGraph& ordered, SizeRange sizes, Outlet& outlet)
         : ordered_(ordered),
           walk_(outlet, sizes, ordered.order.degeneracy + 1),
-          matrix_(ordered),
-          wide_(walk_, matrix_) {}
+          wide_(walk_, ordered) {}
 
     std::vector<Task> run(const Task& task) override {
         walk_.begin_task();
@@ -20,7 +19,7 @@ class TunedSearcher final : public Searcher {
         } else {
             const Vertex rank = ordered_.order.rank[task.clique.front()];
             walk_.path.set(0, task.clique.front());
-            if (matrix_.is_built_for(rank) || matrix_.build(rank, walk_.outlet)) wide_.resume(task);
+            if (wide_.enter_root(rank)) wide_.resume(task);
         }
         return walk_.end_task(task.share);
     }
@@ -43,19 +42,15 @@ class TunedSearcher final : public Searcher {
 
     void search_root(Vertex rank) {
         walk_.path.set(0, ordered_.order.vertices[rank]);
-        if (1 + ordered_.later[rank].size() < walk_.sizes.min ||
-            !matrix_.build(rank, walk_.outlet)) {
-            walk_.call([] {});
-        } else if (matrix_.width() == 0) {
-            walk_.call([&] { walk_.report_path(1); });
-        } else {
+        if (1 + ordered_.later(rank).size() >= walk_.sizes.min && wide_.enter_root(rank)) {
             wide_.search_root();
+        } else {
+            walk_.call([] {});
         }
     }
 
     const OrderedGraph& ordered_;
     Walk walk_;
-    Neighbourhood matrix_;
     WideSearch wide_;
 };
 
@@ -76,7 +71,7 @@ class TunedSearch final : public Search {
                 tasks.emplace_back().first_rank = rank;
                 steps = 0;
             }
-            const auto width = static_cast<double>(ordered_.later[rank].size() + 1);
+            const auto width = static_cast<double>(ordered_.later(rank).size() + 1);
             const auto degree = static_cast<double>(graph_->degree(ordered_.order.vertices[rank]));
             steps += steps_a_root + (width * degree);
             const double weight = steps_a_root + (width * width * degree);

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/bits.hpp"
 #include "search/search.hpp"
 
 namespace cliquetool {
@@ -36,13 +37,25 @@ class Walk {
         figures.useless_calls += figures.cliques == before && deferred_.empty() ? 1 : 0;
     }
 
-    void report(std::size_t depth, Vertices leaf, std::span<const std::uint8_t> subsets) {
+    void report(std::size_t depth, Vertices leaf, std::span<const Subset> subsets) {
         outlet.report({.path = path.first(depth),
                        .kept = path.kept_until(depth),
                        .leaf = leaf,
                        .subsets = subsets});
         labels_left_ -= static_cast<std::int64_t>(subsets.size() * depth);
         if (labels_left_ < 0) last_call_ = 0;
+    }
+
+    [[gnu::always_inline]] void report_leaf(std::size_t depth, Vertices leaf,
+                                            std::span<Subset> subsets) {
+        if (filters) {
+            const auto is_unwanted = [&](Subset each) {
+                return !sizes.holds(depth + count_bits(each));
+            };
+            subsets = {subsets.begin(), std::ranges::remove_if(subsets, is_unwanted).begin()};
+        }
+        figures.cliques += subsets.size();
+        if (lists && !subsets.empty()) report(depth, leaf, subsets);
     }
 
     void report_path(std::size_t depth) {

@@ -3,6 +3,10 @@
 namespace cliquetool {
 namespace {
 
+// Below these, a test for a large clique costs more than it saves.
+constexpr std::size_t least_candidates_to_test = 30;
+constexpr std::size_t least_size_to_test = 8;
+
 void fill_first(Word* set, std::size_t count) {
     for (std::size_t i = 0; i < words_for(count); ++i) set[i] = first_bits(count - (i * word_bits));
 }
@@ -30,8 +34,33 @@ WideSearch::Frame WideSearch::first_frame() {
     return frame;
 }
 
+bool WideSearch::enter_root(Vertex rank) {
+    if (root_ == rank) return true;
+    root_.reset();
+    matrix_.choose_columns(rank);
+    size_test_.forget();
+    // Of the two ways to rule a root out, the likelier goes first.
+    const std::size_t needed = walk_.sizes.min - 1;
+    const bool tests_size = needed >= least_size_to_test;
+    if (tests_size) {
+        matrix_.fill_columns(walk_.outlet);
+        words_ = matrix_.words();
+        all_columns_.resize(words_);
+        fill_first(all_columns_.data(), matrix_.width());
+        if (!is_worth_searching(all_columns_.data(), 1)) return false;
+    }
+    if (!matrix_.fill_earlier(std::max<std::size_t>(1, needed), walk_.outlet)) return false;
+    if (!tests_size) matrix_.fill_columns(walk_.outlet);
+    root_ = rank;
+    return true;
+}
+
 void WideSearch::search_root() {
     const std::size_t width = matrix_.width();
+    if (width == 0) {
+        walk_.call([&] { walk_.report_path(1); });
+        return;
+    }
     if (width > word_bits) {
         visit(first_frame(), 1);
         return;
@@ -73,7 +102,8 @@ inline void WideSearch::step_down(const Frame& from, std::size_t column, const F
 }
 
 template <class Visit>
-void WideSearch::for_each_excluded_row(const Frame& frame, Visit visit) const {
+[[gnu::always_inline]] inline void WideSearch::for_each_excluded_row(const Frame& frame,
+                                                                     Visit visit) const {
     const std::size_t words = words_;
     const Word* const finished = matrix_.row(0);
     const Word* const earlier = matrix_.row(matrix_.width());
@@ -84,11 +114,14 @@ void WideSearch::for_each_excluded_row(const Frame& frame, Visit visit) const {
 
 void WideSearch::visit(const Frame& frame, std::size_t depth) {
     const std::size_t size = count_bits(frame.candidates, words_);
+    const bool tests_size = size > word_bits || (size >= least_candidates_to_test &&
+                                                 depth + least_size_to_test <= walk_.sizes.min);
     if (size == 0) {
         walk_.call([&] {
             if (count_bits(frame.finished, words_ + earlier_words_) == 0) walk_.report_path(depth);
         });
-    } else if (walk_.out_of_range(depth, size)) {
+    } else if (walk_.out_of_range(depth, size) ||
+               (tests_size && !is_worth_searching(frame.candidates, depth))) {
         walk_.call([] {});
     } else if (size <= word_bits) {
         go_narrow(frame, depth);
@@ -103,29 +136,28 @@ void WideSearch::go_narrow(const Frame& frame, std::size_t depth) {
     Word* const excluded = narrow_.excluded_rows(matrix_.width() + matrix_.earlier_count());
     std::size_t count = 0;
     bool covered = false;
-    for_each_excluded_row(frame, [&](const Word* row) {
-        const Word packed = picker_.pack(row);
-        excluded[count] = packed;
-        count += packed != 0 ? 1 : 0;
-        covered |= packed == first_bits(size);
+    picker_.with_packer(words_, [&](auto pack) {
+        Word* end = excluded;
+        bool is_covered = false;
+        for_each_excluded_row(frame, [&, all = first_bits(size)](const Word* row) {
+            is_covered |= (*end++ = pack(row)) == all;
+        });
+        count = static_cast<std::size_t>(end - excluded);
+        covered = is_covered;
+        for (std::size_t i = 0; i < size && !is_covered; ++i) {
+            const std::size_t column = picker_.column(i);
+            narrow_.set_candidate(i, matrix_.vertex(column), pack(matrix_.row(column)));
+        }
     });
     if (covered) {
         walk_.call([] {});
-        return;
+    } else {
+        narrow_.search(size, count, depth);
     }
-    for (std::size_t i = 0; i < size; ++i) {
-        const std::size_t column = picker_.column(i);
-        narrow_.set_candidate(i, matrix_.vertex(column), picker_.pack(matrix_.row(column)));
-    }
-    narrow_.search(size, count, depth);
 }
 
 void WideSearch::expand(const Frame& frame, std::size_t depth) {
     walk_.outlet.check_stop();
-    if (depth + 1 < walk_.sizes.min) {
-        drop_weak_candidates(frame, walk_.sizes.min - depth);
-        if (!has_colours(frame, walk_.sizes.min - depth)) return;
-    }
     const std::size_t words = words_;
     const std::size_t size = count_bits(frame.candidates, words);
     const Word* pivot = nullptr;
@@ -179,33 +211,21 @@ void WideSearch::branch(const Frame& frame, std::size_t depth) {
     }
 }
 
-// Such a candidate is neither in a clique of `needed` candidates nor adjacent to all of one.
-void WideSearch::drop_weak_candidates(const Frame& frame, std::size_t needed) const {
-    for_each_bit(frame.candidates, words_, [&](std::size_t column) {
-        if (count_common(frame.candidates, matrix_.row(column), words_) + 1 < needed) {
-            clear_bit(frame.candidates, column);
-        }
-    });
-}
-
-// Whether a greedy colouring takes `needed` colours, as any clique of that size would force.
-bool WideSearch::has_colours(const Frame& frame, std::size_t needed) const {
-    Word* const uncoloured = frame.branches;
-    Word* const free = frame.branches + words_;  // the child's frame is not in use yet
-    std::copy_n(frame.candidates, words_, uncoloured);
-    for (std::size_t colours = 0; colours < needed; ++colours) {
-        if (count_bits(uncoloured, words_) + colours < needed) return false;
-        std::copy_n(uncoloured, words_, free);
-        for (std::size_t i = 0; i < words_; ++i) {
-            while (free[i] != 0) {
-                const std::size_t column = (i * word_bits) + lowest_bit(free[i]);
-                clear_bit(uncoloured, column);
-                clear_bit(free, column);
-                for (std::size_t j = i; j < words_; ++j) free[j] &= ~matrix_.row(column)[j];
-            }
-        }
+// Also drops the candidates that are neither in a clique of a wanted size nor adjacent to all of
+// one.
+bool WideSearch::is_worth_searching(Word* candidates, std::size_t depth) {
+    if (depth + 1 >= walk_.sizes.min) return true;
+    const std::size_t needed = walk_.sizes.min - depth;
+    std::size_t size = count_bits(candidates, words_);
+    for (std::size_t before = 0; size != before && size >= needed;) {
+        before = size;
+        for_each_bit(candidates, words_, [&](std::size_t column) {
+            if (count_common(candidates, matrix_.row(column), words_) + 1 >= needed) return;
+            clear_bit(candidates, column);
+            --size;
+        });
     }
-    return true;
+    return size >= needed && size_test_.has_clique(candidates, needed);
 }
 
 }  // namespace cliquetool

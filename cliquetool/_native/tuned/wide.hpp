@@ -1,10 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/column_picker.hpp"
 #include "tuned/narrow.hpp"
-#include "tuned/neighbourhood.hpp"
+#include "tuned/size_test.hpp"
 #include "tuned/walk.hpp"
 
 namespace cliquetool {
@@ -12,9 +13,12 @@ namespace cliquetool {
 // The search in a neighbourhood of any width, down to where 64 candidates are left.
 class WideSearch {
    public:
-    WideSearch(Walk& walk, Neighbourhood& matrix) : walk_(walk), matrix_(matrix), narrow_(walk) {}
+    WideSearch(Walk& walk, const OrderedGraph& ordered)
+        : walk_(walk), matrix_(ordered), narrow_(walk), size_test_(matrix_, walk.outlet) {}
 
-    // Both need the root on the path, and its matrix built.
+    // Builds its matrix. False if no clique that is wanted starts there.
+    bool enter_root(Vertex rank);
+    // Both need the root on the path, and entered.
     void search_root();
     void resume(const Task& task);
 
@@ -34,18 +38,20 @@ class WideSearch {
     void go_narrow(const Frame& frame, std::size_t depth);
     void expand(const Frame& frame, std::size_t depth);
     void branch(const Frame& frame, std::size_t depth);
-    void drop_weak_candidates(const Frame& frame, std::size_t needed) const;
-    bool has_colours(const Frame& frame, std::size_t needed) const;
+    bool is_worth_searching(Word* candidates, std::size_t depth);
     template <class Visit>
     void for_each_excluded_row(const Frame& frame, Visit visit) const;
 
     Walk& walk_;
-    Neighbourhood& matrix_;
+    Neighbourhood matrix_;
+    std::optional<Vertex> root_;
     NarrowSearch narrow_;
+    SizeTest size_test_;
     ColumnPicker picker_;
     std::size_t words_ = 0;
     std::size_t earlier_words_ = 0;
     Array<Word> stack_;
+    std::vector<Word> all_columns_;
 };
 
 }  // namespace cliquetool

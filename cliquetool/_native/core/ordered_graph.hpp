@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/bits.hpp"
+#include "core/degeneracy.hpp"
+
+namespace cliquetool {
+
+// A graph in degeneracy order, with each edge listed at its earlier end.
+class OrderedGraph {
+   public:
+    // Each list is padded to a multiple of this with rank 0, which is later than no vertex.
+    static constexpr std::size_t group = 4;
+
+    explicit OrderedGraph(const Graph& whole, std::size_t least_degree = 0);
+
+    // The ranks of its later neighbours, descending.
+    Vertices later(Vertex rank) const {
+        const Word list = lists_[rank];
+        return {ranks_.data() + ((list >> size_bits) * group), list & first_bits(size_bits)};
+    }
+
+    const Graph& graph;
+    DegeneracyOrder order;
+
+   private:
+    static constexpr std::size_t size_bits = 24;
+
+    Array<Word> lists_;  // by rank: where it starts, and its size
+    Array<Vertex> ranks_;
+};
+
+}  // namespace cliquetool
