@@ -16,6 +16,7 @@ SECTIONS = {section.__name__: section for module in _MODULES for section in modu
 @data_option
 @click.option("--seed", default=1, help="For the random graphs.")
 @click.option("--shuffle", is_flag=True, help="Renumber the vertices of DIMACS text at random.")
+@click.option("--chart", type=Path, help="An SVG file for the result of `counting`.")
 @click.option("--patience", default=90.0, help="Seconds after which a slow peer is stopped.")
 @click.option(
     "--peer",
@@ -31,6 +32,7 @@ def main(
     data: Path,
     seed: int,
     shuffle: bool,
+    chart: Path | None,
     patience: float,
     peers: tuple[str, ...],
 ) -> None:
@@ -43,7 +45,7 @@ def main(
     print(run_once([CLIQUETOOL, "--version"]).stdout.strip())
     with tempfile.TemporaryDirectory() as scratch:
         for name in sections or SECTIONS:
-            SECTIONS[name](Bench(data, Path(scratch), seed, patience, commands, shuffle))
+            SECTIONS[name](Bench(data, Path(scratch), seed, patience, commands, shuffle, chart))
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import filecmp
 import os
 from statistics import geometric_mean
 
+from benchmarks.chart import draw_leads
 from benchmarks.graphs import NETWORKS, Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
 from benchmarks.rivals import race_searches
@@ -16,12 +17,14 @@ _GRAPHS = *NETWORKS, *_RANDOM, "keller4", "p_hat300-2"
 def counting(bench: Bench) -> None:
     leads = race_searches(bench, "`count`", ["count"], bench.available(*_GRAPHS).items())
     if leads:
-        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=8)
-        print_verdict("Smallest ratio", min(leads), least=3)
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads.values()), least=8)
+        print_verdict("Smallest ratio", min(leads.values()), least=3)
+        if bench.chart:
+            draw_leads(leads, [name for name, _ in bench.peers], bench.chart)
 
 
 def _output_bytes(command: Command) -> int:
-    shell = ["sh", "-c", '"$@" | wc -c', "sh", *command]
+    shell: Command = ["sh", "-c", '"$@" -j2 | wc -c', "sh", *command]
     return int(run_once(shell, cores=2).stdout)
 
 
@@ -31,6 +34,7 @@ def output(bench: Bench) -> None:
     columns = (each for name in limits for each in (name, "/ count", "GB/s"))
     print_heading(title, "graph", "count", *columns)
     margins = []
+    ratios: dict[str, list[float]] = {name: [] for name in limits}
     for graph, path in bench.available(*_GRAPHS).items():
         commands: dict[str, Command] = {"count": [CLIQUETOOL, "count", path, "-j1", "--stats"]}
         for name in limits:
@@ -43,8 +47,11 @@ def output(bench: Bench) -> None:
             seconds = search_time(times[name])
             rate = _output_bytes(commands[name]) / 1e9 / seconds
             cells += [seconds, seconds / counted, rate]
+            ratios[name].append(seconds / counted)
             margins.append(max(most * counted / seconds, rate))
         print_row(graph, counted, *cells)
+    for name, most in limits.items():
+        print_verdict(f"Geometric mean of {name}/count", geometric_mean(ratios[name]), most=most)
     print_verdict("Smallest margin on the ratio or on 1 GB/s", min(margins), least=1)
 
 

@@ -41,6 +41,7 @@ class Bench(NamedTuple):
     patience: float = 90
     peers: tuple[tuple[str, str], ...] = ()  # name, command
     shuffle: bool = False
+    chart: Path | None = None
 
     def available(self, *names: str) -> dict[str, Path]:
         paths = {name: self._path(name) for name in names}

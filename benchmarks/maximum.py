@@ -80,7 +80,7 @@ def maximum_threads(bench: Bench) -> None:
 def sparse_maximum(bench: Bench) -> None:
     graphs = bench.available(*NETWORKS) | {g.name: g.path for g in bench.coexpression_graphs()}
     if leads := race_searches(bench, "`maximum`", ["maximum", "--size"], graphs.items()):
-        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads), least=2)
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads.values()), least=2)
 
 
 def sparse(bench: Bench) -> None:

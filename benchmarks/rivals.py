@@ -10,12 +10,12 @@ from benchmarks.timing import CLIQUETOOL, Command, race, search_time
 
 def race_searches(
     bench: Bench, what: str, arguments: list[str], graphs: Iterable[tuple[str, Path]]
-) -> list[float]:
+) -> dict[str, float]:
     """Prints the table, and gives our lead over the best peer on each graph."""
     names = [name for name, _ in bench.peers]
     title = f"{what}: seconds of search, on one core"
     print_heading(title, "graph", "result", "cliquetool", *names, "best peer/ours")
-    leads, remarks = [], []
+    leads, remarks = {}, []
     for graph, path in graphs:
         text = bench.as_dimacs(path)
         ours: Command = [CLIQUETOOL, *arguments, text, "-j1", "--stats"]
@@ -25,6 +25,7 @@ def race_searches(
             enough_seconds=2,
             measure=search_time,
             rivals=names,
+            grace_seconds=5,  # a wrapper may first have to convert the file
         )
         own = times.pop("")
         result = int(own.stdout)
@@ -34,7 +35,7 @@ def race_searches(
         remarks += [f"{n} gives {r} for {graph}." for n, r in theirs.items() if r != result]
         seconds = list(map(search_time, times.values()))
         if seconds:
-            leads.append(min(bench.patience, *seconds) / search_time(own))
-        print_row(graph, result, search_time(own), *seconds, leads[-1] if seconds else "")
+            leads[graph] = min(bench.patience, *seconds) / search_time(own)
+        print_row(graph, result, search_time(own), *seconds, leads.get(graph, ""))
     print("", *remarks, sep="\n")
     return leads

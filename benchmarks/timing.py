@@ -86,10 +86,11 @@ def race(
     before_each: Callable[[str], None] = lambda name: None,
     measure: Callable[[Timing], float] = lambda timing: timing.seconds,
     rivals: Collection[str] = (),
+    grace_seconds: float = 0.5,
 ) -> dict[str, Timing]:
     """The best time of each command. They take turns, so that drift hits all alike.
 
-    Only the best of the `rivals` matters, so one is stopped at 1.5 times the whole process of another.
+    Only the best of the `rivals` matters, so one is stopped once it is clearly behind another.
     """
     cores, patience = cores or {}, patience or {}
     timings: dict[str, list[Timing]] = {name: [] for name in commands}
@@ -100,6 +101,6 @@ def race(
                 limit = patience.get(name, math.inf)
                 if name in rivals:
                     done = (timing.seconds for other in rivals for timing in timings[other])
-                    limit = min(limit, 1 + 1.5 * min(done, default=math.inf))
+                    limit = min(limit, grace_seconds + 1.1 * min(done, default=math.inf))
                 timings[name].append(run_once(command, cores.get(name, 1), min(limit, 1e6)))
     return {name: min(each, key=measure) for name, each in timings.items()}

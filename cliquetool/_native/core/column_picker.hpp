@@ -37,7 +37,9 @@ class ColumnPicker {
             with_pieces<1>(body);
         } else if (words <= 4) {
             with_pieces<2>(body);
-        } else if (words == 7 || words == 8) {
+        } else if (words <= 6) {
+            with_pieces<3>(body);
+        } else if (words <= 8) {
             with_pieces<4>(body);
         } else {
             plan_steps();

@@ -100,6 +100,15 @@ void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candida
         repack<Width>(matrix, candidates, nullptr);
         return;
     }
+    if constexpr (Width >= 4) {
+        // Even one colouring in half the words repays the packing.
+        if (Matrix::stride_for(size) < Width) {
+            list_members(candidates);
+            in_part(matrix,
+                    [&](const Matrix& part, auto all) { bound_and_branch(part, all, is_sorted); });
+            return;
+        }
+    }
     const Bits<Width> branches = bound.split(matrix, candidates, colours);
     work_ += (size + (2 * std::exchange(bound.propagation.rounds, 0))) * (2 + matrix.words());
     if (work_ >= next_pause_) {
@@ -169,25 +178,38 @@ std::size_t BranchAndBound::bound_of(const Matrix& matrix, const Bits<Width>& ca
 template <std::size_t Width>
 void BranchAndBound::repack(const Matrix& matrix, const Bits<Width>& candidates,
                             const Bits<Width>* branches) {
-    members_.clear();
-    candidates.for_each([&](std::size_t i) { members_.push_back(static_cast<Vertex>(i)); });
+    list_members(candidates);
     if (branches == nullptr) repacker_.sort(matrix, candidates.data(), members_);
-    if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
-    Matrix& part = matrices_[matrices_in_use_++];
-    repacker_.cut(matrix, members_, part);
-    work_ += members_.size() * members_.size() / 4;
-    at_width_of(part, [&](auto set) {
-        auto all = set.first(part.size(), part.words());
+    in_part(matrix, [&](const Matrix& part, auto all) {
         if (branches == nullptr) {
             expand(part, all, true);
             return;
         }
+        auto chosen = all;
+        chosen.clear();
         for (std::size_t i = 0; i < members_.size(); ++i) {
-            set.words[i / word_bits] |= Word{has_bit(branches->data(), members_[i])}
-                                        << (i % word_bits);
+            chosen.words[i / word_bits] |= Word{has_bit(branches->data(), members_[i])}
+                                           << (i % word_bits);
         }
-        branch(part, all, set);
+        branch(part, all, chosen);
     });
+}
+
+template <std::size_t Width>
+void BranchAndBound::list_members(const Bits<Width>& set) {
+    members_.resize(set.count());
+    Vertex* next = members_.data();
+    set.for_each([&](std::size_t i) { *next++ = static_cast<Vertex>(i); });
+}
+
+// Calls `visit` with the matrix of `members_`, and the set of all its vertices.
+template <class Visit>
+void BranchAndBound::in_part(const Matrix& matrix, Visit visit) {
+    if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
+    Matrix& part = matrices_[matrices_in_use_++];
+    repacker_.cut(matrix, members_, part);
+    work_ += members_.size() * members_.size() / (matrix.words() > 8 ? 4 : 16);
+    at_width_of(part, [&](auto set) { visit(part, set.first(part.size(), part.words())); });
     --matrices_in_use_;
 }
 

@@ -38,6 +38,10 @@ class BranchAndBound {
    private:
     bool lists() const { return report_ != nullptr; }
     void take_clique();
+    template <std::size_t Width>
+    void list_members(const Bits<Width>& set);
+    template <class Visit>
+    void in_part(const Matrix& matrix, Visit visit);
     void plan_pause();
     template <std::size_t Width>
     void expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted);
