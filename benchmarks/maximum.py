@@ -41,7 +41,7 @@ def maximum(bench: Bench) -> None:
     leads, on_hard_ones = [], []
     for instance, path in bench.available(*_INSTANCES).items():
         text = bench.as_dimacs(path)
-        ours: Command = [CLIQUETOOL, "maximum", text, "--size", "-j1"]
+        ours: Command = [CLIQUETOOL, "maximum", text, "--size", "-j", "1"]
         timings = race(
             {"": ours} | bench.peer_commands(text),
             patience=dict.fromkeys(names, bench.patience),

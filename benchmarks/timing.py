@@ -9,7 +9,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -78,7 +78,7 @@ def run_once(command: Command, cores: int = 1, patience: float | None = None) ->
 
 
 def race(
-    commands: dict[str, Command],
+    commands: Mapping[str, Command],
     cores: dict[str, int] | None = None,
     patience: dict[str, float] | None = None,
     runs: int = 5,

@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from cliquetool._api import (
         CliqueToolError,
         CliqueToolWarning,
+        ClusterError,
         CorrelationGraph,
         CutStreamError,
         Graph,
@@ -33,6 +34,7 @@ __version__ = "0.1.0"
 __all__ = [
     "CliqueToolError",
     "CliqueToolWarning",
+    "ClusterError",
     "CorrelationGraph",
     "CutStreamError",
     "Graph",

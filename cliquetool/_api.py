@@ -3,13 +3,15 @@
 import os
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import Any
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
 
 from cliquetool import _readers
 from cliquetool._convert import from_object
 from cliquetool._errors import (
     CliqueToolError,
     CliqueToolWarning,
+    ClusterError,
     CutStreamError,
     InputError,
     OptionError,
@@ -24,11 +26,15 @@ from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.maximum import MaximumClique, MaximumSearch
-from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._search.options import LongRun, SearchOptions, Selection
+
+if TYPE_CHECKING:
+    from cliquetool._long.cluster import Cluster
 
 __all__ = [
     "CliqueToolError",
     "CliqueToolWarning",
+    "ClusterError",
     "CorrelationGraph",
     "CutStreamError",
     "Graph",
@@ -50,6 +56,7 @@ __all__ = [
 ]
 
 Containing = Hashable | Iterable[Hashable]
+Shard = str | Sequence[int] | None
 
 
 def read_graph(
@@ -130,6 +137,8 @@ def maximal_cliques(
     threads: int | None = None,
     engine: str = "native",
     seed: int = 0,
+    shard: Shard = None,
+    client: Any = None,
 ) -> Iterator[tuple[Any, ...]]:
     """Iterate lazily over the maximal cliques, each a tuple in label order.
 
@@ -139,6 +148,7 @@ def maximal_cliques(
     raises `TimeLimitError`. Dropping the iterator stops the search.
 
     `algorithm` may name a published one, which `engine="python"` runs in its readable version.
+    `shard="2/16"` does one part of the search, and `client` does it on that Dask cluster.
 
     A graph of n vertices can have 3^(n/3) maximal cliques, so think before making a list of them.
 
@@ -147,7 +157,10 @@ def maximal_cliques(
     """
     graph = _as_graph(graph)
     selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
+    long = LongRun(shard, None, _cluster(client))
+    options = SearchOptions(
+        selection, algorithm, complement, time_limit, threads, engine, seed, long=long
+    )
     return Enumeration(graph, options).tuples()
 
 
@@ -164,18 +177,25 @@ def count_maximal_cliques(
     threads: int | None = None,
     engine: str = "native",
     seed: int = 0,
+    shard: Shard = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    client: Any = None,
 ) -> int:
     """Count what `maximal_cliques` would give, much faster than it could give them.
 
-    At the `time_limit` it raises `TimeLimitError`, whose `count` is the number so far.
+    At the `time_limit` it raises `TimeLimitError`, whose `count` is the number so far. With a
+    `checkpoint` file, the same call goes on from there, or from wherever a process was killed.
 
     >>> count_maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)], min_size=3)
     1
     """
     graph = _as_graph(graph)
     selection = Selection(min_size, max_size, _wanted(containing, graph), limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
-    return _count(Enumeration(graph, options))
+    with _long_run("count", shard, checkpoint, client) as long:
+        options = SearchOptions(
+            selection, algorithm, complement, time_limit, threads, engine, seed, long=long
+        )
+        return _count(Enumeration(graph, options))
 
 
 def maximum_clique(
@@ -188,6 +208,8 @@ def maximum_clique(
     threads: int | None = None,
     engine: str = "native",
     seed: int = 0,
+    checkpoint: str | os.PathLike[str] | None = None,
+    client: Any = None,
 ) -> MaximumClique:
     """Find one largest clique, or with `complement` one largest independent set.
 
@@ -200,10 +222,15 @@ def maximum_clique(
     """
     graph = _as_graph(graph)
     selection = Selection(containing=_wanted(containing, graph))
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine, seed)
-    search = MaximumSearch(graph, options)
-    search.run()
-    return search.result()
+    with _long_run("maximum", None, checkpoint, client) as long:
+        options = SearchOptions(
+            selection, algorithm, complement, time_limit, threads, engine, seed, long=long
+        )
+        search = MaximumSearch(graph, options)
+        search.run()
+        if long.checkpoint and not search.result().optimal:
+            long.checkpoint.is_needed = True
+        return search.result()
 
 
 def maximum_cliques(
@@ -216,6 +243,8 @@ def maximum_cliques(
     time_limit: float | None = None,
     threads: int | None = None,
     engine: str = "native",
+    shard: Shard = None,
+    client: Any = None,
 ) -> Iterator[tuple[Any, ...]]:
     """Iterate lazily over all largest cliques, each a tuple in label order.
 
@@ -228,7 +257,10 @@ def maximum_cliques(
     """
     graph = _as_graph(graph)
     selection = Selection(containing=_wanted(containing, graph), limit=limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
+    long = LongRun(shard, None, _cluster(client))
+    options = SearchOptions(
+        selection, algorithm, complement, time_limit, threads, engine, long=long
+    )
     return AllMaximum(graph, options).tuples()
 
 
@@ -242,6 +274,9 @@ def count_maximum_cliques(
     time_limit: float | None = None,
     threads: int | None = None,
     engine: str = "native",
+    shard: Shard = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    client: Any = None,
 ) -> int:
     """Count what `maximum_cliques` would give.
 
@@ -250,8 +285,11 @@ def count_maximum_cliques(
     """
     graph = _as_graph(graph)
     selection = Selection(containing=_wanted(containing, graph), limit=limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
-    return _count(AllMaximum(graph, options))
+    with _long_run("maximum --count", shard, checkpoint, client) as long:
+        options = SearchOptions(
+            selection, algorithm, complement, time_limit, threads, engine, long=long
+        )
+        return _count(AllMaximum(graph, options))
 
 
 def essential_vertices(
@@ -383,6 +421,27 @@ def _decoded_tuples(
         for lines in decoding.text(source, encoding):
             yield from map(tuple, json.loads(b"[%b]" % bytes(lines[:-1]).replace(b"\n", b",")))
     decoding.check_whole()
+
+
+def _cluster(client: Any) -> "Cluster | None":
+    if client is None:
+        return None
+    from cliquetool._long.cluster import Cluster
+
+    return Cluster(client)
+
+
+@contextmanager
+def _long_run(
+    question: str, shard: Shard, checkpoint: str | os.PathLike[str] | None, client: Any
+) -> Iterator[LongRun]:
+    if checkpoint is None:
+        yield LongRun(shard, None, _cluster(client))
+        return
+    from cliquetool._long.checkpoint import open_checkpoint
+
+    with open_checkpoint(os.fspath(checkpoint), {"question": question}) as opened:
+        yield LongRun(shard, opened, _cluster(client))
 
 
 def _warn_of(notes: list[str]) -> None:

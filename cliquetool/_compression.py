@@ -1,5 +1,6 @@
 """The kinds of compressed file that are read and written."""
 
+import os
 import sys
 from importlib import import_module
 from typing import Any
@@ -7,6 +8,10 @@ from typing import Any
 ENDINGS = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".zst": "zstd", ".zstd": "zstd"}
 
 _ZSTD = "compression.zstd" if sys.version_info >= (3, 14) else "backports.zstd"
+
+
+def compression_of_name(path: str) -> str | None:
+    return ENDINGS.get(os.path.splitext(path.lower())[1])
 
 
 def library_for(compression: str) -> Any:

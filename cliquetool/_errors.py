@@ -18,6 +18,10 @@ class OutputError(CliqueToolError):
     """The result cannot be written."""
 
 
+class ClusterError(CliqueToolError):
+    """Dask, its scheduler or a worker is missing or has failed."""
+
+
 class OptionError(CliqueToolError, ValueError):
     """An option has a value that it cannot take."""
 

@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from cliquetool._cli import options
+from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import answer_by, enumeration_of
 from cliquetool._graph import spell_label
@@ -22,6 +22,7 @@ from cliquetool._search.enumeration import Enumeration
 @options.algorithm(MAXIMAL)
 @options.selecting
 @options.searching
+@long_runs.declared
 @options.stats
 @options.quiet
 @options.reading
@@ -38,6 +39,7 @@ def command(by: str | None, **flags: Any) -> None:
     console = Console(flags["quiet"])
     answer = None if by else answer_by(Enumeration, _counted)
     with (
+        long_runs.prepared(flags, f"count by {by}" if by else "count", MAXIMAL, is_stream=False),
         enumeration_of(Enumeration, MAXIMAL, flags, console, answer) as enumeration,
         open_destination(flags["output"]) as write,
     ):

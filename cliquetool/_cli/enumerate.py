@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from cliquetool._cli import options
+from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of, write_cliques
 from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
@@ -16,6 +16,7 @@ from cliquetool._search.enumeration import Enumeration
 @options.algorithm(MAXIMAL)
 @options.selecting
 @options.searching
+@long_runs.declared
 @options.stats
 @options.quiet
 @options.reading
@@ -35,8 +36,12 @@ def command(**flags: Any) -> None:
     if MAXIMAL not in solves:
         from cliquetool._cli.maximum import find_all, find_one
 
-        (find_all if ALL_MAXIMUM in solves else find_one)(flags)
+        with long_runs.prepared(flags, "enumerate", solves[0], is_stream=True):
+            (find_all if ALL_MAXIMUM in solves else find_one)(flags)
         return
     console = Console(flags["quiet"])
-    with enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration:
+    with (
+        long_runs.prepared(flags, "enumerate", MAXIMAL, is_stream=True),
+        enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration,
+    ):
         write_cliques(enumeration, flags, console)

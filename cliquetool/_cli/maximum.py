@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from cliquetool._cli import options, say
+from cliquetool._cli import long_runs, options, say
 from cliquetool._cli.console import Console, print_stats
 from cliquetool._cli.steps import answer_by, enumeration_of, job_for, write_cliques
 from cliquetool._errors import OptionError
@@ -30,6 +30,7 @@ _EMPTY_SET = {"lines": b"\n", "jsonl": b"[]\n"}
 @options.containing
 @options.limit
 @options.searching
+@long_runs.declared
 @options.stats
 @options.quiet
 @options.reading
@@ -51,7 +52,14 @@ def command(**flags: Any) -> None:
     if len(asked) > 1:
         raise OptionError(f"--{asked[0]} and --{asked[1]} cannot be combined")
     flags |= {"min_size": 1, "max_size": None}
-    (find_one if asked in ([], ["size"]) else find_all)(flags)
+    if asked in (["essential"], ["cover"]):
+        for name in "checkpoint", "shard", "scheduler":
+            if flags[name] is not None:
+                raise OptionError(f"--{asked[0]} and --{name} cannot be combined")
+    is_one = asked in ([], ["size"])
+    question, solves = ("maximum", MAXIMUM) if is_one else (f"maximum --{asked[0]}", ALL_MAXIMUM)
+    with long_runs.prepared(flags, question, solves, is_stream=flags["all"]):
+        (find_one if is_one else find_all)(flags)
 
 
 def find_all(flags: options.Flags) -> None:

@@ -158,7 +158,8 @@ def selection(flags: Flags) -> Selection:
 
 def search_options(flags: Flags, problem: str) -> SearchOptions:
     """Checked here, so that a slip is found before a large file is read."""
-    options = SearchOptions(selection(flags), *(flags[name] for name in SearchOptions._fields[1:]))
+    given = {name: flags[name] for name in SearchOptions._fields[1:] if name in flags}
+    options = SearchOptions(selection(flags), **given)
     options.chosen_algorithm(problem)
     options.seconds()
     return options

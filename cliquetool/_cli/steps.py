@@ -17,7 +17,7 @@ from cliquetool._output.destination import check_destination, check_not_input, o
 from cliquetool._readers.source import Source, open_source
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.job import Job
-from cliquetool._search.options import SearchOptions
+from cliquetool._search.options import LongRun, SearchOptions
 
 _Job = TypeVar("_Job", bound=Job)
 _Enumeration = TypeVar("_Enumeration", bound=Enumeration)
@@ -66,7 +66,7 @@ def job_for(
     search_options = options.search_options(flags, solves)
 
     def if_several(graphs: Iterator[Graph]) -> None:
-        if answer:
+        if answer and search_options.long == LongRun():
             answer_each(graphs, answer, search_options, flags, console)
 
     started = time.monotonic()
@@ -103,8 +103,14 @@ def enumeration_of(
 
 
 def write_cliques(enumeration: Enumeration, flags: options.Flags, console: Console) -> None:
+    if checkpoint := enumeration.long.checkpoint:
+        from cliquetool._long.stream import open_stream
+
+        destination = open_stream(flags["output"], checkpoint)
+    else:
+        destination = open_destination(flags["output"])
     with (
-        open_destination(flags["output"]) as write,
+        destination as write,
         closing(enumeration.text(flags["format"])) as pieces,
     ):
         for piece in pieces:

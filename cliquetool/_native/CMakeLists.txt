@@ -37,7 +37,7 @@ function(add_kernel name)
   nanobind_add_module(${name} NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN cliquetool_${name} ${sources})
   target_include_directories(${name} PRIVATE .)
   target_compile_definitions(${name} PRIVATE KERNEL_NAME=${name})
-  target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi ${ARGN} ${sanitize})
+  target_compile_options(${name} PRIVATE -Wall -Wextra -Wshadow -Wno-psabi -ffp-contract=off ${ARGN} ${sanitize})
   target_link_options(${name} PRIVATE ${sanitize})
   target_link_libraries(${name} PRIVATE Threads::Threads)
   # Most of the compile time goes on headers, so each folder is compiled as one unit.

@@ -7,7 +7,7 @@ import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-from cliquetool._compression import ENDINGS, new_compressor
+from cliquetool._compression import compression_of_name, new_compressor
 from cliquetool._errors import OptionError, OutputError, located
 
 Write = Callable[[bytes | memoryview], None]
@@ -24,7 +24,7 @@ def check_destination(path: str | None) -> None:
         return
     if path.lower().endswith(".zip"):
         raise OptionError(located(path, "only .gz, .bz2, .xz and .zst can be written compressed"))
-    with _reporting(path):
+    with reporting(path):
         os.stat(os.path.dirname(path) or ".")
 
 
@@ -48,13 +48,13 @@ def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator
     """With `replace_at_end`, an existing file stays as it is unless the block ends well."""
     if path is None:
         _widen_pipe(_STANDARD_OUTPUT)
-        yield lambda data: _write_all(_STANDARD_OUTPUT, data, "standard output")
+        yield lambda data: write_all(_STANDARD_OUTPUT, data, "standard output")
         return
     opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
     with opener(path) as descriptor:
-        compression = ENDINGS.get(os.path.splitext(path.lower())[1])
+        compression = compression_of_name(path)
         if compression is None:
-            yield lambda data: _write_all(descriptor, data, path)
+            yield lambda data: write_all(descriptor, data, path)
             return
         compressor = new_compressor(compression)
 
@@ -63,7 +63,7 @@ def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator
             while start < len(text):
                 end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
                 with _ctrl_c_deferred(descriptor):
-                    _write_all(descriptor, compressor.compress(text[start:end]), path)
+                    write_all(descriptor, compressor.compress(text[start:end]), path)
                 start = end
 
         try:
@@ -71,9 +71,9 @@ def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator
         except OutputError:
             raise  # bytes are missing, so the file must not get a proper end
         except BaseException:
-            _write_all(descriptor, compressor.flush(), path)
+            write_all(descriptor, compressor.flush(), path)
             raise
-        _write_all(descriptor, compressor.flush(), path)
+        write_all(descriptor, compressor.flush(), path)
 
 
 @contextmanager
@@ -88,7 +88,7 @@ def _ctrl_c_deferred(descriptor: int) -> Iterator[None]:
 
 
 @contextmanager
-def _reporting(name: str) -> Iterator[None]:
+def reporting(name: str) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:
@@ -102,13 +102,13 @@ def _closing(descriptor: int, name: str) -> Iterator[int]:
     try:
         yield descriptor
     finally:
-        with _reporting(name):  # a network file system may report a full disk only here
+        with reporting(name):  # a network file system may report a full disk only here
             os.close(descriptor)
 
 
 @contextmanager
 def _truncating(path: str) -> Iterator[int]:
-    with _reporting(path):
+    with reporting(path):
         descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
     with _closing(descriptor, path):
         yield descriptor
@@ -119,13 +119,13 @@ def _replacing(path: str) -> Iterator[int]:
     import tempfile
 
     target = os.path.realpath(path)
-    with _reporting(path):
+    with reporting(path):
         os.close(os.open(target, os.O_WRONLY))  # a read-only file must not be replaced
         descriptor, draft = tempfile.mkstemp(prefix=".cliquetool-", dir=os.path.dirname(target))
     try:
         with _closing(descriptor, path):
             yield descriptor
-        with _reporting(path):
+        with reporting(path):
             os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
             os.replace(draft, target)
     finally:
@@ -133,9 +133,9 @@ def _replacing(path: str) -> Iterator[int]:
             os.unlink(draft)
 
 
-def _write_all(descriptor: int, data: bytes | memoryview, name: str) -> None:
+def write_all(descriptor: int, data: bytes | memoryview, name: str) -> None:
     rest = memoryview(data)
-    with _reporting(name):
+    with reporting(name):
         while rest:
             try:
                 rest = rest[os.write(descriptor, rest) :]

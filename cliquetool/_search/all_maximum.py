@@ -33,7 +33,6 @@ class OutOfTime(Exception):
 class AllMaximum(Enumeration):
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
         super().__init__(graph, options, ALL_MAXIMUM)
-        self.best = kernel.Incumbent(self.problem.core.vertex_count)
         self.is_size_proven = False
         self._hoard: list[bytes] = []
         self._is_ready = False
@@ -67,7 +66,8 @@ class AllMaximum(Enumeration):
 
     def _one_clique(self) -> list[int]:
         self._is_late()
-        self._finish(self._tuned_maximum(self.problem.part, self.best))
+        if not self._prove_maximum():
+            raise OutOfTime
         self._prove_size()
         return self.best.clique()
 
@@ -147,6 +147,9 @@ class AllMaximum(Enumeration):
         return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
 
     def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
+        if self.long.is_sliced:
+            size = max(1, self.best.size)
+            return self._sliced(ALL_MAXIMUM, size, size, collector)
         return self._lister(self.problem.core, collector)
 
     def _lister(self, core: kernel.Graph, collector: kernel.Collector) -> "Run":
@@ -154,7 +157,8 @@ class AllMaximum(Enumeration):
         if self.algorithm.is_published:
             sizes = Selection(min_size=size).sizes()
             return self._bk2(core, kernel.Request(sizes, self._limit, False, 0), collector)
-        return kernel.Run(kernel.all_maximum(core, size, self.tuning), collector, self._threads)
+        search = kernel.all_maximum(core, size, self.tuning, kernel.Shard(*self.long.part()), [])
+        return kernel.Run(search, collector, self._threads)
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False

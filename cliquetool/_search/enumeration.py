@@ -1,5 +1,6 @@
 """One search for maximal cliques, from its options to its figures."""
 
+from collections import Counter
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from typing import TYPE_CHECKING, Any
@@ -23,6 +24,8 @@ class Enumeration(Job):
     def __init__(self, graph: Graph, options: SearchOptions, solves: str = MAXIMAL) -> None:
         super().__init__(graph, options, solves)
         self._timed_out = False
+        self._tally: tuple[str, kernel.Tally] | None = None
+        self._counts: Counter[int] = Counter()
 
     def text(self, format: str) -> Pieces:
         """The cliques in an output format, in pieces that are good until the next."""
@@ -42,9 +45,12 @@ class Enumeration(Job):
         """Count the cliques. The result has the sizes or vertices that occur, in order."""
         self._prepare()
         tally = kernel.Tally(kernel.TallyBy[by or "nothing"], self.problem.core.vertex_count)
+        self._tally = by or "nothing", tally
         self.send_to(tally)
+        for index, count in tally.take_counts():
+            self._counts[index] += count
         key: Callable[[int], Any] = self.problem.label if by == "vertex" else int
-        return {key(index): count for index, count in enumerate(tally.totals()) if count}
+        return {key(index): self._counts[index] for index in sorted(self._counts)}
 
     def send_to(self, output: kernel.Output) -> None:
         """Run to the end, for an output that writes nothing."""
@@ -68,19 +74,35 @@ class Enumeration(Job):
         self._is_late()
 
     def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
+        if self.long.is_sliced:
+            return self._sliced(MAXIMAL, self._sizes.min, self._sizes.max, collector)
         if self.algorithm.rules is None:
-            search = kernel.tuned_search(self.problem.core, self._sizes)
+            shard = kernel.Shard(*self.long.part())
+            search = kernel.tuned_search(self.problem.core, self._sizes, shard, [])
             return kernel.Run(search, collector, self._threads)
         request = kernel.Request(self._sizes, self._limit, dead_ends, self._seed)
         return self._published_enumerator(
             self.problem.core, self.algorithm.name, self.algorithm.rules, request, collector
         )
 
+    def _sliced(self, solves: str, least: int, most: int, collector: kernel.Collector) -> "Run":
+        from cliquetool._long.run import Results, SlicedRun
+        from cliquetool._long.workshop import Recipe
+
+        by, tally = self._tally or (None, None)
+        if self._limit != kernel.NO_LIMIT:
+            by = None  # it takes the order to know which cliques count
+        results = Results(self.best, None if by else collector, tally, self._counts)
+        recipe = Recipe(solves, least, most, by, [])
+        return SlicedRun(self.problem.core, recipe, results, self.long, self._threads)
+
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
     ) -> Pieces:
         self._is_late()
-        collector = kernel.Collector(output, self._limit, serial=self._in_python)
+        collector = kernel.Collector(
+            output, self._limit, serial=self._in_python or self.long.is_sliced
+        )
         run = self._start(collector, dead_ends)
         # Counts need no order, so the threads' totals are ahead of the collector's.
         unordered = only_counts and self._limit == kernel.NO_LIMIT

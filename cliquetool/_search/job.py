@@ -6,14 +6,19 @@ from typing import TYPE_CHECKING
 
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import Rules
+from cliquetool._search.algorithms import MAXIMUM, Rules
 from cliquetool._search.options import POLL_SECONDS, SearchOptions, thread_count
 from cliquetool._search.problem import Part, Problem
 
 if TYPE_CHECKING:
+    from cliquetool._long.run import SlicedRun
     from cliquetool._search.python_run import Steps
 
-    Run = kernel.Run | Steps
+    Run = kernel.Run | Steps | SlicedRun
+
+
+# A long search for one maximum clique starts as any other does, to get a good incumbent.
+_OPENING_SECONDS = 1
 
 
 def silent_collector() -> kernel.Collector:
@@ -34,6 +39,20 @@ class Job:
         self._threads = thread_count(options.threads)
         self.problem = Problem(graph, options.complement, options.selection.containing)
         self.tuning = kernel.Tuning()
+        self.best = kernel.Incumbent(self.problem.core.vertex_count)  # where a maximum is sought
+        self.long = options.long
+        if self.long.checkpoint:
+            self.long.checkpoint.belong_to(
+                graph,
+                {
+                    "min_size": self._sizes.min,
+                    "max_size": self._selection.max_size and self._sizes.max,
+                    "containing": self.problem.containing,
+                    "limit": self._selection.limit and self._limit,
+                    "complement": bool(options.complement),
+                    "shard": f"{self.long.part()[0] + 1}/{self.long.part()[1]}",
+                },
+            )
 
         self.on_progress: Callable[[], None] = lambda: None
         self.cliques = 0
@@ -128,6 +147,29 @@ class Job:
 
         state = State(part.neighbour_sets(), report if name == "parameterized" else None)
         return PythonMaximumRun(MAXIMUM_SEARCHES[name](state, self._seed), state, best, collector)
+
+    def _prove_maximum(self) -> bool:
+        """Leaves a maximum clique in `best`, unless the time is up first."""
+        if not self.long.is_sliced:
+            return self._finishes(self._tuned_maximum(self.problem.part, self.best))
+
+        from cliquetool._long.run import Results, SlicedRun
+        from cliquetool._long.workshop import Recipe
+
+        if saved := self.long.checkpoint and self.long.checkpoint.saved_run():
+            self.best.offer(saved["best"])
+            if saved["solves"] != MAXIMUM:
+                return True
+        else:
+            opening = self._tuned_maximum(self.problem.part, self.best)
+            for _ in self._drive(opening):
+                if self.seconds > _OPENING_SECONDS:
+                    opening.stop()
+            if opening.finished():
+                return True
+        core = self.problem.core
+        recipe = Recipe(MAXIMUM, self.best.size + 1, core.vertex_count, "nothing", [])
+        return self._finishes(SlicedRun(core, recipe, Results(self.best), self.long, self._threads))
 
     def _tuned_maximum(self, part: Part, best: kernel.Incumbent) -> kernel.Run:
         search = kernel.tuned_maximum(part.core, best, self._seed, self.tuning)

@@ -1,7 +1,7 @@
 """One search for a maximum clique, from its options to its result."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from cliquetool._errors import CliqueToolError
 from cliquetool._graph import Graph
@@ -9,9 +9,6 @@ from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
 from cliquetool._search.job import Job, silent_collector
 from cliquetool._search.options import SearchOptions
-
-if TYPE_CHECKING:
-    from cliquetool._search.job import Run
 
 
 class MaximumClique(NamedTuple):
@@ -28,12 +25,13 @@ class MaximumSearch(Job):
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
         super().__init__(graph, options, MAXIMUM)
-        self.best = kernel.Incumbent(self.problem.core.vertex_count)
         self._ended = False
 
     def run(self) -> None:
         self._is_late()
-        self._ended = self._finishes(self._start())
+        self._ended = (
+            self._run_published() if self.algorithm.is_published else self._prove_maximum()
+        )
         if self._ended and self.algorithm.is_exact:
             self.best.lower_ceiling(0)
 
@@ -92,9 +90,7 @@ class MaximumSearch(Job):
             "upper_bound": result.upper_bound,
         }
 
-    def _start(self) -> "Run":
-        if not self.algorithm.is_published:
-            return self._tuned_maximum(self.problem.part, self.best)
+    def _run_published(self) -> bool:
         # This bound is only for reporting: a published search does not look at it.
         self.best.lower_ceiling(kernel.greedy_colours(self.problem.core))
-        return self._published_maximum(self.best, silent_collector())
+        return self._finishes(self._published_maximum(self.best, silent_collector()))

@@ -2,15 +2,21 @@
 
 import operator
 import os
-from collections.abc import Hashable
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquetool._errors import OptionError
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import ALL_MAXIMUM, Algorithm, find_algorithm
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM, Algorithm, find_algorithm
+
+if TYPE_CHECKING:
+    from cliquetool._long.checkpoint import Checkpoint
+    from cliquetool._long.cluster import Cluster
 
 _LARGEST_SIZE = 2**32 - 1
 MOST_THREADS = 1024
+_MOST_SHARDS = 1_000_000
 # How long output, Ctrl-C or the time limit can go unnoticed.
 POLL_SECONDS = 0.02
 ENGINES = ("native", "python")
@@ -51,6 +57,29 @@ class Selection(NamedTuple):
         return self.min_size > 1 or self.max_size is not None or bool(self.containing)
 
 
+class LongRun(NamedTuple):
+    """The ways to make a run outlast a process or outgrow a machine."""
+
+    shard: str | Sequence[int] | None = None
+    checkpoint: "Checkpoint | None" = None
+    cluster: "Cluster | None" = None
+
+    @property
+    def is_sliced(self) -> bool:
+        return self.checkpoint is not None or self.cluster is not None
+
+    def part(self) -> tuple[int, int]:
+        """The shard's number from 0, and how many there are."""
+        shard: Any = (1, 1) if self.shard is None else self.shard
+        with suppress(TypeError, ValueError):
+            index, count = (
+                map(int, shard.split("/")) if isinstance(shard, str) else map(operator.index, shard)
+            )
+            if 1 <= index <= count <= _MOST_SHARDS:
+                return index - 1, count
+        raise OptionError(f"--shard takes I/N, with 1 <= I <= N <= {_MOST_SHARDS}, not {shard!r}")
+
+
 class SearchOptions(NamedTuple):
     selection: Selection = Selection()
     algorithm: str = "auto"
@@ -59,6 +88,7 @@ class SearchOptions(NamedTuple):
     threads: int | None = None
     engine: str = "native"
     seed: int = 0
+    long: LongRun = LongRun()
 
     def chosen_algorithm(self, problem: str) -> Algorithm:
         algorithm = find_algorithm(self.algorithm)
@@ -69,6 +99,11 @@ class SearchOptions(NamedTuple):
             raise OptionError(f"the engine must be {' or '.join(ENGINES)}, not {self.engine!r}")
         if self.engine == "python" and not algorithm.is_published:
             raise OptionError(f"{algorithm.name} has no Python engine; name a published algorithm")
+        self.long.part()
+        if self.long != LongRun() and algorithm.is_published:
+            raise OptionError(f"{algorithm.name} runs in one piece; long runs need -a auto")
+        if self.long.shard is not None and problem == MAXIMUM:
+            raise OptionError("--shard needs --all or --count; for one clique, see --scheduler")
         return algorithm
 
     def seed_word(self) -> int:

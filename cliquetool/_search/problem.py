@@ -48,9 +48,9 @@ class Problem:
         self.part = Part(graph._core)
         self.vertex_count = graph.vertex_count
         self.edge_count = _pairs(graph._core) - graph.edge_count if complement else graph.edge_count
+        self.containing = sorted(set(map(self._vertex, containing)))
         if containing:
-            wanted = {self._vertex(label) for label in containing}
-            self.part = self.part.induced(self._fellows(wanted, complement))
+            self.part = self.part.induced(self._fellows(set(self.containing), complement))
         if complement:
             self.part = self.part._replace(core=self._complement())
 

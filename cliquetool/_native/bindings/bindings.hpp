@@ -22,6 +22,7 @@ void bind_input(nb::module_& module);
 void bind_output(nb::module_& module);
 void bind_decode(nb::module_& module);
 void bind_search(nb::module_& module);
+void bind_slices(nb::module_& module);
 void bind_maximum(nb::module_& module);
 void bind_verify(nb::module_& module);
 

@@ -20,6 +20,17 @@ Graph graph_from_bytes(std::size_t vertex_count, const nb::bytes& ends) {
     return Graph::from_edges(vertex_count, std::move(edges));
 }
 
+nb::bytes edge_bytes(const Graph& graph) {
+    Array<Edge> edges;
+    edges.reserve(graph.edge_count() + 1);
+    for (Vertex from = 0; from < graph.vertex_count(); ++from) {
+        for (const Vertex to : graph.neighbours(from)) {
+            if (from < to) edges.push_back({.from = from, .to = to});
+        }
+    }
+    return nb::bytes(edges.data(), edges.size() * sizeof(Edge));
+}
+
 Vertex checked(const Graph& graph, Vertex vertex) {
     if (vertex >= graph.vertex_count()) throw std::out_of_range("no such vertex");
     return vertex;
@@ -64,6 +75,7 @@ void bind_graph(nb::module_& module) {
                 return std::vector<Vertex>(neighbours.begin(), neighbours.end());
             },
             "vertex"_a)
+        .def("edge_bytes", &edge_bytes)
         .def("degrees", &degrees)
         .def("core_members", &core_members, "least_degree"_a, WithoutGil())
         .def("complement", &Graph::complement, WithoutGil())

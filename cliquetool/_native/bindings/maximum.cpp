@@ -30,6 +30,7 @@ void bind_maximum(nb::module_& module) {
         .def(
             "offer", [](Incumbent& best, const std::vector<Vertex>& clique) { best.offer(clique); },
             "clique"_a)
+        .def("raise_floor", &Incumbent::raise_floor, "floor"_a)
         .def("lower_ceiling", &Incumbent::lower_ceiling, "bound"_a);
     module.def("greedy_colours", &greedy_colours, "graph"_a, WithoutGil());
 
@@ -41,7 +42,10 @@ void bind_maximum(nb::module_& module) {
     module.def("tuned_maximum", &tuned_maximum, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
                WithoutGil());
 
-    module.def("all_maximum", &all_maximum, "graph"_a, "size"_a, "tuning"_a, WithoutGil());
+    module.def("all_maximum", &all_maximum, "graph"_a, "size"_a, "tuning"_a, "shard"_a, "order"_a,
+               WithoutGil());
+    module.def("maximum_in_slices", &maximum_in_slices, "graph"_a, "best"_a, "seed"_a, "order"_a,
+               WithoutGil());
 
     nb::enum_<Rung>(module, "Rung")
         .value("basic0", Rung::basic0)

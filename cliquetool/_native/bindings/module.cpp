@@ -44,6 +44,7 @@ void bind(nb::module_& module) {
     bind_input(module);
     bind_output(module);
     bind_decode(module);
+    bind_slices(module);
     bind_search(module);
     bind_maximum(module);
     bind_verify(module);

@@ -87,12 +87,16 @@ void bind_output(nb::module_& module) {
         .value("vertex", TallyBy::vertex);
     nb::class_<Tally, Output>(module, "Tally")
         .def(nb::init<TallyBy, std::size_t>(), "by"_a, "vertex_count"_a)
-        .def("totals", &Tally::totals);
+        .def("take_counts", &Tally::take_counts);
 
     nb::class_<Collector>(module, "Collector")
         .def(nb::init<std::shared_ptr<Output>, std::uint64_t, bool>(), "output"_a, "limit"_a,
              "serial"_a)
         .def("report", &report, "path"_a, "kept"_a, "is_clique"_a)
+        .def("replay", &on_bytes<Collector, &Collector::replay>, "recorded"_a)
+        .def_prop_ro("satisfied", &Collector::satisfied)
+        .def("path", &Collector::path)
+        .def("resume", &Collector::resume, "cliques"_a, "path"_a)
         .def("flush", &Collector::flush)
         .def_prop_ro("cliques", &Collector::cliques)
         .def("close", &Collector::close, "finished"_a)

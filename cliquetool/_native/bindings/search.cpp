@@ -6,8 +6,8 @@
 namespace cliquetool {
 
 void bind_search(nb::module_& module) {
-    const nb::class_<Search> search(module, "Search");
-    module.def("tuned_search", &tuned_search, "graph"_a, "sizes"_a, WithoutGil());
+    module.def("tuned_search", &tuned_search, "graph"_a, "sizes"_a, "shard"_a, "order"_a,
+               WithoutGil());
 
     nb::enum_<Pivot>(module, "Pivot")
         .value("none", Pivot::none)

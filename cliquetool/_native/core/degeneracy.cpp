@@ -1,6 +1,7 @@
 #include "core/degeneracy.hpp"
 
 #include <numeric>
+#include <stdexcept>
 
 #include "core/heartbeat.hpp"
 
@@ -91,6 +92,26 @@ DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree)
             start = front + 1;
         }
         heartbeat.tick(1 + graph.degree(removed));
+    }
+}
+
+DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree, Vertices given)
+    : vertices(given.begin(), given.end()),
+      rank(graph.vertex_count(), ~Vertex{0}),
+      later_degree(degrees_in_core(graph, least_degree)) {
+    for (Vertex place = 0; place < given.size(); ++place) rank.at(given[place]) = place;
+    if (given.size() != rank.size() || std::ranges::count(rank, ~Vertex{0}) != 0) {
+        throw std::invalid_argument("the order is not one of this graph");
+    }
+    while (first_in_core < given.size() && later_degree[given[first_in_core]] < least_degree) {
+        ++first_in_core;
+    }
+    Heartbeat heartbeat;
+    for (const Vertex vertex : given.subspan(first_in_core)) {
+        later_degree[vertex] = static_cast<Vertex>(std::ranges::count_if(
+            graph.neighbours(vertex), [&](Vertex other) { return rank[other] > rank[vertex]; }));
+        degeneracy = std::max<std::size_t>(degeneracy, later_degree[vertex]);
+        heartbeat.tick(1 + graph.degree(vertex));
     }
 }
 

@@ -8,6 +8,8 @@ namespace cliquetool {
 struct DegeneracyOrder {
     // Vertices outside the core of `least_degree` come first, and count as having no edges.
     explicit DegeneracyOrder(const Graph& graph, std::size_t least_degree = 0);
+    // Takes over an order that was made earlier, perhaps by other rules.
+    DegeneracyOrder(const Graph& graph, std::size_t least_degree, Vertices given);
 
     Array<Vertex> vertices;      // by rank
     Array<Vertex> rank;          // by vertex

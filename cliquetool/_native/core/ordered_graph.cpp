@@ -4,8 +4,11 @@
 
 namespace cliquetool {
 
-OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree)
-    : graph(whole), order(whole, least_degree), lists_(whole.vertex_count()) {
+OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertices given)
+    : graph(whole),
+      order(given.empty() ? DegeneracyOrder(whole, least_degree)
+                          : DegeneracyOrder(whole, least_degree, given)),
+      lists_(whole.vertex_count()) {
     Heartbeat heartbeat;
     const auto count = static_cast<Vertex>(graph.vertex_count());
     Array<std::size_t> next(count);  // by vertex: where its next neighbour goes

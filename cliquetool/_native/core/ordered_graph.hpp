@@ -11,7 +11,8 @@ class OrderedGraph {
     // Each list is padded to a multiple of this with rank 0, which is later than no vertex.
     static constexpr std::size_t group = 4;
 
-    explicit OrderedGraph(const Graph& whole, std::size_t least_degree = 0);
+    // The arguments are those of `DegeneracyOrder`; `given` may be empty.
+    OrderedGraph(const Graph& whole, std::size_t least_degree, Vertices given);
 
     // The ranks of its later neighbours, descending.
     Vertices later(Vertex rank) const {

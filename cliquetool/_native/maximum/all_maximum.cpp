@@ -5,26 +5,28 @@
 
 #include "maximum/branch_and_bound.hpp"
 #include "maximum/core.hpp"
-#include "maximum/recolouring.hpp"
+#include "search/shards.hpp"
 
 namespace cliquetool {
 namespace {
 
 class AllMaximum final : public Search {
    public:
-    AllMaximum(std::shared_ptr<const Graph> whole_graph, std::size_t size, Tuning chosen)
+    AllMaximum(std::shared_ptr<const Graph> whole_graph, std::size_t size, Tuning chosen, Shard own,
+               const GivenOrder& order)
         : graph(std::move(whole_graph)),
           tuning(chosen),
+          shard(own),
           floor(graph->vertex_count() + 1, size - 1),
-          core(*graph, floor, false),
-          first_rank(core.first_rank(floor.size())) {
-        if (first_rank == core.end_rank()) return;
-        if (core.end_rank() - first_rank > tuning.largest_matrix) return;
-        whole.emplace(CoreFiller(core).from_rank(first_rank), core.end_rank());
-        if (tuning.heuristics) try_colour_order(whole->matrix);
-    }
+          core(*graph, floor, false, order),
+          first_rank(core.first_rank(floor.size())),
+          whole(WholeCore::for_size(core, floor, tuning)) {}
 
     std::vector<Task> tasks() const override {
+        if (shard.count > 1) {
+            return whole ? shard_of_matrix(whole->matrix, shard)
+                         : shard_of_roots(core.ordered, first_rank, Branching::in_order, shard);
+        }
         std::vector<Task> tasks =
             whole ? std::vector{whole->everything()} : core.root_tasks(first_rank);
         for (Task& task : tasks) task.share = 1.0 / static_cast<double>(tasks.size());
@@ -32,26 +34,15 @@ class AllMaximum final : public Search {
     }
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override;
     std::size_t deepest() const override { return core.ordered.order.degeneracy + 2; }
+    Vertices order() const override { return core.ordered.order.vertices; }
 
     const std::shared_ptr<const Graph> graph;
     const Tuning tuning;
+    const Shard shard;
     Incumbent floor;  // one below the size that is wanted
     const Core core;
     const Vertex first_rank;
-    std::optional<WholeCore> whole;
-
-   private:
-    void try_colour_order(const Matrix& by_degree) {
-        const std::size_t size = floor.size() + 1;
-        const std::size_t greedy_colours = floor.upper_bound();
-        if (!Recolouring::suits(by_degree) || greedy_colours <= size + 2) return;
-        Recolouring colouring(by_degree, 0);
-        colouring.run(std::min<std::size_t>(1 << 22, by_degree.size() * by_degree.size() * 32),
-                      size);
-        if (!colouring.closes_gap(size, greedy_colours)) return;
-        colouring.run(1 << 24, size);
-        whole = WholeCore(colouring.matrix_by_colour(), core.end_rank(), true);
-    }
+    const std::optional<WholeCore> whole;
 };
 
 class AllMaximumSearcher final : public Searcher {
@@ -60,7 +51,7 @@ class AllMaximumSearcher final : public Searcher {
         : plan_(plan),
           outlet_(outlet),
           floor_(plan.graph->vertex_count() + 1, plan.floor.size()),
-          filler_(plan.core, &outlet),
+          filler_(plan.core.ordered, &outlet),
           search_(
               floor_, [this] { return pause(); }, plan.tuning.eager,
               [this](Vertices clique) { report(clique); }) {}
@@ -122,7 +113,7 @@ class AllMaximumSearcher final : public Searcher {
     const AllMaximum& plan_;
     Outlet& outlet_;
     Incumbent floor_;
-    CoreFiller filler_;
+    MatrixFiller filler_;
     BranchAndBound search_;
     std::uint64_t last_work_ = 0;
     std::vector<Vertex> colours_seen_;
@@ -136,8 +127,8 @@ std::unique_ptr<Searcher> AllMaximum::make_searcher(Outlet& outlet) const {
 }  // namespace
 
 std::shared_ptr<Search> all_maximum(std::shared_ptr<const Graph> graph, std::size_t size,
-                                    Tuning tuning) {
-    return std::make_shared<AllMaximum>(std::move(graph), size, tuning);
+                                    Tuning tuning, Shard shard, const GivenOrder& order) {
+    return std::make_shared<AllMaximum>(std::move(graph), size, tuning, shard, order);
 }
 
 }  // namespace cliquetool

@@ -1,9 +1,9 @@
 #include "maximum/core.hpp"
 
-#include <numeric>
 #include <ranges>
 
 #include "maximum/greedy.hpp"
+#include "maximum/recolouring.hpp"
 
 namespace cliquetool {
 
@@ -26,8 +26,8 @@ std::size_t size_to_beat(const Graph& graph, Incumbent& best, bool is_greedy) {
 
 }  // namespace
 
-Core::Core(const Graph& graph, Incumbent& best, bool is_greedy)
-    : ordered(graph, size_to_beat(graph, best, is_greedy)), colours_(graph.vertex_count()) {
+Core::Core(const Graph& graph, Incumbent& best, bool is_greedy, Vertices order)
+    : ordered(graph, size_to_beat(graph, best, is_greedy), order), colours_(graph.vertex_count()) {
     for (Vertex rank = 0; rank < end_rank(); ++rank) {
         while (first_with_degree_.size() <= ordered.later(rank).size()) {
             first_with_degree_.push_back(rank);
@@ -94,45 +94,30 @@ std::vector<Task> Core::root_tasks(Vertex first) const {
     return tasks;
 }
 
-const Matrix& CoreFiller::with_ranks(Vertices descending_ranks) {
-    const OrderedGraph& ordered = core_.ordered;
-    const Vertices ranks = descending_ranks;
-    slots_.resize(core_.end_rank(), 0);
-    matrix_.reset(ranks.size());
-    for (Vertex i = 0; i < ranks.size(); ++i) {
-        slots_[ranks[i]] = i + 1;
-        matrix_.vertices[i] = ordered.order.vertices[ranks[i]];
-        __builtin_prefetch(ordered.later(ranks[i]).data());
-    }
-    for (std::size_t i = 0; i < ranks.size(); ++i) {
-        if (outlet_ != nullptr) outlet_->check_stop();
-        for (const Vertex later : ordered.later(ranks[i])) {
-            if (const Vertex slot = slots_[later]; slot != 0) {
-                set_bit(matrix_.row(i), slot - 1);
-                set_bit(matrix_.row(slot - 1), i);
-            }
-        }
-    }
-    for (const Vertex rank : ranks) slots_[rank] = 0;
-    matrix_.invert();
-    return matrix_;
-}
-
-const Matrix& CoreFiller::with_vertices(std::vector<Vertex> vertices) {
-    for (Vertex& vertex : vertices) vertex = core_.ordered.order.rank[vertex];
-    std::ranges::sort(vertices, std::greater());
-    return with_ranks(vertices);
-}
-
-const Matrix& CoreFiller::from_rank(Vertex first) {
-    std::vector<Vertex> ranks(core_.end_rank() - first);
-    std::iota(ranks.rbegin(), ranks.rend(), first);
-    return with_ranks(ranks);
-}
-
 WholeCore::WholeCore(Matrix filled, std::size_t vertex_count, bool is_by_colour)
     : matrix(std::move(filled)), keeps_order(is_by_colour), index(vertex_count) {
     for (Vertex i = 0; i < matrix.size(); ++i) index[matrix.vertices[i]] = i;
+}
+
+std::optional<WholeCore> WholeCore::for_size(const Core& core, const Incumbent& best,
+                                             Tuning tuning) {
+    const Vertex first = core.first_rank(best.size());
+    if (first == core.end_rank() || core.end_rank() - first > tuning.largest_matrix)
+        return std::nullopt;
+    MatrixFiller filler(core.ordered);
+    const Matrix& by_degree = filler.from_rank(first);
+    const std::size_t size = best.size() + 1;
+    const std::size_t greedy_colours = best.upper_bound();
+    if (tuning.heuristics && Recolouring::suits(by_degree) && greedy_colours > size + 2) {
+        Recolouring colouring(by_degree, 0);
+        colouring.run(std::min<std::size_t>(1 << 22, by_degree.size() * by_degree.size() * 32),
+                      size);
+        if (colouring.closes_gap(size, greedy_colours)) {
+            colouring.run(1 << 24, size);
+            return WholeCore(colouring.matrix_by_colour(), core.end_rank(), true);
+        }
+    }
+    return WholeCore(by_degree, core.end_rank());
 }
 
 Task WholeCore::everything() const {

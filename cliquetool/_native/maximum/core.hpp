@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/ordered_graph.hpp"
 #include "maximum/branch_and_bound.hpp"
-#include "search/search.hpp"
+#include "maximum/filler.hpp"
+#include "maximum/tuned_maximum.hpp"
 
 namespace cliquetool {
 
@@ -12,7 +14,7 @@ namespace cliquetool {
 // of the core that could hold a larger one. Vertices go by their ranks here.
 class Core {
    public:
-    Core(const Graph& graph, Incumbent& best, bool is_greedy);
+    Core(const Graph& graph, Incumbent& best, bool is_greedy, Vertices order = {});
 
     // The lowest rank of a vertex that can be in a clique of more than `size`.
     Vertex first_rank(std::size_t size) const;
@@ -34,26 +36,13 @@ class Core {
     Array<Vertex> colours_;                  // by rank
 };
 
-// One thread's means to make matrices of parts of a core. Each is good until the next.
-class CoreFiller {
-   public:
-    explicit CoreFiller(const Core& core, const Outlet* outlet = nullptr)
-        : core_(core), outlet_(outlet) {}
-
-    const Matrix& with_ranks(Vertices descending_ranks);
-    const Matrix& with_vertices(std::vector<Vertex> vertices);
-    const Matrix& from_rank(Vertex first);
-
-   private:
-    const Core& core_;
-    const Outlet* outlet_;
-    Matrix matrix_;
-    Array<Vertex> slots_;  // by rank: its index in the matrix plus one, or 0
-};
-
 // A core that is small enough for one matrix, which all threads share.
 struct WholeCore {
     WholeCore(Matrix filled, std::size_t vertex_count, bool is_by_colour = false);
+
+    // For a search that knows what size it has to beat. Empty if the core is, or is too large.
+    static std::optional<WholeCore> for_size(const Core& core, const Incumbent& best,
+                                             Tuning tuning);
 
     Task everything() const;
     Bits<0> set_of(Vertices vertices) const;

@@ -32,6 +32,12 @@ class Incumbent {
         size_ = clique.size();
     }
 
+    // For a clique that was found elsewhere.
+    void raise_floor(std::size_t floor) {
+        const std::scoped_lock lock(mutex_);
+        size_ = std::max(size(), floor);
+    }
+
     std::vector<Vertex> clique() const {
         const std::scoped_lock lock(mutex_);
         return clique_;

@@ -12,15 +12,23 @@ namespace {
 
 // What the threads share. The first task fills in the matrix before any other exists.
 struct Plan {
-    Plan(const Graph& graph, Incumbent& incumbent, std::uint64_t random_seed, Tuning chosen)
+    Plan(const Graph& graph, Incumbent& incumbent, std::uint64_t random_seed, Tuning chosen,
+         const std::optional<GivenOrder>& order)
         : best(incumbent),
           seed(random_seed),
           tuning(chosen),
-          core(graph, incumbent, chosen.heuristics) {}
+          is_in_slices(order.has_value()),
+          core(graph, incumbent, chosen.heuristics && !order,
+               order ? Vertices(*order) : Vertices()) {
+        if (!is_in_slices) return;
+        whole = WholeCore::for_size(core, best, tuning);
+        best.open_part(best.upper_bound());  // for all that is searched elsewhere
+    }
 
     Incumbent& best;
     const std::uint64_t seed;
     const Tuning tuning;
+    const bool is_in_slices;
     const Core core;
     std::optional<WholeCore> whole;
     std::atomic<std::uint64_t> searchers = 0;
@@ -33,13 +41,18 @@ class MaximumSearcher final : public Searcher {
           best_(plan.best),
           outlet_(outlet),
           seed_(plan.seed + plan.searchers++),
-          filler_(plan.core, &outlet),
+          filler_(plan.core.ordered, &outlet),
           search_(plan.best, [this] { return pause(); }, plan.tuning.eager) {}
 
     std::vector<Task> run(const Task& task) override {
         if (task.bound == 0) return begin();
-        if (task.first_rank < task.end_rank) return search_roots(task);
-        return resume(task);
+        if (plan_.is_in_slices) best_.open_part(task.bound);
+        std::vector<Task> rest =
+            task.first_rank < task.end_rank ? search_roots(task) : resume(task);
+        if (plan_.is_in_slices) {
+            for (const Task& part : rest) best_.close_part(part.bound);
+        }
+        return rest;
     }
 
     Figures figures() const override { return search_.figures; }
@@ -68,6 +81,11 @@ class MaximumSearcher final : public Searcher {
             for (Task& part : search(filler_.with_ranks(later),
                                      {&core.ordered.order.vertices[rank], 1}, bound)) {
                 rest.push_back(std::move(part));
+            }
+            if (!rest.empty() && rank > first) {
+                Task& other_roots = rest.emplace_back(task);
+                other_roots.end_rank = rank;
+                return rest;  // with the task's bound still open
             }
         }
         best_.close_part(task.bound);
@@ -168,7 +186,7 @@ class MaximumSearcher final : public Searcher {
     Incumbent& best_;
     Outlet& outlet_;
     std::uint64_t seed_;
-    CoreFiller filler_;
+    MatrixFiller filler_;
     BranchAndBound search_;
     std::optional<LocalSearch> local_search_;
     std::optional<std::uint64_t> round_end_;
@@ -180,12 +198,21 @@ class MaximumSearcher final : public Searcher {
 class TunedMaximum final : public Search {
    public:
     TunedMaximum(std::shared_ptr<const Graph> graph, std::shared_ptr<Incumbent> best,
-                 std::uint64_t seed, Tuning tuning)
+                 std::uint64_t seed, Tuning tuning, const std::optional<GivenOrder>& order)
         : graph_(std::move(graph)),
           best_(std::move(best)),
-          plan_(std::make_unique<Plan>(*graph_, *best_, seed, tuning)) {}
+          plan_(std::make_unique<Plan>(*graph_, *best_, seed, tuning, order)) {}
 
-    std::vector<Task> tasks() const override { return {Task()}; }
+    std::vector<Task> tasks() const override {
+        if (!plan_->is_in_slices) return {Task()};
+        if (best_->is_proven()) return {};
+        const std::optional<WholeCore>& whole = plan_->whole;
+        if (!whole) return plan_->core.root_tasks(plan_->core.first_rank(best_->size()));
+        Task everything = whole->everything();
+        everything.bound = best_->upper_bound();
+        return {everything};
+    }
+    Vertices order() const override { return plan_->core.ordered.order.vertices; }
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
         return std::make_unique<MaximumSearcher>(*plan_, outlet);
     }
@@ -202,7 +229,14 @@ class TunedMaximum final : public Search {
 std::shared_ptr<Search> tuned_maximum(std::shared_ptr<const Graph> graph,
                                       std::shared_ptr<Incumbent> best, std::uint64_t seed,
                                       Tuning tuning) {
-    return std::make_shared<TunedMaximum>(std::move(graph), std::move(best), seed, tuning);
+    return std::make_shared<TunedMaximum>(std::move(graph), std::move(best), seed, tuning,
+                                          std::nullopt);
+}
+
+std::shared_ptr<Search> maximum_in_slices(std::shared_ptr<const Graph> graph,
+                                          std::shared_ptr<Incumbent> best, std::uint64_t seed,
+                                          const GivenOrder& order) {
+    return std::make_shared<TunedMaximum>(std::move(graph), std::move(best), seed, Tuning(), order);
 }
 
 }  // namespace cliquetool

@@ -19,4 +19,10 @@ std::shared_ptr<Search> tuned_maximum(std::shared_ptr<const Graph> graph,
                                       std::shared_ptr<Incumbent> best, std::uint64_t seed,
                                       Tuning tuning);
 
+// The same without its opening, for tasks that several processes share. Each starts with `best` at
+// the same size, and the caller keeps track of the bounds.
+std::shared_ptr<Search> maximum_in_slices(std::shared_ptr<const Graph> graph,
+                                          std::shared_ptr<Incumbent> best, std::uint64_t seed,
+                                          const GivenOrder& order);
+
 }  // namespace cliquetool

@@ -31,10 +31,23 @@ class Collector {
         if (!replays_) {
             cliques_ += block.cliques;
             output_->join(block, out_);
-        } else if (!satisfied()) {
-            Recorder::replay(block, [&](const Batch& batch) { return take(batch); });
-            flush();
+        } else {
+            replay(block.view());
         }
+    }
+
+    void replay(std::string_view recorded) {
+        if (satisfied()) return;
+        Recorder::replay(recorded, [&](const Batch& batch) { return take(batch); });
+        flush();
+    }
+
+    std::vector<Vertex> path() const { return output_->path(); }
+    // Goes on with a stream that has its start already.
+    void resume(std::uint64_t cliques, const std::vector<Vertex>& path) {
+        out_.truncate(0);
+        cliques_ = cliques;
+        output_->resume(cliques, path);
     }
 
     // False once the limit is reached.

@@ -31,7 +31,8 @@ class MemberSink : public Sink {
 
 class CsvSink final : public MemberSink {
    public:
-    explicit CsvSink(const SpelledLabels& labels) : labels_(labels) {}
+    CsvSink(const SpelledLabels& labels, std::uint64_t& number)
+        : labels_(labels), number_(number) {}
 
    private:
     void write_clique(Vertices members) override {
@@ -40,19 +41,23 @@ class CsvSink final : public MemberSink {
     }
 
     const SpelledLabels& labels_;
-    std::uint64_t number_ = 0;
+    std::uint64_t& number_;
 };
 
 class CsvOutput final : public Output {
    public:
     explicit CsvOutput(std::shared_ptr<const SpelledLabels> labels) : labels_(std::move(labels)) {}
 
-    std::unique_ptr<Sink> make_sink() override { return std::make_unique<CsvSink>(*labels_); }
+    std::unique_ptr<Sink> make_sink() override {
+        return std::make_unique<CsvSink>(*labels_, number_);
+    }
     bool serial() const override { return true; }  // the rows are numbered
     void open(ByteBuffer& out) override { out.append(csv_header); }
+    void resume(std::uint64_t cliques, Vertices /*path*/) override { number_ = cliques; }
 
    private:
     std::shared_ptr<const SpelledLabels> labels_;
+    std::uint64_t number_ = 0;
 };
 
 class NumberSink final : public MemberSink {

@@ -19,6 +19,9 @@ class Output {
 
     virtual void open(ByteBuffer& /*out*/) {}
     virtual void join(const Block& block, ByteBuffer& out) { out.append(block.view()); }
+    // Where the stream stands, so that another process can go on with it.
+    virtual std::vector<Vertex> path() const { return {}; }
+    virtual void resume(std::uint64_t /*cliques*/, Vertices /*path*/) {}
     virtual void close(bool /*finished*/, ByteBuffer& /*out*/) {}
 };
 

@@ -9,10 +9,10 @@ class Recorder final : public Sink {
    public:
     // `visit(batch)` returns whether to go on.
     template <class Visit>
-    static void replay(const Block& block, Visit visit) {
+    static void replay(std::string_view rest, Visit visit) {
         std::vector<Vertex> path;
         std::vector<Subset> subsets;
-        for (std::string_view rest = block.view(); !rest.empty();) {
+        while (!rest.empty()) {
             Header header;
             read(rest, std::span(&header, 1));
             path.resize(header.depth);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <utility>
 
 #include "core/bits.hpp"
 #include "output/output.hpp"
@@ -22,14 +23,16 @@ class Tally final : public Output {
         return nullptr;
     }
 
-    // Indexed by size or by vertex. The run must have ended.
-    std::vector<std::uint64_t> totals() const {
-        Counts sum;
-        for (const Counts& part : parts_) {
-            sum.resize(std::max(sum.size(), part.size()));
-            for (std::size_t i = 0; i < part.size(); ++i) sum[i] += part[i];
+    // Each size or vertex that has come since the last call, with a count; one may come twice.
+    // No thread may be counting.
+    std::vector<std::pair<std::size_t, std::uint64_t>> take_counts() {
+        std::vector<std::pair<std::size_t, std::uint64_t>> found;
+        for (Counts& part : parts_) {
+            for (std::size_t i = 0; i < part.size(); ++i) {
+                if (part[i] != 0) found.emplace_back(i, std::exchange(part[i], 0));
+            }
         }
-        return sum;
+        return found;
     }
 
    private:

@@ -119,6 +119,11 @@ class TreeOutput final : public Output {
         line_is_open_ = !block.view().ends_with('\n');
     }
 
+    std::vector<Vertex> path() const override { return path_; }
+    void resume(std::uint64_t /*cliques*/, Vertices path) override {
+        path_.assign(path.begin(), path.end());
+    }
+
     void close(bool finished, ByteBuffer& out) override {
         if (finished) {
             append_last_line(out, path_.size());

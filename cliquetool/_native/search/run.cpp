@@ -4,7 +4,6 @@ namespace cliquetool {
 namespace {
 
 constexpr std::size_t megabyte = 1 << 20;
-constexpr std::size_t stack_bytes_a_level = 8 << 10;
 
 // One thread never runs ahead; several need room to.
 std::size_t most_held_bytes(std::size_t threads) { return (threads == 1 ? 2 : 24) * megabyte; }
@@ -63,10 +62,9 @@ Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collec
       collector_(std::move(collector)),
       queue_(search_->tasks(), most_held_bytes(threads)) {
     for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this));
-    const std::size_t stack_bytes = megabyte + (search_->deepest() * stack_bytes_a_level);
     for (const auto& worker : workers_) {
         try {
-            threads_.emplace_back(stack_bytes, [&worker] { worker->work(); });
+            threads_.emplace_back(search_->stack_bytes(), [&worker] { worker->work(); });
         } catch (const std::system_error&) {
             // Fewer threads give the same result.
             if (threads_.empty()) throw std::bad_alloc();

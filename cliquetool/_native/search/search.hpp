@@ -27,6 +27,15 @@ struct Task {
     std::size_t bound = 0;  // in a search for a maximum clique: none here is larger
 };
 
+// One of `count` disjoint parts of a search, from 0.
+struct Shard {
+    std::size_t index = 0;
+    std::size_t count = 1;
+};
+
+// A vertex order that tasks from elsewhere refer to. Empty, to let the search find its own.
+using GivenOrder = std::vector<Vertex>;
+
 struct SizeRange {
     std::size_t min = 1;
     std::size_t max = std::numeric_limits<Vertex>::max();
@@ -124,6 +133,9 @@ class Search {
     virtual std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const = 0;
     // A bound on the depth of recursion.
     virtual std::size_t deepest() const = 0;
+    std::size_t stack_bytes() const { return (1 << 20) + (deepest() * (8 << 10)); }
+    // The vertices by rank, if tasks refer to ranks.
+    virtual Vertices order() const { return {}; }
 };
 
 }  // namespace cliquetool

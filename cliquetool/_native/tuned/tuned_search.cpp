@@ -1,5 +1,6 @@
 #include "tuned/tuned_search.hpp"
 
+#include "search/shards.hpp"
 #include "tuned/wide.hpp"
 
 namespace cliquetool {
@@ -56,11 +57,13 @@ class TunedSearcher final : public Searcher {
 
 class TunedSearch final : public Search {
    public:
-    TunedSearch(std::shared_ptr<const Graph> graph, SizeRange sizes)
-        : graph_(std::move(graph)), ordered_(*graph_), sizes_(sizes) {}
+    TunedSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, Shard shard,
+                const GivenOrder& order)
+        : graph_(std::move(graph)), ordered_(*graph_, 0, order), sizes_(sizes), shard_(shard) {}
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> tasks() const override {
+        if (shard_.count > 1) return shard_of_roots(ordered_, 0, Branching::by_pivot, shard_);
         constexpr double steps_a_task = 1 << 18;
         constexpr double steps_a_root = 32;
         std::vector<Task> tasks;
@@ -88,17 +91,20 @@ class TunedSearch final : public Search {
     }
 
     std::size_t deepest() const override { return ordered_.order.degeneracy + 1; }
+    Vertices order() const override { return ordered_.order.vertices; }
 
    private:
     std::shared_ptr<const Graph> graph_;
     OrderedGraph ordered_;
     SizeRange sizes_;
+    Shard shard_;
 };
 
 }  // namespace
 
-std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes) {
-    return std::make_shared<TunedSearch>(std::move(graph), sizes);
+std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
+                                     Shard shard, const GivenOrder& order) {
+    return std::make_shared<TunedSearch>(std::move(graph), sizes, shard, order);
 }
 
 }  // namespace cliquetool

@@ -1,0 +1,119 @@
+"""A search in slices, behind the interface of the kernel's `Run`."""
+
+from collections import Counter, deque
+from typing import TYPE_CHECKING, Any, Self
+
+from cliquetool._long.ledger import Ledger
+from cliquetool._long.workshop import Recipe, Slice, Threads, Workshop
+from cliquetool._native import kernel
+from cliquetool._search.algorithms import MAXIMUM
+
+if TYPE_CHECKING:
+    from cliquetool._search.options import LongRun
+
+_FIGURES = "cliques", "calls", "useless_calls", "share_done"
+
+
+class Results:
+    """Where a run puts what it finds."""
+
+    def __init__(
+        self,
+        best: kernel.Incumbent,
+        collector: kernel.Collector | None = None,
+        tally: kernel.Tally | None = None,
+        counts: Counter[int] | None = None,
+    ) -> None:
+        self.best = best
+        self.collector = collector  # only for a run that records its cliques
+        self.tally = tally  # the collector's output, if it is one
+        self.counts = Counter[int]() if counts is None else counts
+
+
+class SlicedRun:
+    """Goes on from the checkpoint if that is of the same stage of the job."""
+
+    def __init__(
+        self, core: kernel.Graph, recipe: Recipe, results: Results, long: "LongRun", threads: int
+    ) -> None:
+        self._results = results
+        self._checkpoint = long.checkpoint
+        self.cliques = self.calls = self.useless_calls = 0
+        self.share_done = 0.0
+        saved = long.checkpoint.saved_run(recipe.solves) if long.checkpoint else None
+        if saved:
+            recipe = recipe._replace(least=saved["least"], order=saved["order"])
+            self._restore(saved)
+        workshop = Workshop(core, recipe, long.part())
+        self._recipe = recipe._replace(order=workshop.search.order())
+        tasks = [tuple(task) for task in saved["tasks"]] if saved else workshop.search.tasks()
+        crew = long.cluster.crew(core, self._recipe) if long.cluster else Threads(workshop, threads)
+        self._ledger = Ledger(tasks, crew, is_ordered=results.collector is not None)
+        self._blocks: deque[bytes] = deque()
+        self._is_stopped = False
+
+    def advance(self, seconds: float) -> bool:
+        """What the collector got in earlier calls must have been written by now."""
+        collector = self._results.collector
+        if self.finished():
+            return False
+        if not self._blocks:
+            if self._checkpoint and (self._is_stopped or self._checkpoint.is_due()):
+                self._checkpoint.save(self._state())
+            if self._is_stopped:
+                return False
+            self._ledger.work(seconds, self._results.best.size)
+            while not self._blocks and (result := self._ledger.release()):
+                self._count(result)
+                self._blocks += result.blocks
+            if self._recipe.solves == MAXIMUM:
+                bounds = (task[5] for task in self._ledger.unfinished())
+                self._results.best.lower_ceiling(max(bounds, default=0))
+        if collector and self._blocks:
+            collector.replay(self._blocks.popleft())
+        return True
+
+    def stop(self) -> None:
+        if not self._is_stopped:
+            self._is_stopped = True
+            self._ledger.cancel()
+
+    def finished(self) -> bool:
+        collector = self._results.collector
+        return (self._ledger.is_empty() and not self._blocks) or bool(
+            collector and collector.satisfied
+        )
+
+    def figures(self) -> Self:
+        return self
+
+    def _count(self, result: Slice) -> None:
+        for name, value in result.figures.items():
+            setattr(self, name, getattr(self, name) + value)
+        self._results.best.offer(result.best)
+        self._add(result.counts)
+
+    def _add(self, counts: list[tuple[int, int]]) -> None:
+        for key, count in counts:
+            self._results.counts[key] += count
+
+    def _state(self) -> dict[str, Any]:
+        results = self._results
+        self._add(results.tally.take_counts() if results.tally else [])
+        return {
+            "solves": self._recipe.solves,
+            "least": self._recipe.least,
+            "best": results.best.clique(),
+            **{name: getattr(self, name) for name in _FIGURES},
+            "counts": list(results.counts.items()),
+            "path": results.collector.path() if results.collector else [],
+            "tasks": self._ledger.unfinished(),
+            "order": self._recipe.order,
+        }
+
+    def _restore(self, saved: dict[str, Any]) -> None:
+        for name in _FIGURES:
+            setattr(self, name, saved[name])
+        self._add(saved["counts"])
+        if self._results.collector and self.cliques:
+            self._results.collector.resume(self.cliques, saved["path"])
