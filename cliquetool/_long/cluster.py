@@ -95,7 +95,9 @@ class _Workers:
 def _local_cluster(workers: int) -> Any:
     import dask
 
-    no_pages: dict[str, list[str]] = {f"distributed.{role}.http.routes": [] for role in ("scheduler", "worker")}
+    no_pages: dict[str, list[str]] = {
+        f"distributed.{role}.http.routes": [] for role in ("scheduler", "worker")
+    }
     with dask.config.set(no_pages):
         return distributed.LocalCluster(
             n_workers=workers,

@@ -1,6 +1,7 @@
 #include "core/degeneracy.hpp"
 
 #include <numeric>
+#include <ranges>
 #include <stdexcept>
 
 #include "core/heartbeat.hpp"
@@ -49,31 +50,77 @@ Array<Vertex> degrees_in_core(const Graph& graph, std::size_t least_degree) {
 
 }  // namespace
 
-// `vertices` stays sorted by remaining degree: one that loses a neighbour swaps to the front of
-// its bucket, and the bucket's start moves past it.
 DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree)
-    : vertices(graph.vertex_count()),
+    : vertices(graph.vertex_count() + 1),
       rank(graph.vertex_count()),
-      later_degree(degrees_in_core(graph, least_degree)) {
+      later_degree(graph.vertex_count(), 0) {
+    Array<Vertex> degree = degrees_in_core(graph, least_degree);
+    Array<Vertex> rest(degree.size());
+    std::iota(rest.begin(), rest.end(), 0);
+    peel_by_levels(graph, least_degree, degree, rest);
+    vertices.pop_back();
+    peel_by_least_degree(graph, degree, rest);
+}
+
+// In the outer cores, any vertex that is low enough may go next. That takes far fewer steps than
+// finding the lowest, and their neighbourhoods are too small for the order to matter.
+void DegeneracyOrder::peel_by_levels(const Graph& graph, std::size_t least_degree,
+                                     Array<Vertex>& degree, Array<Vertex>& rest) {
+    constexpr std::size_t last_level = 32;
     Heartbeat heartbeat;
-    const auto count = static_cast<Vertex>(graph.vertex_count());
-    std::vector<Vertex> bucket_start(graph.max_degree() + 1);
-    for (Vertex vertex = 0; vertex < count; ++vertex) {
-        ++bucket_start[later_degree[vertex]];
-        heartbeat.tick();
+    Vertex* const queue = vertices.data();
+    Vertex next = 0;
+    Vertex end = 0;
+    for (std::size_t level = 0; !rest.empty(); level = std::max(level + 1, least_degree)) {
+        std::size_t kept = 0;
+        for (const Vertex vertex : rest) {
+            queue[end] = rest[kept] = vertex;
+            end += Vertex{degree[vertex] == level && level <= last_level};
+            kept += std::size_t{degree[vertex] >= level + (level <= last_level ? 1 : 0)};
+        }
+        rest.resize(kept);
+        heartbeat.tick(kept);
+        if (level > last_level) break;
+        if (level == 0 && least_degree > 0) first_in_core = end;
+        for (; next < end; ++next) {
+            const Vertex vertex = queue[next];
+            rank[vertex] = next;
+            graph.prefetch(Vertices(queue + next, queue + end));
+            if (level == 0) continue;
+            later_degree[vertex] = degree[vertex];
+            degeneracy = std::max<std::size_t>(degeneracy, degree[vertex]);
+            for (const Vertex neighbour : graph.neighbours(vertex)) {
+                queue[end] = neighbour;
+                end += Vertex{degree[neighbour] == level + 1};
+                degree[neighbour] -= Vertex{degree[neighbour] != 0};
+            }
+            heartbeat.tick(1 + graph.degree(vertex));
+        }
     }
-    first_in_core = least_degree > 0 ? bucket_start[0] : 0;
+}
+
+// The end of `vertices` stays sorted by remaining degree: one that loses a neighbour swaps to the
+// front of its bucket, and the bucket's start moves past it.
+void DegeneracyOrder::peel_by_least_degree(const Graph& graph, Array<Vertex>& degree,
+                                           Vertices rest) {
+    Heartbeat heartbeat;
+    const auto count = static_cast<Vertex>(vertices.size());
+    const auto first = static_cast<Vertex>(count - rest.size());
+    std::vector<Vertex> bucket_start(graph.max_degree() + 1);
+    bucket_start[0] = first;
+    for (const Vertex vertex : rest) ++bucket_start[degree[vertex]];
     std::partial_sum(bucket_start.begin(), bucket_start.end(), bucket_start.begin());
-    for (Vertex vertex = count; vertex-- > 0;) {
-        rank[vertex] = --bucket_start[later_degree[vertex]];
+    for (const Vertex vertex : std::views::reverse(rest)) {
+        rank[vertex] = --bucket_start[degree[vertex]];
         vertices[rank[vertex]] = vertex;
         heartbeat.tick();
     }
 
     std::vector<Vertex> left(bucket_start.size());
-    for (Vertex next = first_in_core; next < count; ++next) {
+    for (Vertex next = first; next < count; ++next) {
         const Vertex removed = vertices[next];
-        degeneracy = std::max<std::size_t>(degeneracy, later_degree[removed]);
+        later_degree[removed] = degree[removed];
+        degeneracy = std::max<std::size_t>(degeneracy, degree[removed]);
         // Picking out those that are left first spares a branch that no predictor can guess.
         std::size_t found = 0;
         for (const Vertex neighbour : graph.neighbours(removed)) {
@@ -82,7 +129,7 @@ DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree)
         }
         for (const Vertex neighbour : Vertices(left).first(found)) {
             const Vertex place = rank[neighbour];
-            Vertex& start = bucket_start[later_degree[neighbour]--];
+            Vertex& start = bucket_start[degree[neighbour]--];
             const Vertex front = std::max(start, next + 1);
             const Vertex displaced = vertices[front];
             vertices[place] = displaced;

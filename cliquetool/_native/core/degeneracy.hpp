@@ -4,7 +4,7 @@
 
 namespace cliquetool {
 
-// The order in which vertices go when one of least degree is removed again and again.
+// An order in which no vertex has more later neighbours than its core number.
 struct DegeneracyOrder {
     // Vertices outside the core of `least_degree` come first, and count as having no edges.
     explicit DegeneracyOrder(const Graph& graph, std::size_t least_degree = 0);
@@ -16,6 +16,11 @@ struct DegeneracyOrder {
     Array<Vertex> later_degree;  // by vertex: its neighbours of higher rank
     Vertex first_in_core = 0;    // a rank
     std::size_t degeneracy = 0;  // the largest later degree
+
+   private:
+    void peel_by_levels(const Graph& graph, std::size_t least_degree, Array<Vertex>& degree,
+                        Array<Vertex>& rest);
+    void peel_by_least_degree(const Graph& graph, Array<Vertex>& degree, Vertices rest);
 };
 
 // What is left when vertices of lower degree are removed again and again, in ascending order.

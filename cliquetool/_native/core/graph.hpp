@@ -44,6 +44,12 @@ class Graph {
     bool adjacent(std::size_t from, std::size_t to) const {
         return std::ranges::binary_search(lists_[from], to);
     }
+    // For a loop that will read the neighbours of `coming`, in that order.
+    [[gnu::always_inline]] void prefetch(Vertices coming) const {
+        if (coming.size() <= 6) return;
+        __builtin_prefetch(&lists_.starts[coming[6]]);
+        __builtin_prefetch(lists_[coming[3]].data());
+    }
     std::size_t max_degree() const;
     // A clique of k vertices has k(k - 1)/2 edges.
     std::size_t clique_size_bound() const {

@@ -24,6 +24,8 @@ OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertice
     Array<Vertex> earlier(graph.max_degree());
     const Vertex first = order.first_in_core;
     for (Vertex rank = count; rank-- > first;) {
+        __builtin_prefetch(
+            graph.neighbours(order.vertices[rank - std::min<Vertex>(rank, 4)]).data());
         const Vertices neighbours = graph.neighbours(order.vertices[rank]);
         std::size_t found = 0;
         for (const Vertex neighbour : neighbours) {

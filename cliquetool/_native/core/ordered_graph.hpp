@@ -20,6 +20,17 @@ class OrderedGraph {
         return {ranks_.data() + ((list >> size_bits) * group), list & first_bits(size_bits)};
     }
 
+    // Whether the vertex just before it is adjacent to it and to just the same later ones. In a
+    // graph that is made of cliques, that rules out most roots.
+    bool follows_its_twin(Vertex rank) const {
+        if (rank == 0) return false;
+        const Vertices own = later(rank);
+        const Vertices twins = later(rank - 1);
+        return twins.size() == own.size() + 1 && twins.back() == rank &&
+               std::ranges::equal(own, twins.first(own.size()));
+    }
+    const void* place_of_list(Vertex rank) const { return &lists_[rank]; }
+
     const Graph& graph;
     DegeneracyOrder order;
 

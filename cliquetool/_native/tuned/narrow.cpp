@@ -139,7 +139,7 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
         outside = best_excluded();
     }
 
-    const Word branches = outside.branches() <= inside.branches() + 2
+    const Word branches = outside.branches() <= inside.branches() + 3
                               ? candidates & ~excluded.rows[outside.row()]
                               : candidates & ~rows_[inside.row()];
     branch(candidates, branches, excluded, depth);

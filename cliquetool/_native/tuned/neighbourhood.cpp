@@ -46,6 +46,7 @@ void Neighbourhood::choose_columns(Vertex rank) {
     Vertex latest = 0;
     for (const Vertex neighbour : neighbours) {
         const Vertex other = ordered_.order.rank[neighbour];
+        __builtin_prefetch(ordered_.place_of_list(other));
         vertices_[width] = neighbour;
         later_[width] = earlier_[earlier] = other;
         width += Word{other > rank};

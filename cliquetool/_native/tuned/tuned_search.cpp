@@ -37,13 +37,15 @@ class TunedSearcher final : public Searcher {
                 walk_.defer(std::move(rest), end - rank, end - first);
                 return;
             }
+            ordered_.graph.prefetch(Vertices(ordered_.order.vertices).subspan(rank));
             search_root(rank);
         }
     }
 
     void search_root(Vertex rank) {
         walk_.path.set(0, ordered_.order.vertices[rank]);
-        if (1 + ordered_.later(rank).size() >= walk_.sizes.min && wide_.enter_root(rank)) {
+        if (1 + ordered_.later(rank).size() >= walk_.sizes.min &&
+            !ordered_.follows_its_twin(rank) && wide_.enter_root(rank)) {
             wide_.search_root();
         } else {
             walk_.call([] {});
