@@ -13,9 +13,11 @@ requirements = $(BIN)/python -c 'import tomllib; \
 sanitized = PYTHONPATH=$(CURDIR)/build/$(1)/site \
 	LD_PRELOAD="$$($(CXX) -print-file-name=$(2)) $$($(CXX) -print-file-name=libstdc++.so)"
 ADDRESS = $(call sanitized,address,libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc
+THREAD = $(call sanitized,thread,libtsan.so) TSAN_OPTIONS=halt_on_error=1
+FLAGS_thread = -O1 -fsanitize=thread
 FLAGS_address = -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 
-.PHONY: demo test sanitize fuzz lint format bench reproduce install clean
+.PHONY: demo test sanitize races fuzz lint format bench reproduce install clean
 .PRECIOUS: .venv/.extra-% build/%/.built
 
 demo: install
@@ -28,6 +30,9 @@ test: install .venv/.extra-test
 
 sanitize: build/address/.built .venv/.extra-test
 	$(ADDRESS) $(BIN)/python -m pytest -n auto -m sanitized
+
+races: build/thread/.built .venv/.extra-test
+	$(THREAD) $(BIN)/python -m tests.races
 
 SECONDS ?= 300
 fuzz: build/address/.built .venv/.extra-test

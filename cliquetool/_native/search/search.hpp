@@ -68,6 +68,12 @@ class Path {
         vertices_[depth] = vertex;
         kept_ = std::min(kept_, depth);
     }
+    // Sets only what differs, so that tree form does not show where tasks were cut.
+    void follow(Vertices start) {
+        for (std::size_t depth = 0; depth < start.size(); ++depth) {
+            if (vertices_[depth] != start[depth]) set(depth, start[depth]);
+        }
+    }
     Vertices first(std::size_t depth) const { return {vertices_.data(), depth}; }
     // Call once for each batch.
     std::size_t kept_until(std::size_t depth) {

@@ -19,7 +19,7 @@ class TunedSearcher final : public Searcher {
             search_roots(task.first_rank, task.end_rank);
         } else {
             const Vertex rank = ordered_.order.rank[task.clique.front()];
-            walk_.path.set(0, task.clique.front());
+            walk_.path.follow(task.clique);
             if (wide_.enter_root(rank)) wide_.resume(task);
         }
         return walk_.end_task(task.share);

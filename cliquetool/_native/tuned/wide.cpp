@@ -78,7 +78,7 @@ void WideSearch::resume(const Task& task) {
     const Frame frame = first_frame();
     std::swap_ranges(frame.candidates, frame.candidates + words_, frame.finished);
     for (std::size_t depth = 1; depth < task.clique.size(); ++depth) {
-        step_down(frame, matrix_.column(task.clique[depth]), frame, depth);
+        keep_neighbours(frame, matrix_.column(task.clique[depth]), frame);
     }
     for (const Vertex candidate : task.candidates) {
         set_bit(frame.candidates, matrix_.column(candidate));
@@ -90,6 +90,10 @@ void WideSearch::resume(const Task& task) {
 inline void WideSearch::step_down(const Frame& from, std::size_t column, const Frame& to,
                                   std::size_t depth) {
     walk_.path.set(depth, matrix_.vertex(column));
+    keep_neighbours(from, column, to);
+}
+
+inline void WideSearch::keep_neighbours(const Frame& from, std::size_t column, const Frame& to) {
     const Word* const row = matrix_.row(column);
     for (std::size_t i = 0, words = words_; i < words; ++i) {
         to.candidates[i] = from.candidates[i] & row[i];

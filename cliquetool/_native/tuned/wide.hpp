@@ -18,7 +18,7 @@ class WideSearch {
 
     // Builds its matrix. False if no clique that is wanted starts there.
     bool enter_root(Vertex rank);
-    // Both need the root on the path, and entered.
+    // Both need the root entered, and the path so far.
     void search_root();
     void resume(const Task& task);
 
@@ -34,6 +34,7 @@ class WideSearch {
     Frame first_frame();
     Frame frame_at(Word* start) const;
     void step_down(const Frame& from, std::size_t column, const Frame& to, std::size_t depth);
+    void keep_neighbours(const Frame& from, std::size_t column, const Frame& to);
     void visit(const Frame& frame, std::size_t depth);
     void go_narrow(const Frame& frame, std::size_t depth);
     void expand(const Frame& frame, std::size_t depth);

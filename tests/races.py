@@ -1,0 +1,38 @@
+"""Runs each threaded search, for ThreadSanitizer to watch: `make races`."""
+
+import itertools
+import random
+import tempfile
+from pathlib import Path
+
+import cliquetool
+from cliquetool._search import job
+from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.options import SearchOptions
+
+
+def random_graph(folder, size, density):
+    chance, path = random.Random(size), Path(folder, str(size))
+    pairs = itertools.combinations(range(size), 2)
+    path.write_text("".join(f"{a} {b}\n" for a, b in pairs if chance.random() < density))
+    return cliquetool.read_graph(path)
+
+
+def answers(many, hard, folder, threads):
+    state = Path(folder, "state")
+    yield b"".join(map(bytes, Enumeration(many, SearchOptions(threads=threads)).text("tree")))
+    yield Enumeration(many, SearchOptions(threads=threads)).tally("vertex")
+    yield list(cliquetool.maximal_cliques(many, threads=threads, limit=50_000))
+    yield cliquetool.count_maximal_cliques(many, threads=threads, min_size=9)
+    yield cliquetool.count_maximal_cliques(many, threads=threads, checkpoint=state)
+    yield cliquetool.maximum_clique(hard, threads=threads).size
+    yield cliquetool.maximum_clique(hard, threads=threads, checkpoint=state).size
+    yield list(cliquetool.maximum_cliques(hard, threads=threads))
+
+
+if __name__ == "__main__":
+    job._OPENING_SECONDS = 0
+    with tempfile.TemporaryDirectory() as folder:
+        graphs = random_graph(folder, 170, 0.52), random_graph(folder, 190, 0.81)
+        assert list(answers(*graphs, folder, 4)) == list(answers(*graphs, folder, 1))
+    print("No race, and the same answers on one thread and on four.")
