@@ -96,7 +96,7 @@ def test_stats():
         ("count -a nope", 2, ["nope"]),
         ("count --time-limit -1", 2, ["time limit"]),
         ("count --min-size 4 --max-size 3", 2, ["--min-size"]),
-        ("enumerate -o out.zst", 2, [".gz"]),
+        ("enumerate -o out.zip", 2, [".gz"]),
         ("nope", 2, ["nope"]),
     ],
 )
