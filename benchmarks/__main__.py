@@ -3,11 +3,11 @@ from pathlib import Path
 
 import click
 
-from benchmarks import counting, expression, long_runs, maximal, maximum, reading
+from benchmarks import counting, everyday, expression, long_runs, maximal, maximum, reading
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
-_MODULES = counting, maximal, maximum, expression, reading, long_runs
+_MODULES = counting, maximal, maximum, expression, reading, long_runs, everyday
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         MaximumClique,
         OptionError,
         TimeLimitError,
+        communities,
         correlate,
         count_maximal_cliques,
         count_maximum_cliques,
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
         maximum_clique,
         maximum_clique_cover,
         maximum_cliques,
+        plot,
         read_graph,
         read_graphs,
     )
@@ -42,6 +44,7 @@ __all__ = [
     "MaximumClique",
     "OptionError",
     "TimeLimitError",
+    "communities",
     "correlate",
     "count_maximal_cliques",
     "count_maximum_cliques",
@@ -51,6 +54,7 @@ __all__ = [
     "maximum_clique",
     "maximum_clique_cover",
     "maximum_cliques",
+    "plot",
     "read_graph",
     "read_graphs",
 ]

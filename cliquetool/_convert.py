@@ -39,7 +39,9 @@ def _build(number: dict[Any, int], ends: Iterable[Any]) -> Graph:
 
 
 def _from_networkx(graph: Any) -> Graph:
-    return _build(numbered(graph.nodes), chain.from_iterable(graph.edges()))
+    built = _build(numbered(graph.nodes), chain.from_iterable(graph.edges()))
+    built._vertex_weights = [item for item in graph.nodes(data="weight") if item[1] is not None]
+    return built
 
 
 def _from_pairs(pairs: Iterable[Any]) -> Graph:

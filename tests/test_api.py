@@ -19,8 +19,9 @@ PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
 CLIQUES = [("a", "b", "c"), ("c", "d")]
 
 
-def test_docstring_examples():
-    result = doctest.testmod(_api)
+@pytest.mark.parametrize("module", ["reading", "maximal", "maximum"])
+def test_docstring_examples(module):
+    result = doctest.testmod(getattr(_api, module))
     assert (result.failed, result.attempted > 0) == (0, True)
 
 

@@ -48,3 +48,18 @@ def test_a_search_that_branches_at_each_of_1500_levels(algorithm):
     matching = "".join(f"{v} {v + 1500}\n" for v in range(1500))
     arguments = "count", "--complement", "--limit", 100, "--by", "size"
     assert result(algorithm, *arguments, input=matching) == "1500\t100\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("maximum --essential", 3000),
+        ("communities -k 3", 3000),
+        ("enumerate -f lines --size-exactly 3000", 3000),
+        ("count --size-exactly 1500", 1),
+        ("maximum --weighted", 3000),
+    ],
+)
+def test_other_commands_on_a_clique_of_3000(command, words):
+    text = "p edge 3000 0\n" + "".join(f"n {vertex} 2\n" for vertex in range(1, 3001))
+    assert len(output(*command.split(), "--complement", input=text).split()) == words

@@ -14,7 +14,9 @@ _COMMANDS = (
     "count",
     "decode",
     "maximum",
+    "communities",
     "correlate",
+    "plot",
     "verify",
     "info",
     "algorithms",
@@ -80,6 +82,7 @@ def cliquetool() -> None:
 def run() -> int:
     """Run the program, and return its exit code."""
     arguments = sys.argv[1:]
+    sys.set_int_max_str_digits(0)  # a count can have any number of digits
     try:
         status = cliquetool.main(arguments or ["--help"], "cliquetool", standalone_mode=False)
         return int(status or 0) if arguments else 2

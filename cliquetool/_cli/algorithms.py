@@ -9,7 +9,12 @@ from cliquetool._search.algorithms import ALGORITHMS
 @click.command("algorithms")
 @options.json
 def command(json: bool) -> None:
-    """List the names that -a takes, with what each solves and its source."""
+    """List the names that -a takes, with what each solves and its source.
+
+    \b
+    Example:
+      cliquetool algorithms | grep Tomita
+    """
     rows: list[Record] = [
         {
             "name": each.name,

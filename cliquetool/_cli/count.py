@@ -9,6 +9,7 @@ from cliquetool._graph import spell_label
 from cliquetool._output.destination import open_destination
 from cliquetool._search.algorithms import MAXIMAL
 from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.one_size import cliques_for
 
 
 @click.command("count")
@@ -21,6 +22,7 @@ from cliquetool._search.enumeration import Enumeration
 @options.output
 @options.algorithm(MAXIMAL)
 @options.selecting
+@options.size_exactly
 @options.searching
 @long_runs.declared
 @options.stats
@@ -35,12 +37,13 @@ def command(by: str | None, **flags: Any) -> None:
     Examples:
       cliquetool count edges.csv
       cliquetool count edges.csv --by size --time-limit 60
+      cliquetool count edges.csv --size-exactly 3
     """
     console = Console(flags["quiet"])
-    answer = None if by else answer_by(Enumeration, _counted)
+    answer = None if by else answer_by(cliques_for, _counted)
     with (
         long_runs.prepared(flags, f"count by {by}" if by else "count", MAXIMAL, is_stream=False),
-        enumeration_of(Enumeration, MAXIMAL, flags, console, answer) as enumeration,
+        enumeration_of(cliques_for, MAXIMAL, flags, console, answer) as enumeration,
         open_destination(flags["output"]) as write,
     ):
         text = _counted(enumeration, by)

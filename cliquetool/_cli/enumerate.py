@@ -6,7 +6,7 @@ from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of, write_cliques
 from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
-from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.one_size import cliques_for
 
 
 @click.command("enumerate")
@@ -15,6 +15,7 @@ from cliquetool._search.enumeration import Enumeration
 @options.output
 @options.algorithm(MAXIMAL)
 @options.selecting
+@options.size_exactly
 @options.searching
 @long_runs.declared
 @options.stats
@@ -42,6 +43,6 @@ def command(**flags: Any) -> None:
     console = Console(flags["quiet"])
     with (
         long_runs.prepared(flags, "enumerate", MAXIMAL, is_stream=True),
-        enumeration_of(Enumeration, MAXIMAL, flags, console) as enumeration,
+        enumeration_of(cliques_for, MAXIMAL, flags, console) as enumeration,
     ):
         write_cliques(enumeration, flags, console)

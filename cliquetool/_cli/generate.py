@@ -32,7 +32,12 @@ def _write(graph: _generate.Generated, title: str, output: str | None) -> None:
 @options.seed
 @options.output
 def gnp(count: int, density: float, seed: int, output: str | None) -> None:
-    """N vertices, each pair an edge with chance P."""
+    """N vertices, each pair an edge with chance P.
+
+    \b
+    Example:
+      cliquetool generate gnp 100 0.5 --seed 7
+    """
     _write(_generate.gnp(count, density, seed), f"gnp {count} {density} --seed {seed}", output)
 
 
@@ -43,7 +48,12 @@ def gnp(count: int, density: float, seed: int, output: str | None) -> None:
 @options.seed
 @options.output
 def planted(count: int, density: float, size: int, seed: int, output: str | None) -> None:
-    """As gnp, with a clique of K that a comment names."""
+    """As gnp, with a clique of K that a comment names.
+
+    \b
+    Example:
+      cliquetool generate planted 200 0.5 20
+    """
     title = f"planted {count} {density} {size} --seed {seed}"
     _write(_generate.planted(count, density, size, seed), title, output)
 
@@ -52,7 +62,12 @@ def planted(count: int, density: float, size: int, seed: int, output: str | None
 @_vertices
 @options.output
 def moon_moser(count: int, output: str | None) -> None:
-    """The N vertices with the most maximal cliques."""
+    """The N vertices with the most maximal cliques.
+
+    \b
+    Example:
+      cliquetool generate moon-moser 30
+    """
     _write(_generate.moon_moser(count), f"moon-moser {count}", output)
 
 
@@ -60,5 +75,10 @@ def moon_moser(count: int, output: str | None) -> None:
 @_vertices
 @options.output
 def pivot_trap(count: int, output: str | None) -> None:
-    """The worst case of ik-gp, for even N."""
+    """The worst case of ik-gp, for even N.
+
+    \b
+    Example:
+      cliquetool generate pivot-trap 162
+    """
     _write(_generate.pivot_trap(count), f"pivot-trap {count}", output)

@@ -7,7 +7,7 @@ from cliquetool._cli.console import Console, print_stats
 from cliquetool._cli.steps import answer_by, enumeration_of, job_for, write_cliques
 from cliquetool._errors import OptionError
 from cliquetool._graph import Graph
-from cliquetool._output.destination import open_destination
+from cliquetool._output.destination import check_not_input, open_destination
 from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
 from cliquetool._search.job import Job
 from cliquetool._search.maximum import MaximumSearch
@@ -19,11 +19,18 @@ _EMPTY_SET = {"lines": b"\n", "jsonl": b"[]\n"}
 
 @click.command("maximum")
 @options.input_argument("GRAPH")
-@click.option("--size", is_flag=True, help="Print only its size, the clique number.")
+@click.option("--size", is_flag=True, help="Print only the clique number, or the total weight.")
 @click.option("--all", is_flag=True, help="List every maximum clique.")
 @click.option("--count", is_flag=True, help="Print how many there are.")
 @click.option("--essential", is_flag=True, help="Print the vertices that all of them hold.")
 @click.option("--cover", is_flag=True, help="List disjoint ones, until no other fits.")
+@click.option(
+    "--weights",
+    metavar="FILE",
+    type=click.Path(readable=False),
+    help="Find the heaviest clique, by these 'label weight' rows.",
+)
+@click.option("--weighted", is_flag=True, help="The same, by the vertex weights in the graph file.")
 @options.format_option("lines")
 @options.output
 @options.algorithm(MAXIMUM, ALL_MAXIMUM)
@@ -47,11 +54,16 @@ def command(**flags: Any) -> None:
       cliquetool maximum edges.csv
       cliquetool maximum edges.csv --complement --size --time-limit 60
       cliquetool maximum edges.csv --essential
+      cliquetool maximum edges.csv --weights scores.csv
     """
     asked = [name for name in _QUESTIONS if flags[name]]
     if len(asked) > 1:
         raise OptionError(f"--{asked[0]} and --{asked[1]} cannot be combined")
-    flags |= {"min_size": 1, "max_size": None}
+    if flags["weights"] and flags["weighted"]:
+        raise OptionError("--weights and --weighted cannot be combined")
+    if (flags["weights"] or flags["weighted"]) and asked not in ([], ["size"]):
+        raise OptionError(f"--{asked[0]} cannot be combined with weights")
+    check_not_input(flags["output"] if flags["weights"] else None, flags["weights"])
     if asked in (["essential"], ["cover"]):
         for name in "checkpoint", "shard", "scheduler":
             if flags[name] is not None:
@@ -92,19 +104,31 @@ def find_all(flags: options.Flags) -> None:
 
 
 def find_one(flags: options.Flags) -> None:
+    def new_search(graph: Graph, search_options: SearchOptions) -> MaximumSearch:
+        if not (flags.get("weights") or flags.get("weighted")):
+            return MaximumSearch(graph, search_options)
+        from cliquetool._search.heaviest import HeaviestSearch
+        from cliquetool._weighing import weights_of
+
+        return HeaviestSearch(
+            graph, search_options, weights_of(graph, flags["weights"], console.note)
+        )
+
     def text(search: MaximumSearch) -> bytes:
-        return b"%d\n" % search.result().size if flags.get("size") else search.text(flags["format"])
+        return (
+            f"{search.result().weight}\n".encode()
+            if flags.get("size")
+            else search.text(flags["format"])
+        )
 
     def answer(graph: Graph, search_options: SearchOptions) -> tuple[Job, bytes, str | None]:
-        search = MaximumSearch(graph, search_options)
+        search = new_search(graph, search_options)
         search.run()
         return search, text(search) or _EMPTY_SET[flags["format"]], search.caveat()
 
     console = Console(flags["quiet"])
     is_line = "size" in flags and (flags["size"] or flags["format"] in _EMPTY_SET)
-    search, read_seconds = job_for(
-        MaximumSearch, MAXIMUM, flags, console, answer if is_line else None
-    )
+    search, read_seconds = job_for(new_search, MAXIMUM, flags, console, answer if is_line else None)
     interrupted = False
     with open_destination(flags["output"]) as write:
         try:

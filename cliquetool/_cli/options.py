@@ -39,21 +39,24 @@ def input_argument(name: str, key: str = "path", required: bool = False) -> Deco
     )
 
 
-def format_option(default: str) -> Decorator[Any]:
-    choice = click.Choice(["tree", "lines", "jsonl", "csv"], case_sensitive=False)
+def format_option(
+    default: str, names: tuple[str, ...] = ("tree", "lines", "jsonl", "csv")
+) -> Decorator[Any]:
+    choice = click.Choice(names, case_sensitive=False)
     return click.option(
         "-f", "--format", type=choice, default=default, help=f"Output format; {default} by default."
     )
 
 
 def algorithm(*problems: str) -> Decorator[Any]:
-    names = ", ".join(dict.fromkeys(name for each in problems for name in names_for(each)))
+    names = list(dict.fromkeys(name for each in problems for name in names_for(each)))
     return click.option(
         "-a",
         "--algorithm",
         metavar="NAME",
         default="auto",
-        help=f"One of {names}; auto by default.",
+        shell_complete=lambda _, __, start: [name for name in names if name.startswith(start)],
+        help=f"One of {', '.join(names)}; auto by default.",
     )
 
 
@@ -97,6 +100,16 @@ sizes = together(
 limit = click.option("--limit", metavar="N", type=Count(0), help="Stop after N cliques.")
 selecting = together(sizes, containing, limit)
 
+time_limit = click.option(
+    "--time-limit",
+    metavar="SECONDS",
+    type=float,
+    help="Stop the search then, keep what was found, and exit 3.",
+)
+size_exactly = click.option(
+    "--size-exactly", metavar="K", type=Count(1), help="All cliques of K vertices, maximal or not."
+)
+
 searching = together(
     click.option(
         "--engine",
@@ -105,12 +118,7 @@ searching = together(
         help="The compiled kernel (default), or a published algorithm's readable version.",
     ),
     complement,
-    click.option(
-        "--time-limit",
-        metavar="SECONDS",
-        type=float,
-        help="Stop the search then, keep what was found, and exit 3.",
-    ),
+    time_limit,
     threads,
     seed,
 )
@@ -150,7 +158,7 @@ def read_options(flags: Flags) -> ReadOptions:
 
 
 def selection(flags: Flags) -> Selection:
-    chosen = Selection(*(flags[name] for name in Selection._fields))
+    chosen = Selection(**{name: flags[name] for name in Selection._fields if name in flags})
     if chosen.max_size is not None and chosen.min_size > max(chosen.max_size, 1):
         raise OptionError(f"--min-size {chosen.min_size} is above --max-size {chosen.max_size}")
     return chosen

@@ -38,7 +38,7 @@ def command(cliques: str | None, partial: bool, format: str | None, **flags: Any
     """
     if flags["path"] is None and cliques is None:
         raise OptionError("GRAPH and FILE cannot both be standard input")
-    flags |= {"output": None, "containing": (), "limit": None}
+    flags["output"] = None
     search = SearchOptions(
         options.selection(flags), complement=flags["complement"], threads=flags["threads"]
     )

@@ -2,11 +2,12 @@
 
 import os
 import threading
+from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple, Protocol
 
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, ONE_SIZE
 
 # A first and an end rank, or else a clique and its candidates; then its share and its bound.
 Task = tuple[int, int, list[int], list[int], float, int]
@@ -23,6 +24,7 @@ class Recipe(NamedTuple):
     most: int
     tally_by: str | None  # None to record the cliques
     order: list[int]
+    required: Sequence[int] = ()
 
 
 class Slice(NamedTuple):
@@ -47,6 +49,11 @@ class Workshop:
             self.search = kernel.tuned_search(core, sizes, own, order)
         elif recipe.solves == ALL_MAXIMUM:
             self.search = kernel.all_maximum(core, recipe.least, kernel.Tuning(), own, order)
+        elif recipe.solves == ONE_SIZE:
+            in_families = recipe.tally_by is not None
+            self.search = kernel.cliques_of_size(
+                core, recipe.least, recipe.required, in_families, own, order
+            )
         else:  # each process gets a local search of its own
             self.search = kernel.maximum_in_slices(core, self._best, os.getpid() << 16, order)
 

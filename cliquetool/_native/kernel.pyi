@@ -7,6 +7,7 @@ from typing import Any, Final
 MAX_VERTICES: int
 MAX_LABEL_BYTES: int
 NO_LIMIT: int
+FAMILY_FIELD_BITS: int
 BUCKET_COUNT: int
 
 class ScanError(Exception):
@@ -101,6 +102,7 @@ class VertexRange:
     def __init__(self, first: int, count: int, header: str) -> None: ...
 
 class _NumberedScanner(LineScanner):
+    vertex_weights: Final[list[tuple[str, str]]]
     def __init__(self, builder: GraphBuilder, range: VertexRange, first_line: int) -> None: ...
 
 class DimacsScanner(_NumberedScanner): ...
@@ -111,6 +113,7 @@ class PairScanner(_NumberedScanner):
     reads_weights: bool
 
 class MetisScanner(_NumberedScanner):
+    weight_field: int
     vertex_fields: int
     has_edge_weights: bool
     @property
@@ -148,6 +151,9 @@ class TallyBy(enum.Enum):
     nothing = 0
     size = 1
     vertex = 2
+    largest = 3
+    family = 4
+    family_and_vertex = 5
 
 class Tally(Output):
     def __init__(self, by: TallyBy, vertex_count: int) -> None: ...
@@ -345,3 +351,23 @@ class Rung(enum.Enum):
 
 def colours_around(graph: Graph, vertex: int, removed: bytearray) -> int: ...
 def published_maximum(graph: Graph, best: Incumbent, rung: Rung, seed: int) -> Search: ...
+def cliques_of_size(
+    graph: Graph,
+    size: int,
+    required: Sequence[int],
+    in_families: bool,
+    shard: Shard,
+    order: Sequence[int],
+) -> Search: ...
+
+class Heaviest(Search):
+    def clique(self) -> list[int]: ...
+    def weight(self) -> bytes: ...
+    def upper_bound(self) -> bytes: ...
+
+def heaviest(graph: Graph, weights: bytes) -> Heaviest: ...
+
+class Percolation:
+    def __init__(self, vertex_count: int) -> None: ...
+    def add(self, numbers: bytes) -> None: ...
+    def communities(self, overlap: int) -> list[list[int]]: ...

@@ -39,9 +39,14 @@ class AttributeGraph:
         self._weight_keys = (
             ("weight", "value") if wanted_weight is None else (str(wanted_weight).lower(),)
         )
-        self.keys = {*self._name_keys, *self._weight_keys}  # the other attributes do not matter
+        self.keys = {
+            "weight",
+            *self._name_keys,
+            *self._weight_keys,
+        }  # the other attributes do not matter
         self.places: dict[str, int] = {}
         self._names: dict[str, dict[str, str]] = {key: {} for key in self._name_keys}
+        self._vertex_weights: dict[int, str] = {}
         self._undeclared: dict[str, int] = {}  # with the line that first had it
 
     def add_node(self, id: str | None, attributes: dict[str, str], line: int) -> None:
@@ -50,6 +55,8 @@ class AttributeGraph:
         if id in self.places and self._undeclared.pop(id, None) is None:
             raise self._reading.source.error(f"a second node has the id {excerpt(id)}", line)
         self.places.setdefault(id, len(self.places))
+        if "weight" in attributes:
+            self._vertex_weights[self.places[id]] = attributes["weight"]
         for key, names in self._names.items():
             if attributes.get(key):
                 names[id] = attributes[key]
@@ -80,6 +87,7 @@ class AttributeGraph:
         else:
             labels = distinct(reading, [self._names[key].get(id, "") for id in labels], labels)
         reading.facts["labels"] = key
+        reading.vertex_weights = [(labels[i], text) for i, text in self._vertex_weights.items()]
         reading.builder = self._builder
         reading.builder.name_places(labels, labels)
         return reading.build()

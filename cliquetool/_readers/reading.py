@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import starmap
 from typing import TYPE_CHECKING, NamedTuple
 
-from cliquetool._graph import Graph
+from cliquetool._graph import Graph, parse_label
 from cliquetool._native import kernel
 from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import Pieces, Source
@@ -61,6 +61,7 @@ class Reading:
         self.builder = self.new_builder()
         # For `info`: the format, what was detected, and what was dropped.
         self.facts: dict[str, object] = {}
+        self.vertex_weights: list[tuple[str, str]] = []
         self.table: Table | None = None  # kept by `sample_table`
 
     def new_builder(self) -> kernel.GraphBuilder:
@@ -148,7 +149,9 @@ class Reading:
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.min_weight is not None:
             self.facts["light_edges_dropped"] = light
-        return Graph(core, labels, self.source.name)
+        graph = Graph(core, labels, self.source.name)
+        graph._vertex_weights = [(parse_label(label), text) for label, text in self.vertex_weights]
+        return graph
 
     def _clean(self, pieces: Iterator[bytes]) -> Iterator[bytes]:
         before = b"\n"

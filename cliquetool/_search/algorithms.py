@@ -8,6 +8,7 @@ from cliquetool._native import kernel
 MAXIMAL = "maximal cliques"
 MAXIMUM = "one maximum clique"
 ALL_MAXIMUM = "all maximum cliques"
+ONE_SIZE = "cliques of one size"
 
 _SURVEY = "Tomita 2017"
 _EBLEN = "Eblen, Phillips, Rogers, Langston 2012"

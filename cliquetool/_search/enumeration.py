@@ -1,7 +1,7 @@
 """One search for maximal cliques, from its options to its figures."""
 
 from collections import Counter
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING, Any
 
@@ -23,15 +23,17 @@ class Enumeration(Job):
 
     def __init__(self, graph: Graph, options: SearchOptions, solves: str = MAXIMAL) -> None:
         super().__init__(graph, options, solves)
-        self._timed_out = False
+        self.is_in_time = True
         self._tally: tuple[str, kernel.Tally] | None = None
         self._counts: Counter[int] = Counter()
 
     def text(self, format: str) -> Pieces:
         """The cliques in an output format, in pieces that are good until the next."""
         self._prepare()
-        dead_ends = format == "tree" and not self._selection.filters
-        yield from self._run(self.problem.text_output(format), dead_ends)
+        yield from self.pieces(self.problem.text_output(format), with_dead_ends=format == "tree")
+
+    def pieces(self, output: kernel.Output, with_dead_ends: bool) -> Pieces:
+        return self._run(output, with_dead_ends and not self._selection.filters)
 
     def tuples(self) -> Iterator[tuple[Any, ...]]:
         self._prepare()
@@ -43,14 +45,18 @@ class Enumeration(Job):
 
     def tally(self, by: str | None = None) -> dict[Any, int]:
         """Count the cliques. The result has the sizes or vertices that occur, in order."""
-        self._prepare()
-        tally = kernel.Tally(kernel.TallyBy[by or "nothing"], self.problem.core.vertex_count)
-        self._tally = by or "nothing", tally
-        self.send_to(tally)
-        for index, count in tally.take_counts():
-            self._counts[index] += count
+        counts = self._counted(by or "nothing")
         key: Callable[[int], Any] = self.problem.label if by == "vertex" else int
-        return {key(index): self._counts[index] for index in sorted(self._counts)}
+        return {key(index): counts[index] for index in sorted(counts)}
+
+    def _counted(self, by: str) -> Counter[int]:
+        self._prepare()
+        tally = kernel.Tally(kernel.TallyBy[by], self.problem.core.vertex_count)
+        self._tally = by, tally
+        self.send_to(tally)
+        for key, count in tally.take_counts():
+            self._counts[key] += count
+        return self._counts
 
     def send_to(self, output: kernel.Output) -> None:
         """Run to the end, for an output that writes nothing."""
@@ -58,7 +64,7 @@ class Enumeration(Job):
             pass
 
     def check_in_time(self) -> None:
-        if self._timed_out:
+        if not self.is_in_time:
             error = TimeLimitError(
                 f"stopped at the time limit of {self._time_limit:g} s {self._how_far()}; "
                 "the result is incomplete"
@@ -85,7 +91,14 @@ class Enumeration(Job):
             self.problem.core, self.algorithm.name, self.algorithm.rules, request, collector
         )
 
-    def _sliced(self, solves: str, least: int, most: int, collector: kernel.Collector) -> "Run":
+    def _sliced(
+        self,
+        solves: str,
+        least: int,
+        most: int,
+        collector: kernel.Collector,
+        required: Sequence[int] = (),
+    ) -> "Run":
         from cliquetool._long.run import Results, SlicedRun
         from cliquetool._long.workshop import Recipe
 
@@ -93,7 +106,7 @@ class Enumeration(Job):
         if self._limit != kernel.NO_LIMIT:
             by = None  # it takes the order to know which cliques count
         results = Results(self.best, None if by else collector, tally, self._counts)
-        recipe = Recipe(solves, least, most, by, [])
+        recipe = Recipe(solves, least, most, by, [], required)
         return SlicedRun(self.problem.core, recipe, results, self.long, self._threads)
 
     def _run(
@@ -121,7 +134,7 @@ class Enumeration(Job):
         yield from self._close(collector, run.finished())
 
     def _close(self, collector: kernel.Collector, complete: bool) -> Pieces:
-        self.complete, self._timed_out = complete, not complete
+        self.complete = self.is_in_time = complete
         collector.close(complete)
         if piece := collector.take():
             yield piece

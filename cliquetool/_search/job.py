@@ -47,6 +47,7 @@ class Job:
                 {
                     "min_size": self._sizes.min,
                     "max_size": self._selection.max_size and self._sizes.max,
+                    "size_exactly": options.size_exactly and int(options.size_exactly),
                     "containing": self.problem.containing,
                     "limit": self._selection.limit and self._limit,
                     "complement": bool(options.complement),

@@ -11,17 +11,28 @@ from cliquetool._search.job import Job, silent_collector
 from cliquetool._search.options import SearchOptions
 
 
-class MaximumClique(NamedTuple):
-    """The largest clique that was found, in label order. No clique is above `upper_bound`."""
-
+class _Fields(NamedTuple):
     vertices: tuple[Any, ...]
     size: int
-    upper_bound: int
+    upper_bound: int | float
     optimal: bool
+
+
+class MaximumClique(_Fields):
+    """The best clique that was found, in label order. No clique weighs more than `upper_bound`.
+
+    `weight` is no part of the tuple. Without weights, it is the size.
+    """
+
+    @cached_property
+    def weight(self) -> int | float:
+        return self.size
 
 
 class MaximumSearch(Job):
     """Once `run` has ended, however it did, there is a `result`."""
+
+    measure = "size"
 
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
         super().__init__(graph, options, MAXIMUM)
@@ -43,7 +54,7 @@ class MaximumSearch(Job):
     def _members(self) -> list[int]:
         """The best clique, checked against the graph. A search cut short may not have grown it."""
         core = self.problem.core
-        members = set(self.best.clique() or range(min(1, core.vertex_count)))
+        members = set(self._found() or range(min(1, core.vertex_count)))
         common: set[int] | None = None
         for member in members:
             neighbours = set(core.neighbours(member))
@@ -54,6 +65,9 @@ class MaximumSearch(Job):
             members.add(extra := min(common))
             common.intersection_update(core.neighbours(extra))
         return sorted(members)
+
+    def _found(self) -> list[int]:
+        return self.best.clique()
 
     def result(self) -> MaximumClique:
         members = self._members
@@ -68,17 +82,18 @@ class MaximumSearch(Job):
         if self._limit and self._sizes.min <= len(members) <= self._sizes.max:
             collector.report(members, 0, True)
         collector.flush()
-        collector.close(len(members) == self.best.upper_bound)
+        collector.close(self.result().optimal)
         return bytes(collector.take())
 
     def caveat(self, interrupted: bool = False) -> str | None:
-        _, size, bound, optimal = self.result()
-        if optimal:
+        result = self.result()
+        if result.optimal:
             return None
         cause = "interrupted" if interrupted else "stopped at the time limit"
         cause = f"{self.algorithm.name} is a heuristic" if self._ended else cause
         return (
-            f"{cause}; size {size} is not proven to be the maximum, and the upper bound is {bound}"
+            f"{cause}; {self.measure} {result.weight} is not proven to be the maximum, "
+            f"and the upper bound is {result.upper_bound}"
         )
 
     def figures(self, read_seconds: float = 0) -> dict[str, object]:

@@ -89,6 +89,7 @@ class SearchOptions(NamedTuple):
     engine: str = "native"
     seed: int = 0
     long: LongRun = LongRun()
+    size_exactly: int | None = None
 
     def chosen_algorithm(self, problem: str) -> Algorithm:
         algorithm = find_algorithm(self.algorithm)
@@ -99,6 +100,10 @@ class SearchOptions(NamedTuple):
             raise OptionError(f"the engine must be {' or '.join(ENGINES)}, not {self.engine!r}")
         if self.engine == "python" and not algorithm.is_published:
             raise OptionError(f"{algorithm.name} has no Python engine; name a published algorithm")
+        if self.size_exactly is not None:
+            whole_number("size_exactly", self.size_exactly, 1)
+            if algorithm.is_published or self.selection._replace(containing=()).filters:
+                raise OptionError("--size-exactly needs -a auto, and no --min-size or --max-size")
         self.long.part()
         if self.long != LongRun() and algorithm.is_published:
             raise OptionError(f"{algorithm.name} runs in one piece; long runs need -a auto")

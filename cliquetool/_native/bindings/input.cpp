@@ -58,7 +58,8 @@ template <class Scanner>
 auto bind_numbered(nb::module_& module, const char* name) {
     return nb::class_<Scanner, LineScanner>(module, name)
         .def(nb::init<GraphBuilder&, VertexRange, std::size_t>(), "builder"_a, "range"_a,
-             "first_line"_a, nb::keep_alive<1, 2>());
+             "first_line"_a, nb::keep_alive<1, 2>())
+        .def_ro("vertex_weights", &Scanner::vertex_weights);
 }
 
 }  // namespace
@@ -127,6 +128,7 @@ void bind_input(nb::module_& module) {
         .def_rw("default_weight", &PairScanner::default_weight)
         .def_rw("reads_weights", &PairScanner::reads_weights);
     bind_numbered<MetisScanner>(module, "MetisScanner")
+        .def_rw("weight_field", &MetisScanner::weight_field)
         .def_rw("vertex_fields", &MetisScanner::vertex_fields)
         .def_rw("has_edge_weights", &MetisScanner::has_edge_weights)
         .def_ro("rows", &MetisScanner::rows);

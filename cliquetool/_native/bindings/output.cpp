@@ -84,7 +84,11 @@ void bind_output(nb::module_& module) {
     nb::enum_<TallyBy>(module, "TallyBy")
         .value("nothing", TallyBy::nothing)
         .value("size", TallyBy::size)
-        .value("vertex", TallyBy::vertex);
+        .value("vertex", TallyBy::vertex)
+        .value("largest", TallyBy::largest)
+        .value("family", TallyBy::family)
+        .value("family_and_vertex", TallyBy::family_and_vertex);
+    module.attr("FAMILY_FIELD_BITS") = family_field_bits;
     nb::class_<Tally, Output>(module, "Tally")
         .def(nb::init<TallyBy, std::size_t>(), "by"_a, "vertex_count"_a)
         .def("take_counts", &Tally::take_counts);

@@ -71,8 +71,10 @@ void DimacsScanner::take_line(const char*& text) {
         fail("a second p line: a DIMACS file holds one graph");
     } else if (kind != 'c' && kind != 'C' && !ends_content(kind)) {
         const std::string_view word = read_word(text);
-        // These give weights and geometry.
-        if (word != "n" && word != "d" && word != "v" && word != "x") {
+        if (word == "n") {
+            const std::string_view vertex = read_word(text);
+            vertex_weights.emplace_back(vertex, read_word(text));
+        } else if (word != "d" && word != "v" && word != "x") {  // which give geometry
             fail("a DIMACS line cannot start with '" + excerpt(word) + "'");
         }
     }
@@ -102,7 +104,8 @@ void MetisScanner::take_line(const char*& text) {
     }
     const auto vertex = static_cast<Vertex>(rows++);
     for (std::size_t field = 0; field < vertex_fields; ++field) {
-        if (read_word(text).empty()) break;
+        const std::string_view word = read_word(text);
+        if (field == weight_field) vertex_weights.emplace_back(std::to_string(rows), word);
     }
     while (!ends_content(*skip_blanks(text))) {
         const Vertex neighbour = read_vertex(text);

@@ -14,6 +14,9 @@ struct VertexRange {
 
 class NumberedScanner : public LineScanner {
    public:
+    // Pairs of a vertex and its weight, as the file spells them.
+    std::vector<std::pair<std::string, std::string>> vertex_weights;
+
     NumberedScanner(GraphBuilder& builder, VertexRange range, std::size_t first_line)
         : builder_(builder), range_(std::move(range)) {
         line = first_line;
@@ -71,6 +74,7 @@ class MetisScanner final : public NumberedScanner {
    public:
     using NumberedScanner::NumberedScanner;
 
+    std::size_t weight_field = 0;   // of the vertex, if it is below `vertex_fields`
     std::size_t vertex_fields = 0;  // its size and its weights, before the neighbours
     bool has_edge_weights = false;
     std::size_t rows = 0;

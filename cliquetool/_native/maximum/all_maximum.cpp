@@ -25,7 +25,7 @@ class AllMaximum final : public Search {
     std::vector<Task> tasks() const override {
         if (shard.count > 1) {
             return whole ? shard_of_matrix(whole->matrix, shard)
-                         : shard_of_roots(core.ordered, first_rank, Branching::in_order, shard);
+                         : shard_of_roots(core.ordered, first_rank, {.by_pivot = false}, shard);
         }
         std::vector<Task> tasks =
             whole ? std::vector{whole->everything()} : core.root_tasks(first_rank);

@@ -9,27 +9,6 @@ constexpr std::uint64_t work_between_pauses = 1 << 17;
 constexpr std::size_t weight_for_repacking = 16;
 constexpr std::size_t weight_for_sorting = 800;
 
-// Calls `visit` with an empty set of the matrix's width.
-template <class Visit>
-void at_width_of(const Matrix& matrix, Visit visit) {
-    switch (matrix.words()) {
-        case 1:
-            visit(Bits<1>());
-            break;
-        case 2:
-            visit(Bits<2>());
-            break;
-        case 4:
-            visit(Bits<4>());
-            break;
-        case 8:
-            visit(Bits<8>());
-            break;
-        default:
-            visit(Bits<0>(matrix.words()));
-    }
-}
-
 }  // namespace
 
 std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& candidates,

@@ -2,7 +2,6 @@
 
 #include <deque>
 #include <functional>
-#include <tuple>
 
 #include "maximum/colour_bound.hpp"
 #include "maximum/incumbent.hpp"
@@ -71,8 +70,7 @@ class BranchAndBound {
     std::size_t open_loops_ = 0;
     std::vector<Vertex> clique_;
     std::vector<Task> deferred_;
-    std::tuple<ColourBound<0>, ColourBound<1>, ColourBound<2>, ColourBound<4>, ColourBound<8>>
-        bounds_;
+    ColourBounds bounds_;
     Repacker repacker_;
     std::vector<Vertex> members_;
     std::deque<Matrix> matrices_;

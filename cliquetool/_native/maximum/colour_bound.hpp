@@ -1,5 +1,6 @@
 #pragma once
 
+#include <tuple>
 #include <vector>
 
 #include "maximum/propagation.hpp"
@@ -128,5 +129,8 @@ class ColourBound {
     std::vector<Set> classes_;
     Set free_;
 };
+
+using ColourBounds =
+    std::tuple<ColourBound<0>, ColourBound<1>, ColourBound<2>, ColourBound<4>, ColourBound<8>>;
 
 }  // namespace cliquetool

@@ -77,8 +77,7 @@ std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
     return count;
 }
 
-std::vector<Task> Core::root_tasks(Vertex first) const {
-    constexpr std::size_t steps_a_task = 1 << 18;
+std::vector<Task> Core::root_tasks(Vertex first, std::size_t steps_a_task) const {
     std::vector<Task> tasks;
     std::size_t steps = steps_a_task;
     for (Vertex rank = end_rank(); rank-- > first;) {

@@ -24,7 +24,8 @@ class Core {
     std::size_t root_bound(Vertex rank, std::vector<Vertex>& seen) const;
 
     // Runs of the roots from `first` on. The last come first, as they hold the largest cliques.
-    std::vector<Task> root_tasks(Vertex first) const;
+    std::vector<Task> root_tasks(Vertex first, std::size_t steps_a_task = 1 << 18) const;
+    Vertex colour_of(Vertex rank) const { return colours_[rank]; }
 
     const OrderedGraph ordered;
 

@@ -117,4 +117,25 @@ struct Bits {
     std::conditional_t<Width == 0, std::vector<Word>, std::array<Word, Width>> words{};
 };
 
+// Calls `visit` with an empty set of the matrix's width.
+template <class Visit>
+void at_width_of(const Matrix& matrix, Visit visit) {
+    switch (matrix.words()) {
+        case 1:
+            visit(Bits<1>());
+            break;
+        case 2:
+            visit(Bits<2>());
+            break;
+        case 4:
+            visit(Bits<4>());
+            break;
+        case 8:
+            visit(Bits<8>());
+            break;
+        default:
+            visit(Bits<0>(matrix.words()));
+    }
+}
+
 }  // namespace cliquetool

@@ -1,68 +1,42 @@
 #pragma once
 
 #include <deque>
+#include <unordered_map>
 #include <utility>
 
-#include "core/bits.hpp"
 #include "output/output.hpp"
 
 namespace cliquetool {
 
-enum class TallyBy : std::uint8_t { nothing, size, vertex };
+enum class TallyBy : std::uint8_t {
+    nothing,
+    size,
+    vertex,
+    largest,  // by vertex: no count, but the size of its largest clique
+    // For batches with optional vertices. A key has three fields: a vertex, if there is one; how
+    // many vertices are fixed; and how many are optional. Python turns those into binomials.
+    family,
+    family_and_vertex,
+};
 
-// Counts cliques by size or by member, and writes nothing.
+inline constexpr std::size_t family_field_bits = 18;
+
+// Counts cliques, and writes nothing.
 class Tally final : public Output {
    public:
     Tally(TallyBy by, std::size_t vertex_count) : by_(by), vertex_count_(vertex_count) {}
 
-    std::unique_ptr<Sink> make_sink() override {
-        if (by_ == TallyBy::size) return std::make_unique<SizeSink>(parts_.emplace_back());
-        if (by_ == TallyBy::vertex) {
-            return std::make_unique<VertexSink>(parts_.emplace_back(vertex_count_));
-        }
-        return nullptr;
-    }
+    std::unique_ptr<Sink> make_sink() override;
 
-    // Each size or vertex that has come since the last call, with a count; one may come twice.
+    // Each key that has come since the last call, with a count; one may come once for each thread.
     // No thread may be counting.
-    std::vector<std::pair<std::size_t, std::uint64_t>> take_counts() {
-        std::vector<std::pair<std::size_t, std::uint64_t>> found;
-        for (Counts& part : parts_) {
-            for (std::size_t i = 0; i < part.size(); ++i) {
-                if (part[i] != 0) found.emplace_back(i, std::exchange(part[i], 0));
-            }
-        }
-        return found;
-    }
+    std::vector<std::pair<std::uint64_t, std::uint64_t>> take_counts();
 
    private:
-    using Counts = std::vector<std::uint64_t>;
-
-    struct SizeSink final : Sink {
-        explicit SizeSink(Counts& part) : counts(part) {}
-        void write(const Batch& batch, std::size_t /*kept*/) override {
-            const std::size_t depth = batch.path.size();
-            // The surplus keeps two threads' counts off one cache line.
-            if (counts.size() <= depth + leaf_size) counts.resize(depth + (4 * leaf_size));
-            for (const Word subset : batch.subsets) ++counts[depth + count_bits(subset)];
-        }
-        Counts& counts;
-    };
-
-    struct VertexSink final : Sink {
-        explicit VertexSink(Counts& part) : counts(part) {}
-        void write(const Batch& batch, std::size_t /*kept*/) override {
-            for (const Vertex vertex : batch.path) counts[vertex] += batch.subsets.size();
-            for (const Word subset : batch.subsets) {
-                for_each_bit(subset, [&](std::size_t i) { ++counts[batch.leaf[i]]; });
-            }
-        }
-        Counts& counts;
-    };
-
     TallyBy by_;
     std::size_t vertex_count_;
-    std::deque<Counts> parts_;
+    std::deque<std::vector<std::uint64_t>> dense_parts_;
+    std::deque<std::unordered_map<std::uint64_t, std::uint64_t>> sparse_parts_;
 };
 
 }  // namespace cliquetool

@@ -95,7 +95,8 @@ class Cutter {
     void add(const Matrix& matrix, std::size_t top, std::vector<Vertex> clique,
              Bits<0> candidates) {
         const double weight = estimate(matrix, candidates);
-        if (weight > 1) heaviest_.emplace(weight, pieces_.size());
+        if (weight > 1 && clique.size() < branching_.deepest)
+            heaviest_.emplace(weight, pieces_.size());
         heartbeat_.tick(matrix.size() * matrix.words());
         pieces_.push_back({.top = top,
                            .clique = std::move(clique),
@@ -109,7 +110,7 @@ class Cutter {
         const std::vector<Vertex> clique = std::move(pieces_[index].clique);
         Bits<0> candidates = std::move(pieces_[index].candidates);
         Bits<0> branches = candidates;
-        if (branching_ == Branching::by_pivot) {
+        if (branching_.by_pivot) {
             std::pair pivot(matrix.size(), std::size_t{0});
             candidates.for_each([&](std::size_t i) {
                 pivot = std::min(
@@ -200,7 +201,7 @@ std::vector<Task> shard_of_roots(const OrderedGraph& ordered, Vertex first_rank,
 }
 
 std::vector<Task> shard_of_matrix(const Matrix& matrix, Shard shard) {
-    Cutter cutter([&](std::size_t /*top*/) -> const Matrix& { return matrix; }, Branching::in_order,
+    Cutter cutter([&](std::size_t /*top*/) -> const Matrix& { return matrix; }, {.by_pivot = false},
                   shard);
     cutter.add_top(matrix, {});
     cutter.cut();

@@ -11,7 +11,10 @@ namespace cliquetool {
 
 // How a piece is cut further: into the branches that a pivot leaves, or else into one for each
 // candidate, from the last on, as the maximum solver would.
-enum class Branching : std::uint8_t { by_pivot, in_order };
+struct Branching {
+    bool by_pivot;
+    std::size_t deepest = max_vertices;  // a clique of this size is not extended
+};
 
 std::vector<Task> shard_of_roots(const OrderedGraph& ordered, Vertex first_rank,
                                  Branching branching, Shard shard);

@@ -65,7 +65,7 @@ class TunedSearch final : public Search {
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> tasks() const override {
-        if (shard_.count > 1) return shard_of_roots(ordered_, 0, Branching::by_pivot, shard_);
+        if (shard_.count > 1) return shard_of_roots(ordered_, 0, {.by_pivot = true}, shard_);
         constexpr double steps_a_task = 1 << 18;
         constexpr double steps_a_root = 32;
         std::vector<Task> tasks;

@@ -55,7 +55,9 @@ def read_text(reading: Reading) -> Graph:
     line, end, vertices, edges = _sizes(reading, reading.sample(_first_statement))
     reading.text.skip(end)
     numbering = kernel.VertexRange(1, vertices, "the p line")
-    reading.scan(kernel.DimacsScanner(reading.builder, numbering, line + 1))
+    scanner = kernel.DimacsScanner(reading.builder, numbering, line + 1)
+    reading.scan(scanner)
+    reading.vertex_weights = scanner.vertex_weights
     return sizes.build_numbered(reading, vertices, edges, line)
 
 
@@ -85,6 +87,8 @@ def read_binary(reading: Reading) -> Graph:
         raise reading.source.error("binary DIMACS must start with the length of its preamble", 1)
     line, _, vertices, edges = _sizes(reading, preamble[1])
     reading.facts |= {"format": "dimacs-binary", "encoding": None}
+    weights = re.findall(r"(?m)^n[ \t]+(\d+)[ \t]+(\S+)", preamble[1].decode("latin-1"))
+    reading.vertex_weights = weights
     reading.source.pieces.skip(preamble[0])
     scanner = kernel.DimacsBitScanner(reading.builder, vertices)
     for piece in reading.source.pieces:

@@ -91,7 +91,9 @@ def read(reading: Reading) -> Graph:
         reading.builder, kernel.VertexRange(1, count, "the header"), line + 1
     )
     scanner.vertex_fields, scanner.has_edge_weights = layout
+    scanner.weight_field = sum(header[2:3]) // 100  # after its size, if it has one
     reading.scan(scanner)
+    reading.vertex_weights = scanner.vertex_weights
     entries = reading.builder.edge_count
     # The empty lines of the last vertices may have been trimmed.
     if scanner.rows < count and entries < 2 * header[1]:

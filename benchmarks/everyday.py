@@ -1,0 +1,69 @@
+"""The networkx backend, weights, cliques of one size, and communities."""
+
+import re
+import shutil
+import sys
+from statistics import geometric_mean
+
+from benchmarks.graphs import Bench
+from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.timing import CLIQUETOOL, Command, race, search_time
+
+_LISTING = """
+import sys, time, networkx
+graph, started = networkx.read_edgelist(sys.argv[1], nodetype=int), time.perf_counter()
+print(len(list(networkx.find_cliques(graph, backend=sys.argv[2]))), time.perf_counter() - started)
+"""
+_WEIGHTED = "brock200_1", "DSJC500.5", "p_hat300-2", "keller4", "G(150, 0.85)", "wiki-Vote"
+
+
+def backend(bench: Bench) -> None:
+    for graph, path in bench.available("wiki-Vote").items():
+        title = "`list(networkx.find_cliques(G))`: seconds, with the conversion, on one core"
+        print_heading(title, "graph", "cliquetool", "networkx", "ratio")
+        commands = {
+            name: [sys.executable, "-P", "-c", _LISTING, str(path), name]
+            for name in ("cliquetool", "networkx")
+        }
+        times = race(commands, runs=3, measure=search_time)
+        check_agreement(graph, {name: int(time.stdout.split()[0]) for name, time in times.items()})
+        ours, theirs = map(search_time, times.values())
+        print_row(graph, ours, theirs, theirs / ours)
+        print_verdict("Ratio", theirs / ours, least=8)
+
+
+def weights(bench: Bench) -> None:
+    if not shutil.which("cliquer"):
+        print("The weights are left out: cliquer is not installed")
+        return
+    title = "`maximum --weighted`, with weight v mod 200 + 1: seconds for the whole process"
+    print_heading(title, "graph", "weight", "cliquetool", "cliquer", "ratio")
+    leads = []
+    for graph, path in bench.available(*_WEIGHTED).items():
+        text = bench.as_dimacs(path)
+        header, edges = text.read_text().split("\n", 1)
+        lines = (f"n {v} {v % 200 + 1}\n" for v in range(1, int(header.split()[2]) + 1))
+        text.write_text(f"{header}\n{''.join(lines)}{edges}")
+        commands: dict[str, Command] = {
+            "ours": [CLIQUETOOL, "maximum", text, "--weighted", "--size", "-j", "1"],
+            "cliquer": ["cliquer", "-q", "-q", text],
+        }
+        ours, theirs = race(commands, enough_seconds=2).values()
+        found = int(re.findall(r"weight=(\d+)", theirs.stdout)[0])
+        leads.append(theirs.seconds / ours.seconds)
+        weight = check_agreement(graph, {"ours": int(ours.stdout), "cliquer": found})
+        print_row(graph, weight, ours.seconds, theirs.seconds, leads[-1])
+    print_verdict("Geometric mean", geometric_mean(leads), least=1)
+
+
+def communities(bench: Bench) -> None:
+    for graph, path in bench.available("email-Enron").items():
+        print_heading(
+            "`communities -k 5`: the whole process, on one core", "graph", "seconds", "MB"
+        )
+        (time,) = race({"": [CLIQUETOOL, "communities", path, "-k", "5"]}, runs=2).values()
+        print_row(graph, time.seconds, time.megabytes)
+        print_verdict("Memory", time.megabytes, most=500)
+
+
+SECTIONS = (backend, weights, communities)

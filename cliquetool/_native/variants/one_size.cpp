@@ -1,0 +1,259 @@
+#include "variants/one_size.hpp"
+
+#include <numeric>
+#include <ranges>
+
+#include "core/heartbeat.hpp"
+#include "maximum/colour_bound.hpp"
+#include "maximum/filler.hpp"
+#include "search/shards.hpp"
+
+namespace cliquetool {
+namespace {
+
+std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
+    std::vector<Vertex> others;
+    std::ranges::set_difference(std::views::iota(Vertex{0}, static_cast<Vertex>(count)), ascending,
+                                std::back_inserter(others));
+    return others;
+}
+
+// Its graph and its tasks leave out the required vertices. In a task, the last `bound` vertices of
+// the clique are optional.
+class OneSize final : public Search {
+   public:
+    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, bool families,
+            Shard own, const GivenOrder& order)
+        : required(std::move(held)),
+          outer(all_but(whole.vertex_count(), required)),
+          size(total),
+          in_families(families),
+          graph(whole.induced(outer, [heartbeat = Heartbeat()](
+                                         std::size_t steps) mutable { heartbeat.tick(steps); })),
+          shard(own),
+          ordered(graph, 0, order) {}
+
+    std::vector<Task> tasks() const override {
+        const std::size_t count = graph.vertex_count();
+        if (size <= required.size()) {
+            return std::vector<Task>(size == required.size() && shard.index == 0 ? 1 : 0);
+        }
+        if (shard.count > 1) {
+            return shard_of_roots(ordered, 0,
+                                  {.by_pivot = false, .deepest = size - required.size()}, shard);
+        }
+        std::vector<Task> tasks(count > 0 ? 1 : 0);
+        for (Task& task : tasks) {
+            task.share = 1;
+            if (3 * graph.edge_count() > count * count) {  // each root's matrix would be nearly all
+                task.candidates.resize(count);
+                std::iota(task.candidates.begin(), task.candidates.end(), 0);
+            } else {
+                task.end_rank = static_cast<Vertex>(count);
+            }
+        }
+        return tasks;
+    }
+    std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override;
+    std::size_t deepest() const override { return ordered.order.degeneracy + 2; }
+    Vertices order() const override { return ordered.order.vertices; }
+
+    const std::vector<Vertex> required;
+    const std::vector<Vertex> outer;  // by vertex: its number in the whole graph
+    const std::size_t size;
+    const bool in_families;
+    const Graph graph;
+    const Shard shard;
+    const OrderedGraph ordered;
+};
+
+class OneSizeSearcher final : public Searcher {
+   public:
+    OneSizeSearcher(const OneSize& plan, Outlet& outlet)
+        : plan_(plan), outlet_(outlet), filler_(plan.ordered, &outlet) {}
+
+    std::vector<Task> run(const Task& task) override {
+        work_left_ = work_a_task;
+        if (task.first_rank < task.end_rank) {
+            search_roots(task);
+        } else {
+            const Vertices clique = task.clique;
+            begin(clique.first(clique.size() - task.bound), clique.last(task.bound));
+            search(filler_.with_vertices(task.candidates));
+        }
+        // The later of them are nearer the root, and hold more.
+        double share = task.share;
+        for (Task& part : std::views::reverse(deferred_)) part.share = share /= 2;
+        figures_.share_done += share;
+        return std::exchange(deferred_, {});
+    }
+
+    Figures figures() const override { return figures_; }
+
+   private:
+    static constexpr std::int64_t work_a_task = 1 << 19;
+
+    std::size_t needed() const { return plan_.size - held_.size(); }
+
+    void begin(Vertices held, Vertices optional) {
+        held_ = plan_.required;
+        optional_.clear();
+        for (const Vertex vertex : held) held_.push_back(plan_.outer[vertex]);
+        for (const Vertex vertex : optional) optional_.push_back(plan_.outer[vertex]);
+    }
+
+    void search_roots(Task task) {
+        while (task.first_rank < task.end_rank && work_left_ > 0) {
+            const Vertex rank = task.first_rank++;
+            const Vertices later = plan_.ordered.later(rank);
+            begin({&plan_.ordered.order.vertices[rank], 1}, {});
+            if (later.size() < needed()) continue;
+            search(filler_.with_ranks(needed() > 0 ? later : Vertices()));
+        }
+        // What is left goes in two halves, so that there is soon work for every thread.
+        const Vertex middle = std::midpoint(task.first_rank, task.end_rank);
+        for (const auto& [first, end] :
+             {std::pair(task.first_rank, middle), std::pair(middle, task.end_rank)}) {
+            if (first == end) continue;
+            deferred_.emplace_back().first_rank = first;
+            deferred_.back().end_rank = end;
+        }
+    }
+
+    void search(const Matrix& matrix) {
+        // Making the matrix must stay a small part of a task that goes on in it.
+        const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
+        const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
+        work_left_ += loan;
+        at_width_of(matrix,
+                    [&](auto set) { visit(matrix, set.first(matrix.size(), matrix.words())); });
+        work_left_ -= loan + 16 + (cells / 4);
+    }
+
+    template <std::size_t Width>
+    void visit(const Matrix& matrix, Bits<Width> candidates) {
+        ++figures_.calls;
+        outlet_.check_stop();
+        const std::size_t count = candidates.count();
+        work_left_ -=
+            static_cast<std::int64_t>(8 + (needed() > 1 ? count * candidates.words.size() : 0));
+        if (count + optional_.size() < needed()) {
+            ++figures_.useless_calls;
+        } else if (needed() == 0) {
+            report();
+        } else if (plan_.in_families) {
+            pivot(matrix, candidates);
+        } else if (needed() < 3) {
+            branch(matrix, candidates, candidates);
+        } else {
+            branch(matrix, candidates,
+                   std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, needed() - 1));
+        }
+    }
+
+    // A clique either holds one of the pivot's strangers, or else may have the pivot or not.
+    template <std::size_t Width>
+    void pivot(const Matrix& matrix, Bits<Width>& candidates) {
+        const std::size_t before = optional_.size();
+        while (work_left_ > 0 || optional_.size() == before) {
+            const Bits<Width> all = candidates;
+            std::pair best(matrix.size(), std::size_t{0});
+            all.for_each([&](std::size_t i) {
+                const std::size_t strangers =
+                    needed() == 1 ? 0 : count_common(all.data(), matrix.row(i), all.words.size());
+                if (strangers == 0) {
+                    optional_.push_back(plan_.outer[matrix.vertices[i]]);
+                    candidates.erase(i);
+                } else {
+                    best = std::min(best, {strangers, i});
+                }
+            });
+            if (!candidates.any()) break;
+            Bits<Width> strangers = candidates;
+            strangers.keep(matrix.row(best.second));
+            if (!branch(matrix, candidates, strangers)) {
+                optional_.resize(before);
+                return;
+            }
+            candidates.erase(best.second);
+            optional_.push_back(plan_.outer[matrix.vertices[best.second]]);
+        }
+        if (candidates.any()) {
+            defer(matrix, candidates);
+        } else if (optional_.size() >= needed()) {
+            report();
+        }
+        optional_.resize(before);
+    }
+
+    // False if some were left for later, together with all else that the candidates hold.
+    template <std::size_t Width>
+    bool branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches) {
+        while (branches.any()) {
+            const std::size_t vertex = branches.last();
+            branches.erase(vertex);
+            candidates.erase(vertex);
+            Bits<Width> child = candidates;
+            child.drop(matrix.row(vertex));
+            held_.push_back(plan_.outer[matrix.vertices[vertex]]);
+            visit(matrix, std::move(child));
+            held_.pop_back();
+            if (work_left_ <= 0 && branches.any()) {
+                defer(matrix, candidates);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    template <std::size_t Width>
+    void defer(const Matrix& matrix, const Bits<Width>& candidates) {
+        Task& task = deferred_.emplace_back();
+        for (const Vertices part :
+             {Vertices(held_).subspan(plan_.required.size()), Vertices(optional_)}) {
+            for (const Vertex vertex : part) {
+                task.clique.push_back(static_cast<Vertex>(
+                    std::ranges::lower_bound(plan_.outer, vertex) - plan_.outer.begin()));
+            }
+        }
+        task.bound = optional_.size();
+        candidates.for_each([&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
+    }
+
+    void report() {
+        work_left_ -= static_cast<std::int64_t>(held_.size());
+        figures_.cliques += plan_.in_families ? 0 : 1;
+        if (!outlet_.lists()) return;
+        const auto kept = std::ranges::mismatch(held_, reported_).in1 - held_.begin();
+        reported_ = held_;
+        Batch batch = Batch::clique(held_, static_cast<std::size_t>(kept));
+        batch.optional = optional_;
+        outlet_.report(batch);
+    }
+
+    const OneSize& plan_;
+    Outlet& outlet_;
+    MatrixFiller filler_;
+    ColourBounds bounds_;
+    Figures figures_;
+    std::int64_t work_left_ = 0;
+    // In the numbers of the whole graph.
+    std::vector<Vertex> held_;
+    std::vector<Vertex> optional_;
+    std::vector<Vertex> reported_;
+    std::vector<Task> deferred_;
+};
+
+std::unique_ptr<Searcher> OneSize::make_searcher(Outlet& outlet) const {
+    return std::make_unique<OneSizeSearcher>(*this, outlet);
+}
+
+}  // namespace
+
+std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
+                                        const std::vector<Vertex>& required, bool in_families,
+                                        Shard shard, const GivenOrder& order) {
+    return std::make_shared<OneSize>(graph, size, required, in_families, shard, order);
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,32 @@
+"""The histogram of the sizes of the maximal cliques."""
+
+from typing import Any
+
+from cliquetool._graph import Graph
+from cliquetool._plot import Progress
+from cliquetool._plot.style import BLUE, counted, entitle
+from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.options import SearchOptions
+
+
+def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
+    from matplotlib.ticker import MaxNLocator, NullFormatter
+
+    search = Enumeration(graph, options)
+    search.on_progress = lambda: progress("searching", *search.progress())
+    counts = search.tally("size")
+    axes.bar(list(counts), list(counts.values()), color=BLUE)
+    axes.set(xlabel="vertices", ylabel="maximal cliques")
+    axes.set_xlim(min(counts, default=1) - 1, max(counts, default=1) + 1)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    if counts and max(counts.values()) > 100 * min(counts.values()):
+        axes.set_yscale("log")
+        axes.set_ylim(bottom=0.5)
+        axes.yaxis.set_minor_formatter(NullFormatter())
+    else:
+        axes.yaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.yaxis.set_major_formatter("{x:,.0f}")
+    axes.spines[["top", "right"]].set_visible(False)
+    caveat = "" if search.complete else "Only a part: the search stopped at the time limit"
+    entitle(axes, counted(search.cliques, "maximal clique"), caveat)
+    return search.complete

@@ -1,0 +1,109 @@
+"""The search forest of an algorithm, as Tomita, Tanaka and Takahashi draw it."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+from typing import Any
+
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._plot import Progress
+from cliquetool._plot.style import BLUE, GREY, counted, entitle, shown
+from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.options import SearchOptions
+
+_MOST_LEAVES = 36
+_MOST_LEVELS = 24
+
+
+@dataclass
+class _Node:
+    vertex: int
+    children: list["_Node"] = field(default_factory=list)
+    is_clique: bool = False
+    goes_on: bool = False  # beyond the picture
+    x: float = 0
+
+    def is_dead(self) -> bool:
+        return not (self.is_clique or self.goes_on) and all(map(_Node.is_dead, self.children))
+
+
+def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
+    search = Enumeration(graph, options)
+    search.on_progress = lambda: progress("searching", *search.progress())
+    root, leaves, is_whole = _forest(_tokens(search))
+    labels = {node.vertex: shown(search.problem.label(node.vertex)) for node, _ in _below(root, 0)}
+    levels = max((depth for _, depth in _below(root, 0)), default=1)
+    column = 0.3 + 0.075 * max(map(len, labels.values()), default=0)
+    axes.figure.set_size_inches(max(6, leaves * column), 1.6 + 0.55 * levels)
+    _draw_children(axes, root, 0, labels)
+    axes.set(xlim=(-0.7, max(1, leaves) - 0.3), ylim=(levels + 0.5, 0.5))
+    axes.set_axis_off()
+    entitle(
+        axes,
+        f"The search of {search.algorithm.name}: cliques are filled, dead ends grey",
+        ""
+        if is_whole
+        else f"Only a part is drawn: the first {counted(leaves, 'path')}, down to level {levels}",
+    )
+    return search.is_in_time
+
+
+def _tokens(search: Enumeration) -> Iterator[bytes]:
+    """Tree form, with the vertices' numbers for labels."""
+    builder = kernel.GraphBuilder()
+    builder.number_places(0, search.problem.core.vertex_count)
+    output = kernel.text_output(kernel.Format.tree, builder.build()[1], None)
+    with closing(search.pieces(output, with_dead_ends=True)) as pieces:
+        for piece in pieces:
+            yield from bytes(piece).replace(b",", b" ").split()
+
+
+def _forest(tokens: Iterator[bytes]) -> tuple[_Node, int, bool]:
+    """The root, the number of leaves, and whether that is all of it."""
+    path, leaves = [_Node(-1)], 0
+    for token in tokens:
+        if token == b"back":
+            path.pop()
+        elif token == b"clique":
+            path[-1].is_clique = True
+        else:
+            leaves += bool(path[-1].children) or len(path) == 1
+            if leaves > _MOST_LEAVES or len(path) > _MOST_LEVELS:
+                break
+            path[-1].children.append(_Node(int(token), x=leaves - 1))
+            path.append(path[-1].children[-1])
+    for node in path:
+        node.goes_on = True
+    return path[0], min(leaves, _MOST_LEAVES), len(path) == 1 and leaves <= _MOST_LEAVES
+
+
+def _below(node: _Node, depth: int) -> Iterator[tuple[_Node, int]]:
+    for child in node.children:
+        yield child, depth + 1
+        yield from _below(child, depth + 1)
+
+
+def _draw_children(axes: Any, node: _Node, depth: int, labels: dict[int, str]) -> None:
+    for child in node.children:
+        _draw_children(axes, child, depth + 1, labels)
+    if node.children:
+        node.x = (node.children[0].x + node.children[-1].x) / 2
+    for child in node.children:
+        colour = GREY if child.is_dead() else BLUE
+        if depth:
+            axes.plot([node.x, child.x], [depth, depth + 1], color=colour, linewidth=1.2)
+        axes.text(
+            child.x,
+            depth + 1,
+            labels[child.vertex],
+            ha="center",
+            va="center",
+            fontsize=9,
+            color="white" if child.is_clique else "#808080" if colour == GREY else "black",
+            bbox={
+                "boxstyle": "round,pad=0.35",
+                "edgecolor": colour,
+                "facecolor": BLUE if child.is_clique else "white",
+            },
+        )

@@ -1,0 +1,62 @@
+"""One search for a clique of the largest total weight."""
+
+from cliquetool._errors import OptionError
+from cliquetool._graph import Graph
+from cliquetool._native import kernel
+from cliquetool._search.algorithms import MAXIMUM
+from cliquetool._search.job import silent_collector
+from cliquetool._search.maximum import MaximumClique, MaximumSearch
+from cliquetool._search.options import LongRun, SearchOptions
+from cliquetool._search.weights import Weights
+
+_WEIGHT_BYTES = 16
+
+
+def check_weighted(options: SearchOptions) -> None:
+    if options.chosen_algorithm(MAXIMUM).is_published or options.long != LongRun():
+        raise OptionError("weights need -a auto, and no --checkpoint or --scheduler")
+
+
+class HeaviestSearch(MaximumSearch):
+    measure = "weight"
+
+    def __init__(self, graph: Graph, options: SearchOptions, weights: Weights) -> None:
+        check_weighted(options)
+        super().__init__(graph, options)
+        self._weights = weights
+        self._scaled = [weights.scaled[vertex] for vertex in self.problem.part.vertices()]
+        self._search: kernel.Heaviest | None = None
+
+    def run(self) -> None:
+        self._is_late()
+        packed = b"".join(weight.to_bytes(_WEIGHT_BYTES, "little") for weight in self._scaled)
+        self._search = kernel.heaviest(self.problem.core, packed)
+        self._ended = self._finishes(kernel.Run(self._search, silent_collector(), self._threads))
+
+    def progress(self) -> tuple[float, str]:
+        weight, bound = self._weight_of(self._found()), self._bound()
+        shown = map(self._weights.unscaled, (weight, bound))
+        return weight / max(1, bound), "best {}, bound {}".format(*shown)
+
+    def result(self) -> MaximumClique:
+        weight, bound = self._weight_of(self._members), self._bound()
+        vertices = tuple(map(self.problem.label, self._members))
+        result = MaximumClique(
+            vertices, len(vertices), self._weights.unscaled(bound), weight == bound
+        )
+        result.weight = self._weights.unscaled(weight)
+        return result
+
+    def figures(self, read_seconds: float = 0) -> dict[str, object]:
+        return super().figures(read_seconds) | {"weight": self.result().weight}
+
+    def _found(self) -> list[int]:
+        return self._search.clique() if self._search else []
+
+    def _weight_of(self, members: list[int]) -> int:
+        return sum(map(self._scaled.__getitem__, members))
+
+    def _bound(self) -> int:
+        if self._search is None:
+            return sum(self._scaled)
+        return int.from_bytes(self._search.upper_bound(), "little")

@@ -1,0 +1,29 @@
+import re
+
+import click
+import pytest
+
+from cliquetool._cli import cliquetool
+from tests.support import on_terminal, output
+
+
+def test_each_help_has_an_example():
+    context = click.Context(cliquetool)
+    commands = [cliquetool.get_command(context, name) for name in cliquetool.list_commands(context)]
+    for command in commands:
+        commands += getattr(command, "commands", {}).values()
+        assert re.search(rf"Examples?:[^$]*cliquetool (generate )?{command.name}\b", command.help)
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"), [("comm", "communities"), ("count -a ik-gpx", "ik-gpx")]
+)
+def test_shell_completion(typed, offered):
+    words = {"COMP_WORDS": f"cliquetool {typed}", "COMP_CWORD": str(len(typed.split()))}
+    assert output(env=words | {"_CLIQUETOOL_COMPLETE": "bash_complete"}) == f"plain,{offered}\n"
+
+
+def test_no_color(endless, monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    shown = on_terminal("count", endless, "--time-limit", 0.9, "-j", 1)
+    assert b"searching" in shown and not re.search(rb"\x1b\[[\d;]*[39]\d(;\d+)*m", shown)
