@@ -69,7 +69,7 @@ clean:
 
 .venv/.extra-%: .venv/.build-tools
 	@$(call requirements,["project"]["optional-dependencies"]["$*"]) > $@.txt
-	$(PIP) -r $@.txt
+	$(PIP) --no-compile -r $@.txt
 	@touch $@
 
 # A real install, so that tests and benchmarks meet what users get. The build folder is kept, so

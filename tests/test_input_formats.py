@@ -16,8 +16,6 @@ from cliquetool._readers.source import open_source
 from tests.samples import WRITERS, random_graph
 from tests.support import PAW, Dribble, assert_fails, needs_linux, outcome, output, run
 
-in_process = pytest.mark.sanitized
-
 
 def detected(file):
     with open_source(file, lambda note: None) as source:
@@ -31,7 +29,6 @@ def expected(name, graph):
     return name.split()[0], sorted(graph), {tuple(sorted(edge)) for edge in graph.edges}
 
 
-@in_process
 @pytest.mark.parametrize("name", WRITERS)
 def test_every_format_is_known_by_its_content(name):
     for seed, (size, density) in enumerate(
@@ -41,7 +38,7 @@ def test_every_format_is_known_by_its_content(name):
         assert detected(io.BytesIO(WRITERS[name](graph))) == expected(name, graph)
 
 
-@in_process
+@pytest.mark.sanitized
 @pytest.mark.parametrize("name", [name for name in WRITERS if name != "dimacs-binary"])
 def test_every_format_however_it_was_saved(name):
     graph = random_graph(14, 0.25, 3)
@@ -81,7 +78,7 @@ def graphml(body, top=""):
 NAMED = '<node id="n0"><data key="d0">a</data></node><node id="n1"><data key="d0">b</data></node>'
 
 
-@in_process
+@pytest.mark.sanitized
 @pytest.mark.parametrize(
     ("text", "cliques", "note"),
     [
@@ -149,7 +146,7 @@ def test_oddities(text, cliques, note):
     assert note in notes
 
 
-@in_process
+@pytest.mark.sanitized
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -52,6 +52,9 @@ def test_a_file_gives_its_figures(path, row):
     count = int(row["maximal_cliques"] or 0)
     if count > 100_000_000 and KERNEL_NAME == "portable":
         pytest.skip("it takes minutes on the portable kernel")
+    if count > 50_000_000:  # sizes would double the time; another test has the clique number
+        assert int(output("count", *options)) == count
+        return
     if count:
         by_size = [line.split() for line in output("count", "--by", "size", *options).splitlines()]
         assert sum(int(number) for _, number in by_size) == count

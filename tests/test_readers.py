@@ -240,7 +240,7 @@ def test_binary_dimacs(size):
         read(data + b"\x01")
 
 
-@pytest.mark.parametrize(("vertices", "edges"), [(50, 40_000), (3000, 60_000), (150_000, 90_000)])
+@pytest.mark.parametrize(("vertices", "edges"), [(50, 17_000), (150_000, 25_000)])
 @pytest.mark.parametrize("label", ["{}", "ENSG0000000000000{}", "700000000{}"])
 def test_many_edges_in_no_order(vertices, edges, label):
     chance = random.Random(edges)

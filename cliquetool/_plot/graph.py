@@ -72,7 +72,7 @@ def _places(picture: Any) -> dict[int, Any]:
     tethered = networkx.Graph(picture)
     tethered.add_edges_from(((-1, vertex) for vertex in picture), weight=0.15)
     return dict(
-        networkx.spring_layout(tethered, seed=1, iterations=300, k=2 / len(tethered) ** 0.5)
+        networkx.spring_layout(tethered, seed=1, iterations=300, k=2 / (1 + len(picture)) ** 0.5)
     )
 
 

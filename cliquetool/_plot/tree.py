@@ -41,7 +41,7 @@ def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) ->
     axes.set_axis_off()
     entitle(
         axes,
-        f"The search of {search.algorithm.name}: cliques are filled, dead ends grey",
+        f"Search forest of '{search.algorithm.name}': results filled, dead ends grey",
         ""
         if is_whole
         else f"Only a part is drawn: the first {counted(leaves, 'path')}, down to level {levels}",
