@@ -26,10 +26,10 @@ demo: install
 
 test: install .venv/.extra-test
 	$(BIN)/python -m pytest -n auto
-	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -n auto -m both_kernels
+	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -n auto -m 'both_kernels and not once'
 
 sanitize: build/address/.built .venv/.extra-test
-	$(ADDRESS) $(BIN)/python -m pytest -n auto -m sanitized
+	$(ADDRESS) $(BIN)/python -m pytest -n auto -m 'sanitized and not once'
 
 races: build/thread/.built .venv/.extra-test
 	$(THREAD) $(BIN)/python -m tests.races

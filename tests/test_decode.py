@@ -103,6 +103,7 @@ def test_filters():
     assert decoded(STREAM[:-9], limit=1) == CLIQUES[:1]
 
 
+@pytest.mark.once
 def test_any_depth():
     labels = random.Random(0).sample(range(200_000), 200_000)
     down = "".join(f"{label}," for label in labels).encode()
@@ -127,12 +128,14 @@ def large(busy):
     ],
     ids=["plain", "text", "quoted commas", "white space"],
 )
+@pytest.mark.once
 def test_threads_decode_the_same(large, tmp_path, change):
     path = tmp_path / "large.tree"
     assert path.write_bytes(change(large)) > 4 << 20
     assert decode_text(path, threads=3) == decode_text(path, threads=1)
 
 
+@pytest.mark.once
 def test_threads_find_the_same_faults(large, tmp_path):
     path = tmp_path / "large.tree"
     lines = large.splitlines(keepends=True)

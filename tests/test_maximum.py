@@ -135,6 +135,7 @@ def test_auto_at_every_width(size):
         )
 
 
+@pytest.mark.once
 def test_a_large_sparse_graph():
     graph = nx.gnm_random_graph(30_000, 150_000, seed=1)
     graph.add_edges_from(nx.complete_graph(6).edges)
@@ -158,6 +159,7 @@ def test_there_is_an_answer_and_a_bound_at_any_time(algorithm, seconds):
 
 
 @pytest.mark.parametrize("tuning", TUNINGS[1:4], ids=str)
+@pytest.mark.once
 def test_the_bound_falls_and_stays_valid(tuning):
     graph = as_graph(_generate.gnp(230, 0.75, 2))
     search = MaximumSearch(graph, SearchOptions(threads=2))

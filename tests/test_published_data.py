@@ -1,14 +1,17 @@
 """Real files against their published figures."""
 
-import json
+import io
 import random
 import resource
+from itertools import pairwise
 
 import pytest
 
 import cliquetool
 from cliquetool._native import KERNEL_NAME
 from cliquetool._search.algorithms import MAXIMAL, names_for
+from cliquetool._search.enumeration import Enumeration
+from cliquetool._search.options import SearchOptions
 from tests.support import (
     DATA,
     assert_fails,
@@ -32,33 +35,33 @@ def rows(*folders):
 
 
 @pytest.mark.parametrize(("path", "row"), rows("networks", "dimacs", "formats"))
+@pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
 def test_a_file_gives_its_figures(path, row):
     if row["vertices"] == "ERROR":
         assert_fails(run("count", path), 1, path.name)
         return
-    options = [path, "-q", *row.get("options", "").split()]
+    flags = row.get("options", "").split()
+    complement = flags == ["--complement"]
+    options = {flag[2:].replace("-", "_"): value for flag, value in pairwise(flags)}
+    options |= {"min_weight": float(options["min_weight"])} if "min_weight" in options else {}
+    graphs = list(cliquetool.read_graphs(path, **options))
     if path.parent.parent.name == "formats":
-        counts = output("count", *options[1:], input=path.read_bytes())
-        assert counts.split() == row["maximal_cliques"].split(",")
-    if "," in row["vertices"]:
-        assert output("maximum", "--size", *options).split() == row["omega"].split(",")
-        assert output("maximum", "--count", *options).split() == row["maximum_cliques"].split(",")
-        sizes = [(str(g.vertex_count), str(g.edge_count)) for g in cliquetool.read_graphs(path)]
-        assert sizes == list(zip(row["vertices"].split(","), row["edges"].split(","), strict=True))
-        return
-    facts = json.loads(output("info", "--json", *options))
-    for name in {"vertices", "edges", "degeneracy"} & row.keys():
-        assert facts[name] == int(row[name])
-    count = int(row["maximal_cliques"] or 0)
-    if count > 100_000_000 and KERNEL_NAME == "portable":
-        pytest.skip("it takes minutes on the portable kernel")
-    if count > 50_000_000:  # sizes would double the time; another test has the clique number
-        assert int(output("count", *options)) == count
-        return
-    if count:
-        by_size = [line.split() for line in output("count", "--by", "size", *options).splitlines()]
-        assert sum(int(number) for _, number in by_size) == count
-        assert by_size[-1] == [row["omega"], row["maximum_cliques"] or by_size[-1][1]]
+        piped = cliquetool.read_graphs(io.BytesIO(path.read_bytes()), **options)
+        assert [list(each.edges()) for each in piped] == [list(each.edges()) for each in graphs]
+    assert len(graphs) == len(row["vertices"].split(","))
+    for index, graph in enumerate(graphs):
+        search = Enumeration(graph, SearchOptions(complement=complement))
+        found = search.problem.measures()
+        count = int(row["maximal_cliques"].split(",")[index] or 0)
+        if count > 100_000_000 and KERNEL_NAME == "portable":
+            pytest.skip("it takes minutes on the portable kernel")
+        # Sizes would double the time of a large count, and another test has the clique number.
+        by_size = search.tally("size" if count < 50_000_000 else None) if count else {}
+        found |= {"maximal_cliques": search.cliques}
+        if by_size:
+            found |= {"omega": max(by_size), "maximum_cliques": by_size[max(by_size)]}
+        expected = {name: int(row[name].split(",")[index]) for name in found if row.get(name)}
+        assert {name: found[name] for name in expected} == expected
 
 
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])

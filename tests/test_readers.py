@@ -223,6 +223,7 @@ def test_pieces_may_end_anywhere():
 
 
 @pytest.mark.parametrize(("top", "row"), [("p edge 200001 200000\n", "e {} {}\n"), ("", "{},{}\n")])
+@pytest.mark.once
 def test_a_file_of_many_pieces(top, row):
     graph = read(top + "".join(row.format(v, v + 1) for v in range(1, 200_001)))
     assert list(graph.edges()) == [(v, v + 1) for v in range(1, 200_001)]

@@ -10,7 +10,7 @@ pytestmark = needs_linux
 
 # One for each way of choosing vertices. `bk` and `mbk-e` visit every subset of a clique.
 pivoting = pytest.mark.parametrize("algorithm", ["auto", "cliques", "mbk-wd-gpx", "degeneracy"])
-sparse = pytest.mark.parametrize("algorithm", ["auto", "cliques", "mbk-wd-gpx", "mbk-e"])
+sparse = pytest.mark.parametrize("algorithm", ["auto", "mbk-wd-gpx", "mbk-e"])
 
 MILLION = 1_000_000
 

@@ -79,6 +79,7 @@ def test_hubs_too_large_for_a_matrix(algorithm):
     check(graph, by_networkx(graph), algorithm=algorithm)
 
 
+@pytest.mark.once
 def test_a_search_cut_into_many_tasks(busy):
     graph = nx.read_edgelist(busy, nodetype=int)
     expected = by_networkx(graph)

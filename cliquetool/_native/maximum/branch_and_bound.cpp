@@ -188,7 +188,7 @@ void BranchAndBound::in_part(const Matrix& matrix, Visit visit) {
     Matrix& part = matrices_[matrices_in_use_++];
     repacker_.cut(matrix, members_, part);
     work_ += members_.size() * members_.size() / (matrix.words() > 8 ? 4 : 16);
-    at_width_of(part, [&](auto set) { visit(part, set.first(part.size(), part.words())); });
+    at_width_of(part, [&](const auto& set) { visit(part, set.first(part.size(), part.words())); });
     --matrices_in_use_;
 }
 

@@ -26,8 +26,9 @@ double estimate(const Matrix& matrix, const Bits<0>& candidates) {
     auto size = static_cast<double>(candidates.count());
     const double missing = static_cast<double>(strangers) / std::max(1.0, size * size);
     double nodes = 1;
-    for (; size > smallest_to_cut && nodes < 1e200; size -= 1 + (size * missing)) {
+    while (size > smallest_to_cut && nodes < 1e200) {
         nodes *= 1 + (size * missing / 3);
+        size -= 1 + (size * missing);
     }
     return nodes;
 }

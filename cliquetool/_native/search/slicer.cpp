@@ -1,5 +1,7 @@
 #include "search/slicer.hpp"
 
+#include <ranges>
+
 #include "search/thread.hpp"
 
 namespace cliquetool {
@@ -31,7 +33,7 @@ void Slicer::work(std::size_t most_blocks) {
         const Task task = std::move(stack.back());
         stack.pop_back();
         std::vector<Task> rest = searcher_->run(task);
-        std::move(rest.rbegin(), rest.rend(), std::back_inserter(stack));
+        std::ranges::move(std::views::reverse(rest), std::back_inserter(stack));
         if (has_idle_threads() || slice_.blocks.size() >= most_blocks) break;
     }
     std::ranges::reverse(stack);

@@ -19,7 +19,7 @@ class Heaviest::RootSearcher final : public Searcher {
                     weights_.push_back(plan_.weights_[vertex]);
                 uncovered_.resize(matrix.size());
                 clique_.assign(1, ordered.order.vertices[rank]);
-                at_width_of(matrix, [&](auto set) {
+                at_width_of(matrix, [&](const auto& set) {
                     expand(matrix, set.first(matrix.size(), matrix.words()),
                            plan_.weights_[clique_[0]]);
                 });

@@ -125,8 +125,9 @@ class OneSizeSearcher final : public Searcher {
         const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
         const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
         work_left_ += loan;
-        at_width_of(matrix,
-                    [&](auto set) { visit(matrix, set.first(matrix.size(), matrix.words())); });
+        at_width_of(matrix, [&](const auto& set) {
+            visit(matrix, set.first(matrix.size(), matrix.words()));
+        });
         work_left_ -= loan + 16 + (cells / 4);
     }
 
