@@ -1,5 +1,6 @@
 """Shards, checkpoints and Dask."""
 
+import gc
 import heapq
 import time
 from statistics import mean
@@ -80,7 +81,9 @@ def scaling(bench: Bench) -> None:
     for path in bench.available("facebook").values():
         core = cliquetool.read_graph(path)._core
         workshop = Workshop(core, Recipe(MAXIMAL, 1, core.vertex_count, "nothing", []))
+        gc.disable()  # a pause would pass for one long task
         tasks = _timed(workshop, workshop.search.tasks())
+        gc.enable()
         title = "facebook: estimated seconds, from the measured times of its tasks"
         print_heading(title, "cores", "no delay", "10 ms a hand-over")
         for cores in 1, 64, 1024:

@@ -10,7 +10,7 @@ from cliquetool import _api
 from cliquetool._convert import from_object
 from cliquetool._native import kernel
 from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._search.options import SearchOptions, Selection
 
 
 def convert_from_nx(graph: Any, *_: Any, **__: Any) -> Any:
@@ -37,7 +37,8 @@ def find_cliques(G: Any, nodes: Any = None) -> Iterator[list[Any]]:
             other == node or other not in graph[node] for other in wanted[:index]
         ):
             raise ValueError(f"The given `nodes` {nodes} do not form a clique")
-    return map(list, _api.maximal_cliques(graph, containing=wanted if len(graph) else None))
+    selection = Selection(containing=tuple(wanted) if len(graph) else ())
+    return Enumeration(from_object(graph), SearchOptions(selection)).tuples(as_lists=True)
 
 
 def max_weight_clique(G: Any, weight: Any = "weight") -> tuple[list[Any], int]:

@@ -35,12 +35,12 @@ class Enumeration(Job):
     def pieces(self, output: kernel.Output, with_dead_ends: bool) -> Pieces:
         return self._run(output, with_dead_ends and not self._selection.filters)
 
-    def tuples(self) -> Iterator[tuple[Any, ...]]:
+    def tuples(self, as_lists: bool = False) -> Iterator[Any]:
         self._prepare()
         labels = self.problem.labels()
         with closing(self._run(kernel.number_output())) as pieces:
             for numbers in pieces:
-                yield from kernel.labelled_cliques(bytes(numbers), labels)
+                yield from kernel.labelled_cliques(bytes(numbers), labels, as_lists)
         self.check_in_time()
 
     def tally(self, by: str | None = None) -> dict[Any, int]:

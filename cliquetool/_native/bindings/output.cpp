@@ -14,20 +14,20 @@ std::shared_ptr<Output> text_output(Format format, const Labels& labels,
     return format == Format::csv ? csv_output(std::move(spelled)) : line_output(std::move(spelled));
 }
 
-// Turns what `number_output` wrote into tuples of labels.
-nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels) {
+// Turns what `number_output` wrote into tuples or lists of labels.
+nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels, bool as_lists) {
     std::vector<Vertex> values(numbers.size() / sizeof(Vertex));
     if (!values.empty())
         std::memcpy(values.data(), numbers.c_str(), values.size() * sizeof(Vertex));
     nb::list cliques;
     for (std::size_t next = 0; next < values.size();) {
         const Py_ssize_t size = values[next++];
-        const nb::object clique = nb::steal(PyTuple_New(size));
+        const nb::object clique = nb::steal(as_lists ? PyList_New(size) : PyTuple_New(size));
         if (!clique.is_valid()) throw nb::python_error();
         for (Py_ssize_t i = 0; i < size; ++i) {
             PyObject* const label = PyList_GetItem(labels.ptr(), values.at(next++));
             if (label == nullptr) throw nb::python_error();
-            PyTuple_SET_ITEM(clique.ptr(), i, Py_NewRef(label));
+            PySequence_Fast_ITEMS(clique.ptr())[i] = Py_NewRef(label);
         }
         cliques.append(clique);
     }
@@ -75,7 +75,7 @@ void bind_output(nb::module_& module) {
     const nb::class_<Output> output(module, "Output");
     module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
     module.def("number_output", &number_output);
-    module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a);
+    module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a, "as_lists"_a);
 
     nb::class_<EdgeLines>(module, "EdgeLines")
         .def(nb::init<const std::vector<std::string>&>(), "spelled"_a)

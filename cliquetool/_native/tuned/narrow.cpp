@@ -82,6 +82,7 @@ void NarrowSearch::search(std::size_t size, std::size_t excluded_count, std::siz
 [[gnu::always_inline]] inline void NarrowSearch::visit(Word candidates, Excluded excluded,
                                                        Word required, std::size_t depth) {
     const std::size_t size = count_bits(candidates);
+    if (walk_.filters && walk_.out_of_range(depth, size)) return;
     if (size <= low_size) {
         if (walk_.lists || walk_.filters) {
             list_leaf<0>(candidates, excluded, required, depth);
@@ -205,12 +206,12 @@ void NarrowSearch::defer(Word candidates, std::size_t depth, std::size_t left, s
 // Drops candidates with too few neighbours to be in, or to extend, a clique of a wanted size, and
 // all of them if a greedy colouring shows that there is none.
 Word NarrowSearch::worth_searching(Word candidates, std::size_t depth) const {
-    if (walk_.out_of_range(depth, count_bits(candidates))) return 0;
     if (depth + 1 >= walk_.sizes.min) return candidates;
     const std::size_t needed = walk_.sizes.min - depth;
     for_each_bit(candidates, [&](std::size_t column) {
         if (count_bits(candidates & closed_[column]) < needed) candidates ^= bit(column);
     });
+    if (count_bits(candidates) < needed) return 0;
     std::size_t colours = 0;
     for (Word uncoloured = candidates; uncoloured != 0 && colours < needed; ++colours) {
         for (Word free = uncoloured; free != 0; free &= ~closed_[lowest_bit(free)]) {
