@@ -6,14 +6,10 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from cliquetool import _readers
-from cliquetool._convert import from_object
 from cliquetool._errors import (
     CliqueToolWarning,
 )
 from cliquetool._graph import Graph
-from cliquetool._readers.options import ReadOptions
-from cliquetool._readers.source import open_source
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import LongRun
 
@@ -59,18 +55,6 @@ def count_of(enumeration: Enumeration) -> int:
 
 def is_file(given: Any) -> bool:
     return isinstance(given, str | os.PathLike) or callable(getattr(given, "read", None))
-
-
-def as_graph(graph: Any) -> Graph:
-    if isinstance(graph, Graph):
-        return graph
-    if not is_file(graph):
-        return from_object(graph)
-    notes: list[str] = []
-    with open_source(graph, notes.append) as source:
-        found, _ = _readers.read(source, ReadOptions())
-    warn_of(notes)
-    return found
 
 
 def wanted(containing: Containing, graph: Graph | None = None) -> tuple[Hashable, ...]:

@@ -7,13 +7,13 @@ from typing import Any
 from cliquetool._api.arguments import (
     Containing,
     Shard,
-    as_graph,
     cluster_of,
     count_of,
     long_run,
     wanted,
     warn_of,
 )
+from cliquetool._api.reading import as_graph
 from cliquetool._search.communities import Communities
 from cliquetool._search.one_size import cliques_for
 from cliquetool._search.options import LongRun, SearchOptions, Selection, whole_number

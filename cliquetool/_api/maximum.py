@@ -7,13 +7,13 @@ from typing import Any
 from cliquetool._api.arguments import (
     Containing,
     Shard,
-    as_graph,
     cluster_of,
     count_of,
     long_run,
     wanted,
     warn_of,
 )
+from cliquetool._api.reading import as_graph
 from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.heaviest import HeaviestSearch

@@ -6,6 +6,7 @@ from typing import Any
 
 from cliquetool import _readers
 from cliquetool._api.arguments import Containing, is_file, wanted, warn_of
+from cliquetool._convert import from_object
 from cliquetool._errors import (
     CliqueToolWarning,
     OptionError,
@@ -169,3 +170,9 @@ def _decoded_tuples(
         for lines in decoding.text(source, encoding):
             yield from map(tuple, json.loads(b"[%b]" % bytes(lines[:-1]).replace(b"\n", b",")))
     decoding.check_whole()
+
+
+def as_graph(graph: Any) -> Graph:
+    if isinstance(graph, Graph):
+        return graph
+    return read_graph(graph) if is_file(graph) else from_object(graph)

@@ -4,14 +4,12 @@ from collections import Counter, deque
 from typing import TYPE_CHECKING, Any, Self
 
 from cliquetool._long.ledger import Ledger
-from cliquetool._long.workshop import Recipe, Slice, Threads, Workshop
+from cliquetool._long.workshop import FIGURES, Recipe, Slice, Threads, Workshop
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
 
 if TYPE_CHECKING:
     from cliquetool._search.options import LongRun
-
-_FIGURES = "cliques", "calls", "useless_calls", "share_done"
 
 
 class Results:
@@ -104,7 +102,7 @@ class SlicedRun:
             "solves": self._recipe.solves,
             "least": self._recipe.least,
             "best": results.best.clique(),
-            **{name: getattr(self, name) for name in _FIGURES},
+            **{name: getattr(self, name) for name in FIGURES},
             "counts": list(results.counts.items()),
             "path": results.collector.path() if results.collector else [],
             "tasks": self._ledger.unfinished(),
@@ -112,7 +110,7 @@ class SlicedRun:
         }
 
     def _restore(self, saved: dict[str, Any]) -> None:
-        for name in _FIGURES:
+        for name in FIGURES:
             setattr(self, name, saved[name])
         self._add(saved["counts"])
         if self._results.collector and self.cliques:

@@ -12,6 +12,8 @@ from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, ONE_SIZE
 # A first and an end rank, or else a clique and its candidates; then its share and its bound.
 Task = tuple[int, int, list[int], list[int], float, int]
 
+FIGURES = "cliques", "calls", "useless_calls", "share_done"
+
 # Each is up to 128 KB, and holds about as many labels.
 _MOST_BLOCKS = 32
 
@@ -65,10 +67,9 @@ class Workshop:
         slicer, tally = self._slicers[thread]
         self._best.raise_floor(best_size)
         blocks, rest, figures = slicer.run(tasks, seconds, _MOST_BLOCKS)
-        names = "cliques", "calls", "useless_calls", "share_done"
         counts = tally.take_counts() if tally else []
         return Slice(
-            rest, blocks, counts, self._best.clique(), {n: getattr(figures, n) for n in names}
+            rest, blocks, counts, self._best.clique(), {n: getattr(figures, n) for n in FIGURES}
         )
 
     def stop(self) -> None:

@@ -5,6 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from cliquetool._native import kernel
+from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading, Row
 
 SAMPLE_ROWS = 200
@@ -19,6 +20,10 @@ class Table(NamedTuple):
     rows: list[Row]
     first_line: int = 1
     label_columns: int = 2  # beyond these, `{` opens attributes and `#` a comment
+
+    @property
+    def delimiter_name(self) -> str:
+        return DELIMITER_NAMES.get(self.delimiter, self.delimiter)
 
     def syntax(self, first_line: int = 1) -> kernel.RowSyntax:
         first_line = max(first_line, self.first_line)

@@ -6,7 +6,6 @@ import sys
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import doubts
-from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading
 from cliquetool._readers.source import Pieces
 from cliquetool._readers.table import Table, is_number, sample_table
@@ -74,7 +73,7 @@ def read_lists(reading: Reading, table: Table, has_relation: bool) -> Graph:
     syntax = table._replace(label_columns=sys.maxsize).syntax(first_line)
     scanner = kernel.AdjacencyScanner(reading.builder, syntax, has_relation)
     reading.scan(scanner)
-    reading.facts["delimiter"] = DELIMITER_NAMES.get(table.delimiter, table.delimiter)
+    reading.facts["delimiter"] = table.delimiter_name
     graph = reading.build()
     doubts.note_oddities(reading, scanner.oddities(), graph)
     return graph

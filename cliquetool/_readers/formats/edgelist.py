@@ -9,7 +9,6 @@ from cliquetool._readers import doubts
 from cliquetool._readers.foreign import refuse_text
 from cliquetool._readers.formats import sif
 from cliquetool._readers.header import Top, find_column, find_top, named_endpoints, named_weight
-from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading, Row
 from cliquetool._readers.table import is_number, sample_table
 
@@ -42,7 +41,7 @@ def read(reading: Reading) -> Graph:
     graph = reading.build()
 
     reading.facts |= {
-        "delimiter": DELIMITER_NAMES.get(table.delimiter, table.delimiter),
+        "delimiter": table.delimiter_name,
         "header": top.header is not None,
         "columns": [source + 1, target + 1],
     }

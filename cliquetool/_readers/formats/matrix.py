@@ -9,7 +9,6 @@ from cliquetool._native import kernel
 from cliquetool._readers import sizes
 from cliquetool._readers.header import MOST_TITLE_ROWS, named_endpoints
 from cliquetool._readers.names import distinct
-from cliquetool._readers.options import DELIMITER_NAMES
 from cliquetool._readers.reading import Reading, Row
 from cliquetool._readers.table import SAMPLE_ROWS, is_number, sample_table
 
@@ -148,7 +147,7 @@ def read(reading: Reading) -> Graph:
         reading.source.note(f"{excerpt(' '.join(title.fields))} is skipped as a title", title.line)
     _name_vertices(reading, scanner.row_names, layout.column_names, width)
     reading.facts |= {
-        "delimiter": DELIMITER_NAMES.get(table.delimiter, table.delimiter),
+        "delimiter": table.delimiter_name,
         "header": bool(layout.header),
     }
     reading.note_oddities(scanner.oddities())
