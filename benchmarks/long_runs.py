@@ -9,8 +9,9 @@ import cliquetool
 from benchmarks.graphs import Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
 from benchmarks.timing import CLIQUETOOL, Command, race, search_time
-from cliquetool._long.workshop import Recipe, Task, Workshop
+from cliquetool._long.workshop import Task, Workshop
 from cliquetool._search.algorithms import MAXIMAL
+from cliquetool._search.recipe import Recipe
 
 
 def shards(bench: Bench) -> None:

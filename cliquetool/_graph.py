@@ -1,7 +1,7 @@
 """A graph with its labels."""
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
 from cliquetool._native import kernel
@@ -29,7 +29,7 @@ class Graph:
         self._core = core
         self._labels = labels  # a list if they came from Python
         self._name = name
-        self._vertex_weights: Iterable[tuple[Any, Any]] = ()  # labels, with numbers or their text
+        self._vertex_weights: Sequence[tuple[Any, Any]] = ()  # labels, with numbers or their text
 
     @property
     def vertex_count(self) -> int:

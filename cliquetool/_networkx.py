@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx
 
-from cliquetool import _api
+from cliquetool import communities, maximum_clique
 from cliquetool._convert import from_object
 from cliquetool._native import kernel
 from cliquetool._search.enumeration import Enumeration
@@ -44,7 +44,7 @@ def find_cliques(G: Any, nodes: Any = None) -> Iterator[list[Any]]:
 def max_weight_clique(G: Any, weight: Any = "weight") -> tuple[list[Any], int]:
     graph = _taken(G)
     if weight is None:
-        largest = _api.maximum_clique(graph, threads=1)
+        largest = maximum_clique(graph, threads=1)
         return list(largest.vertices), largest.size
     for node, attributes in graph.nodes.items():
         if weight not in attributes:
@@ -53,7 +53,7 @@ def max_weight_clique(G: Any, weight: Any = "weight") -> tuple[list[Any], int]:
             raise ValueError(f"The {weight!r} field of node {node!r} is not an integer.")
     weights = {node: value for node, value in graph.nodes(data=weight) if value > 0}
     useful = graph if len(weights) == len(graph) else graph.subgraph(weights)
-    heaviest = _api.maximum_clique(useful, weights=weights, threads=1)
+    heaviest = maximum_clique(useful, weights=weights, threads=1)
     return list(heaviest.vertices), sum(map(weights.__getitem__, heaviest.vertices))
 
 
@@ -64,9 +64,9 @@ def node_clique_number(
     if cliques is not None:
         return networkx.node_clique_number.orig_func(graph, nodes, cliques, separate_nodes)
     if nodes is not None and nodes in graph:
-        return _api.maximum_clique(networkx.ego_graph(graph, nodes)).size
+        return maximum_clique(networkx.ego_graph(graph, nodes)).size
     if nodes is not None:
-        return {node: _api.maximum_clique(networkx.ego_graph(graph, node)).size for node in nodes}
+        return {node: maximum_clique(networkx.ego_graph(graph, node)).size for node in nodes}
     search = Enumeration(from_object(graph), SearchOptions())
     tally, labels = kernel.Tally(kernel.TallyBy.largest, len(graph)), search.problem.labels()
     search.send_to(tally)
@@ -80,4 +80,4 @@ def k_clique_communities(G: Any, k: int, cliques: Any = None) -> Iterator[frozen
     graph = _taken(G)
     if k < 2:
         raise networkx.NetworkXError(f"k={k}, k must be greater than 1.")
-    return map(frozenset, _api.communities(graph, k))
+    return map(frozenset, communities(graph, k))

@@ -5,6 +5,7 @@ import pickle
 import signal
 import subprocess
 import sys
+from importlib import import_module
 
 import networkx as nx
 import numpy
@@ -12,7 +13,7 @@ import pytest
 import scipy.sparse
 
 import cliquetool
-from cliquetool import _api, count_maximal_cliques, maximal_cliques
+from cliquetool import count_maximal_cliques, maximal_cliques
 from tests.support import PAW, moon_moser, needs_linux
 
 PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
@@ -21,7 +22,7 @@ CLIQUES = [("a", "b", "c"), ("c", "d")]
 
 @pytest.mark.parametrize("module", ["reading", "maximal", "maximum"])
 def test_docstring_examples(module):
-    result = doctest.testmod(getattr(_api, module))
+    result = doctest.testmod(import_module(f"cliquetool._api.{module}"))
     assert (result.failed, result.attempted > 0) == (0, True)
 
 

@@ -16,7 +16,7 @@ from tests.support import ROOT, by_networkx, decode_text, edge_list, read, shuff
 
 pytestmark = pytest.mark.both_kernels
 
-PUBLISHED = [name for name, algorithm in ALGORITHMS.items() if algorithm.rules]
+PUBLISHED = [name for name, algorithm in ALGORITHMS.items() if algorithm.solves == (MAXIMAL,)]
 each_algorithm = pytest.mark.parametrize("algorithm", PUBLISHED)
 
 

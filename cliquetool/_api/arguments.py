@@ -6,9 +6,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from cliquetool._errors import (
-    CliqueToolWarning,
-)
+from cliquetool._errors import CliqueToolWarning
 from cliquetool._graph import Graph
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import LongRun

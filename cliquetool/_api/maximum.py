@@ -19,7 +19,6 @@ from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.heaviest import HeaviestSearch
 from cliquetool._search.maximum import MaximumClique, MaximumSearch
 from cliquetool._search.options import LongRun, SearchOptions, Selection
-from cliquetool._weighing import weights_of
 
 
 def maximum_clique(
@@ -62,7 +61,7 @@ def maximum_clique(
             search = MaximumSearch(graph, options)
         else:
             notes: list[str] = []
-            search = HeaviestSearch(graph, options, weights_of(graph, weights, notes.append))
+            search = HeaviestSearch(graph, options, weights, notes.append)
             warn_of(notes)
         search.run()
         if long.checkpoint and not search.result().optimal:

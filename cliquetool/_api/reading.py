@@ -7,10 +7,7 @@ from typing import Any
 from cliquetool import _readers
 from cliquetool._api.arguments import Containing, is_file, wanted, warn_of
 from cliquetool._convert import from_object
-from cliquetool._errors import (
-    CliqueToolWarning,
-    OptionError,
-)
+from cliquetool._errors import CliqueToolWarning, OptionError
 from cliquetool._graph import CorrelationGraph, Graph
 from cliquetool._output.decoding import Decoding
 from cliquetool._readers.options import ReadOptions

@@ -1,4 +1,4 @@
-"""The command line: one module a command, loaded only when it is used."""
+"""The program: its commands, and the exit code for each way in which they end."""
 
 import signal
 import sys
@@ -7,7 +7,8 @@ from importlib import import_module
 import click
 
 from cliquetool import __version__
-from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, printable
+from cliquetool._cli.console import say
+from cliquetool._errors import CliqueToolError, IncompleteError, OptionError
 
 _COMMANDS = (
     "enumerate",
@@ -32,7 +33,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = import_module(f"cliquetool._cli.{cmd_name}").command
+        command: click.Command = import_module(f"cliquetool._cli.commands.{cmd_name}").command
         return command
 
     def invoke(self, ctx: click.Context) -> object:
@@ -106,8 +107,3 @@ def run() -> int:
 def _fail(message: str, status: int) -> int:
     say(message)
     return status
-
-
-def say(message: str) -> None:
-    if sys.stderr:  # otherwise `print` would use standard output
-        print(f"cliquetool: {printable(message)}", file=sys.stderr)

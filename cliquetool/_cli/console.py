@@ -7,15 +7,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from cliquetool._cli import say
 from cliquetool._cli.tables import as_json, as_list
-from cliquetool._errors import IncompleteError
+from cliquetool._errors import IncompleteError, printable
 
 if TYPE_CHECKING:
     from rich.progress import Progress
 
 _BAR_DELAY_SECONDS = 0.5
 _BAR_INTERVAL_SECONDS = 0.1
+
+
+def say(message: str) -> None:
+    if sys.stderr:  # otherwise `print` would use standard output
+        print(f"cliquetool: {printable(message)}", file=sys.stderr)
 
 
 class Console:

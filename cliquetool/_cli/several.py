@@ -3,27 +3,32 @@
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
-from typing import NoReturn
+from typing import NamedTuple, NoReturn, TypeVar
 
 import click
 
-from cliquetool._cli import options, say
-from cliquetool._cli.console import Console, print_stats
+from cliquetool._cli import options
+from cliquetool._cli.console import Console, print_stats, say
 from cliquetool._graph import Graph
 from cliquetool._output.destination import open_destination
 from cliquetool._search.job import Job
 from cliquetool._search.options import POLL_SECONDS, SearchOptions
 
-# Searches a graph. Gives the job, its line, and the reason if that is not the whole answer.
-Answer = Callable[[Graph, SearchOptions], tuple[Job, bytes, str | None]]
+_Job = TypeVar("_Job", bound=Job)
 
 _SUMMED = "vertices", "edges", "cliques", "calls", "useless_calls"
 _MOST_VERTICES_FOR_ONE_THREAD = 40
 
 
+class Line(NamedTuple):
+    text: bytes
+    caveat: str | None = None  # why it is not the whole answer
+
+
 def answer_each(
     graphs: Iterator[Graph],
-    answer: Answer,
+    kind: Callable[[Graph, SearchOptions], _Job],
+    line_of: Callable[[_Job], Line],
     search: SearchOptions,
     flags: options.Flags,
     console: Console,
@@ -38,7 +43,8 @@ def answer_each(
                 left = max(0.0, search.seconds() - seconds)
                 is_small = graph.vertex_count <= _MOST_VERTICES_FOR_ONE_THREAD
                 threads = 1 if is_small else search.threads
-                job, line, caveat = answer(graph, search._replace(time_limit=left, threads=threads))
+                job = kind(graph, search._replace(time_limit=left, threads=threads))
+                line, caveat = line_of(job)
                 lines += line
                 seconds += job.seconds
                 figures = job.figures()

@@ -9,7 +9,7 @@ from typing import TypeVar
 from cliquetool import _readers
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
-from cliquetool._cli.several import Answer, answer_each
+from cliquetool._cli.several import Line, answer_each
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
@@ -57,17 +57,17 @@ def job_for(
     solves: str,
     flags: options.Flags,
     console: Console,
-    answer: Answer | None = None,
+    line_of: Callable[[_Job], Line] | None = None,
 ) -> tuple[_Job, float]:
     """Read the graph and set up its search. Also gives the seconds that reading took.
 
-    If there are several graphs, each gets its `answer` and the command ends here.
+    If there are several graphs, each gets its line and the command ends here.
     """
     search_options = options.search_options(flags, solves)
 
     def if_several(graphs: Iterator[Graph]) -> None:
-        if answer and search_options.long == LongRun():
-            answer_each(graphs, answer, search_options, flags, console)
+        if line_of and search_options.long == LongRun():
+            answer_each(graphs, kind, line_of, search_options, flags, console)
 
     started = time.monotonic()
     with console.showing():
@@ -84,11 +84,11 @@ def enumeration_of(
     solves: str,
     flags: options.Flags,
     console: Console,
-    answer: Answer | None = None,
+    line_of: Callable[[_Enumeration], Line] | None = None,
 ) -> Iterator[_Enumeration]:
     """As `job_for`. Afterwards, report how the search ended."""
     kernel.use_one_heap()
-    enumeration, read_seconds = job_for(kind, solves, flags, console, answer)
+    enumeration, read_seconds = job_for(kind, solves, flags, console, line_of)
     wants_stats = flags["stats"]
     try:
         with console.showing():
@@ -118,14 +118,26 @@ def write_cliques(enumeration: Enumeration, flags: options.Flags, console: Conso
             write(piece)
 
 
-def answer_by(
-    kind: Callable[[Graph, SearchOptions], _Enumeration], line: Callable[[_Enumeration], bytes]
-) -> Answer:
-    def answer(graph: Graph, search: SearchOptions) -> tuple[Job, bytes, str | None]:
-        enumeration = kind(graph, search)
-        text = line(enumeration)
-        if enumeration.complete:
-            return enumeration, text, None
-        return enumeration, b"", "stopped at the time limit; it and the later ones have no line"
+def write_result(
+    kind: Callable[[Graph, SearchOptions], _Enumeration],
+    solves: str,
+    result_of: Callable[[_Enumeration], bytes],
+    flags: options.Flags,
+    console: Console,
+    is_line: bool,
+) -> None:
+    """For a result that is known only at the end. If it is one line, each graph may have one."""
 
-    return answer
+    def line_of(enumeration: _Enumeration) -> Line:
+        text = result_of(enumeration)
+        if enumeration.complete:
+            return Line(text)
+        return Line(b"", "stopped at the time limit; it and the later ones have no line")
+
+    with (
+        enumeration_of(kind, solves, flags, console, line_of if is_line else None) as enumeration,
+        open_destination(flags["output"]) as write,
+    ):
+        text = result_of(enumeration)
+        console.clear_bar()
+        write(text)

@@ -11,8 +11,9 @@ from typing import Any
 
 from cliquetool import __version__
 from cliquetool._errors import ClusterError, Note, OptionError, excerpt
-from cliquetool._long.workshop import Recipe, Slice, Task
+from cliquetool._long.workshop import Slice, Task
 from cliquetool._native import kernel
+from cliquetool._search.recipe import Recipe
 
 try:
     import distributed

@@ -4,7 +4,8 @@ import time
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 
-from cliquetool._long.workshop import Crew, Slice, Task
+from cliquetool._long.crew import Crew
+from cliquetool._long.workshop import Slice, Task
 
 _MOST_HELD_BYTES = 32 << 20
 

@@ -3,10 +3,12 @@
 from collections import Counter, deque
 from typing import TYPE_CHECKING, Any, Self
 
+from cliquetool._long.crew import Threads
 from cliquetool._long.ledger import Ledger
-from cliquetool._long.workshop import FIGURES, Recipe, Slice, Threads, Workshop
+from cliquetool._long.workshop import FIGURES, Slice, Workshop
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
+from cliquetool._search.recipe import Recipe
 
 if TYPE_CHECKING:
     from cliquetool._search.options import LongRun

@@ -6,8 +6,9 @@ import distributed
 
 import cliquetool
 from cliquetool._errors import ClusterError, printable
-from cliquetool._long.workshop import Recipe, Slice, Task, Workshop
+from cliquetool._long.workshop import Slice, Task, Workshop
 from cliquetool._native import kernel
+from cliquetool._search.recipe import Recipe
 
 _LOCK = threading.Lock()
 

@@ -35,12 +35,12 @@ def _last_label(graph: Graph) -> object:
 def note_top(reading: Reading, top: Top, graph: Graph) -> None:
     titles, header, is_sure = top
     if titles:
-        remark = f"{_quoted(titles[0])} is skipped as a title; give --no-header to read it"
+        remark = f"{titles[0].quoted} is skipped as a title; give --no-header to read it"
         reading.source.note(remark, titles[0].line)
     if header and reading.options.header is None:
         names_a_vertex = any(graph._find(name) is not None for name in header.fields[:2])
         if names_a_vertex or not is_sure:
-            remark = f"{_quoted(header)} is taken for a header; give --no-header if it is an edge"
+            remark = f"{header.quoted} is taken for a header; give --no-header if it is an edge"
             reading.source.note(remark, header.line)
 
 
@@ -56,9 +56,5 @@ def note_first_edge(reading: Reading, first: Row, graph: Graph, rows: int) -> No
         and all(end is not None and len(graph._core.neighbours(end)) == 1 for end in ends)
     )
     if gives_sizes or stands_apart:
-        remark = f"{_quoted(first)} is read as an edge; give --header if it is not one"
+        remark = f"{first.quoted} is read as an edge; give --header if it is not one"
         reading.source.note(remark, first.line)
-
-
-def _quoted(row: Row) -> str:
-    return excerpt(" ".join(row.fields).strip())

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from cliquetool._errors import excerpt
+from cliquetool._readers.lines import LINE_END
 from cliquetool._readers.reading import Row
 from cliquetool._readers.source import Source
 from cliquetool._readers.table import Table, is_number
@@ -31,7 +32,8 @@ class Top(NamedTuple):
     is_sure: bool = True
 
 
-def _plain(name: str) -> str:
+def plain(name: str) -> str:
+    """A column's name without its case and punctuation."""
     return re.sub(r"[\W_]", "", name.casefold())
 
 
@@ -39,26 +41,26 @@ def named_endpoints(names: list[str]) -> tuple[int, int] | None:
     """The columns whose names are a usual pair, such as source and target or gene1 and gene2."""
     if all(map(is_number, names)):
         return None
-    plain = [_plain(name[:80]) for name in names]
-    if "source" in plain and "target" in plain:
-        return plain.index("source"), plain.index("target")
-    sources = [column for column, name in enumerate(plain) if re.fullmatch(_SOURCE, name)]
-    targets = [column for column, name in enumerate(plain) if re.fullmatch(_TARGET, name)]
+    names = [plain(name[:80]) for name in names]
+    if "source" in names and "target" in names:
+        return names.index("source"), names.index("target")
+    sources = [column for column, name in enumerate(names) if re.fullmatch(_SOURCE, name)]
+    targets = [column for column, name in enumerate(names) if re.fullmatch(_TARGET, name)]
     if sources and targets:
         return sources[0], targets[0]
-    for column, name in enumerate(plain):
+    for column, name in enumerate(names):
         if first := re.fullmatch(_NUMBERED, name):
             second = first[1] + {"1": "2", "a": "b"}[first[2]] + name[first.end(2) :]
-            if second in plain:
-                return column, plain.index(second)
+            if second in names:
+                return column, names.index(second)
     return None
 
 
 def named_weight(names: list[str]) -> int | None:
-    plain = list(map(_plain, names))
+    names = list(map(plain, names))
     patterns = "weights?", "combinedscore", _WEIGHT
     return next(
-        (i for each in patterns for i, name in enumerate(plain) if re.fullmatch(each, name)), None
+        (i for each in patterns for i, name in enumerate(names) if re.fullmatch(each, name)), None
     )
 
 
@@ -142,7 +144,7 @@ def _commented_header(table: Table) -> Row | None:
     first = table.rows[0]
     if first.line == 1:
         return None
-    lines = re.split(rb"\r{0,4}\n|\r", table.text, maxsplit=first.line - 1)
+    lines = re.split(LINE_END, table.text, maxsplit=first.line - 1)
     text = lines[first.line - 2].strip().lstrip(table.comment_marks.encode())
     for row in table._replace(text=text, first_line=1).split(table.delimiter).rows:
         if len(row.fields) == len(first.fields) and _is_named_header(row, table.rows):

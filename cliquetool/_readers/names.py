@@ -39,11 +39,7 @@ class AttributeGraph:
         self._weight_keys = (
             ("weight", "value") if wanted_weight is None else (str(wanted_weight).lower(),)
         )
-        self.keys = {
-            "weight",
-            *self._name_keys,
-            *self._weight_keys,
-        }  # the other attributes do not matter
+        self.keys = {"weight", *self._name_keys, *self._weight_keys}  # no others matter
         self.places: dict[str, int] = {}
         self._names: dict[str, dict[str, str]] = {key: {} for key in self._name_keys}
         self._vertex_weights: dict[int, str] = {}

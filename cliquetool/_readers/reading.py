@@ -1,14 +1,15 @@
 """What a reader works with."""
 
 import codecs
-import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import starmap
+from itertools import chain, starmap
 from typing import TYPE_CHECKING, NamedTuple
 
+from cliquetool._errors import excerpt
 from cliquetool._graph import Graph, parse_label
 from cliquetool._native import kernel
+from cliquetool._readers.lines import LONGEST_LINE, split_lines, whole_lines, whole_part
 from cliquetool._readers.options import ReadOptions
 from cliquetool._readers.source import Pieces, Source
 from cliquetool._readers.text import utf8_pieces
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
 # For each graph of a file, what makes it. That is called at once or never.
 Builds = Iterator[Callable[[], Graph]]
 
-LONGEST_LINE = 64 << 20
 _SAMPLE_BYTES = 32 << 10
 _ODDITIES = {
     "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
@@ -34,15 +34,6 @@ _ODDITIES = {
 }
 
 
-def _whole_part(text: bytes) -> int:
-    """The size of its whole lines. A CR at the very end may be half of a line end."""
-    return max(text.rfind(b"\n"), text.rstrip(b"\r").rfind(b"\r")) + 1
-
-
-def count_lines(text: bytes) -> int:
-    return len(re.findall(rb"\r{0,4}\n|\r", text)) if b"\r" in text else text.count(b"\n")
-
-
 class Row(NamedTuple):
     line: int
     fields: list[str]
@@ -50,6 +41,11 @@ class Row(NamedTuple):
     @property
     def filled(self) -> int:
         return len(self.fields) - self.fields.count("")
+
+    @property
+    def quoted(self) -> str:
+        """For a message."""
+        return excerpt(" ".join(self.fields).strip())
 
 
 class Reading:
@@ -82,7 +78,7 @@ class Reading:
             self.text.check_whole_so_far()
             if len(head) <= size:
                 return head
-            lines = head[: _whole_part(head[:size])]
+            lines = head[: whole_part(head[:size])]
             if size >= LONGEST_LINE or is_enough(lines):
                 return lines
             size = min(8 * size, LONGEST_LINE)
@@ -106,27 +102,11 @@ class Reading:
 
     def whole_lines(self) -> Iterator[bytes]:
         """The text in pieces that each end a line."""
-        return self._cut_at_lines(self.text)
-
-    def _cut_at_lines(self, pieces: Pieces) -> Iterator[bytes]:
-        rest = bytearray()
-        for piece in pieces:
-            if end := _whole_part(piece):
-                yield bytes(rest) + piece[:end]
-                rest.clear()
-            rest += piece[end:]
-            if len(rest) > LONGEST_LINE:
-                raise self.source.error("a line is over the limit of 64 MB")
-        if rest:
-            yield bytes(rest) + b"\n"
+        return whole_lines(self.text, self.source)
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each with its number, and without its end."""
-        number = 1
-        for text in map(bytes.decode, self.whole_lines()):
-            lines = re.split(r"\r{0,4}\n|\r", text) if "\r" in text else text.split("\n")
-            yield from enumerate(lines[:-1], number)
-            number += len(lines) - 1
+        return enumerate(chain.from_iterable(map(split_lines, self.whole_lines())), 1)
 
     def note_oddities(self, oddities: dict[str, tuple[int, int]]) -> None:
         for kind, (line, count) in oddities.items():
@@ -134,16 +114,11 @@ class Reading:
             self.source.note(_ODDITIES[kind] + others, line)
 
     def build(self) -> Graph:
-        oddities, rows, light = (
-            self.builder.oddities(),
-            self.builder.edge_count,
-            self.builder.light_edges,
-        )
-        if self.options.min_weight is not None and rows:
-            unweighted = oddities.get("weight_missing", (0, 0))[1]
-            if unweighted == rows:
-                cause = "--min-weight finds no weights; see --weight-column and --input-format"
-                raise self.source.error(cause)
+        oddities, light = self.builder.oddities(), self.builder.light_edges
+        _, unweighted = oddities.get("weight_missing", (0, 0))
+        if unweighted and unweighted == self.builder.edge_count:
+            cause = "--min-weight finds no weights; see --weight-column and --input-format"
+            raise self.source.error(cause)
         core, labels, loops, repeats = self.builder.build()
         self.note_oddities(oddities)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}

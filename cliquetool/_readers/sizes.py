@@ -1,25 +1,8 @@
 """Headers that say how many vertices and edges follow."""
 
-import re
-from collections.abc import Iterator
-
-from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers.reading import Reading
-
-# Its number, its text, and where the next one starts.
-Line = tuple[int, bytes, int]
-
-
-def lines_in(text: bytes) -> Iterator[Line]:
-    for number, line in enumerate(re.finditer(rb"(?!\Z)([^\r\n]*)(?:\r{0,4}\n|\r|\Z)", text), 1):
-        yield number, line[1], line.end()
-
-
-def first_statement(text: bytes, comment_marks: bytes = b"#%") -> Line | None:
-    """The first line that is neither empty nor a comment."""
-    return next((line for line in lines_in(text) if line[1].strip()[:1] not in comment_marks), None)
 
 
 def integers(text: bytes) -> list[int]:
@@ -53,28 +36,3 @@ def build_numbered(reading: Reading, vertices: int, promised_edges: int, line: i
         remark = f"the header promises {promised_edges} edges, but there are {rows}"
         reading.source.note(remark, line)
     return graph
-
-
-class CellStream:
-    """The cells of a dense matrix, however they are spread over lines."""
-
-    def __init__(self, reading: Reading, places: Iterator[tuple[int, int]]) -> None:
-        self._reading = reading
-        self._places = places
-
-    def take(self, number: int, line: str) -> None:
-        for cell in line.partition("%")[0].split():
-            place = next(self._places, None)
-            if place is None:
-                raise self._reading.source.error("the matrix has too many cells", number)
-            try:
-                is_edge = abs(float(cell.replace(",", "."))) > 0
-            except ValueError:
-                cause = f"the cell {excerpt(cell)} is not a number"
-                raise self._reading.source.error(cause, number) from None
-            if is_edge:
-                self._reading.builder.link(*place, cell, number)
-
-    def finish(self) -> None:
-        if next(self._places, None):
-            raise self._reading.source.error("the matrix is cut off before its last cell")

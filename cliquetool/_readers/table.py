@@ -34,6 +34,14 @@ class Table(NamedTuple):
         rows = [Row(*row) for row in kernel.sample_rows(self.text, syntax, most)]
         return self._replace(delimiter=delimiter, rows=rows)
 
+    def split_as_named(self, overruling: str | None) -> "Table | None":
+        """Excel names its delimiter on a line of its own."""
+        named = self.text.startswith(b"sep=") and re.match(rb"sep=([\t -~])[\r\n]", self.text)
+        if not named:
+            return None
+        below = self._replace(first_line=max(2, self.first_line))
+        return below.split(overruling or named[1].decode())
+
 
 def is_number(text: str) -> bool:
     return bool(_NUMBER.fullmatch(text))
@@ -53,9 +61,8 @@ def _find_table(reading: Reading) -> Table:
         return len(list(islice(rows, SAMPLE_ROWS))) >= (SAMPLE_ROWS if len(text) < 1 << 20 else 3)
 
     table = Table(reading.sample(has_rows), " ", marks, [])
-    # Excel names its delimiter on a line of its own.
-    if table.text.startswith(b"sep=") and (named := re.match(rb"sep=([\t -~])[\r\n]", table.text)):
-        return table._replace(first_line=2).split(options.delimiter or named[1].decode())
+    if named := table.split_as_named(options.delimiter):
+        return named
     if options.delimiter:
         return table.split(options.delimiter)
     by_blanks = table.split(" ")

@@ -37,7 +37,7 @@ class Algorithm(NamedTuple):
     name: str
     source: str
     summary: str
-    rules: Rules | None = None  # only published enumerators have them
+    rules: Rules = Rules()  # of a published enumerator
     solves: tuple[str, ...] = (MAXIMAL,)
     is_exact: bool = True
 
@@ -67,7 +67,7 @@ _TABLE = (
         "the pivot has most neighbours among the candidates",
         Rules("greedy", "pivot_first"),
     ),
-    Algorithm("bk", f"{_CAZALS}, Fig. 2", "Bron and Kerbosch's, with no pivot", Rules()),
+    Algorithm("bk", f"{_CAZALS}, Fig. 2", "Bron and Kerbosch's, with no pivot"),
     Algorithm(
         "bk2",
         _EBLEN,

@@ -12,10 +12,12 @@ from typing import TYPE_CHECKING
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search import reductions
-from cliquetool._search.algorithms import ALGORITHMS, ALL_MAXIMUM
+from cliquetool._search.algorithms import ALL_MAXIMUM
 from cliquetool._search.enumeration import Enumeration, Pieces
+from cliquetool._search.job import gap
 from cliquetool._search.options import SearchOptions, Selection
 from cliquetool._search.problem import Part
+from cliquetool._search.recipe import Recipe
 
 if TYPE_CHECKING:
     from cliquetool._search.job import Run
@@ -38,10 +40,9 @@ class AllMaximum(Enumeration):
         self._is_ready = False
 
     def progress(self) -> tuple[float, str]:
-        size, bound = self.best.size, self.best.upper_bound
         if not self.is_size_proven:
-            return size / max(1, bound), f"best {size}, bound {bound}"
-        return self.share_done, f"{self.cliques:,} cliques of {size}"
+            return gap(self.best.size, self.best.upper_bound)
+        return self.share_done, f"{self.cliques:,} cliques of {self.best.size}"
 
     def figures(self, read_seconds: float = 0) -> dict[str, object]:
         sizes = {"size": self.best.size, "upper_bound": self.best.upper_bound}
@@ -65,7 +66,7 @@ class AllMaximum(Enumeration):
             self.problem.part = self._reduced(self.problem.part.outer(self._one_clique()))
 
     def _one_clique(self) -> list[int]:
-        self._is_late()
+        self._read_clock()
         if not self._prove_maximum():
             raise OutOfTime
         self._prove_size()
@@ -91,34 +92,25 @@ class AllMaximum(Enumeration):
     def _find(self, part: Part, size: int) -> list[int]:
         self._tick()
         best = kernel.Incumbent(size, floor=size - 1)
-        self._finish(self._tuned_maximum(part, best))
-        return part.outer(best.clique())
-
-    def _finish(self, run: "Run") -> None:
-        if not self._finishes(run):
+        if not self._finishes(self._tuned_maximum(part, best)):
             raise OutOfTime
+        return part.outer(best.clique())
 
     def _tick(self) -> None:
         self.on_progress()
         if self._is_late():
             raise OutOfTime
 
-    def _bk2(
-        self, core: kernel.Graph, request: kernel.Request, collector: kernel.Collector
-    ) -> "Run":
-        rules = ALGORITHMS["bk2"].rules
-        assert rules
-        return self._published_enumerator(core, "bk2", rules, request, collector)
-
     def _hoard_largest(self) -> None:
-        self._is_late()
-        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, self._in_python)
-        self.best.lower_ceiling(kernel.greedy_colours(self.problem.core))
+        self._read_clock()
+        core = self.problem.core
+        collector = self._collector(kernel.number_output(), kernel.NO_LIMIT)
         if self.algorithm.name == "parameterized":
-            run = self._published_maximum(self.best, collector)
+            run = self._engine.maximum("parameterized", core, self.best, collector)
         else:
+            self.best.lower_ceiling(kernel.greedy_colours(core))
             request = kernel.Request(Selection().sizes(), kernel.NO_LIMIT, False, 0, True)
-            run = self._bk2(self.problem.core, request, collector)
+            run = self._engine.enumerator("bk2", core, request, collector)
         size = 0
         with closing(self._pieces_of(run, collector)) as pieces:
             for piece in pieces:
@@ -146,19 +138,15 @@ class AllMaximum(Enumeration):
         numbers, size = array("I", piece), self.best.size
         return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
 
-    def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
-        if self.long.is_sliced:
-            size = max(1, self.best.size)
-            return self._sliced(ALL_MAXIMUM, size, size, collector)
-        return self._lister(self.problem.core, collector)
-
-    def _lister(self, core: kernel.Graph, collector: kernel.Collector) -> "Run":
+    def _recipe(self) -> Recipe:
         size = max(1, self.best.size)
-        if self.algorithm.is_published:
-            sizes = Selection(min_size=size).sizes()
-            return self._bk2(core, kernel.Request(sizes, self._limit, False, 0), collector)
-        search = kernel.all_maximum(core, size, self.tuning, kernel.Shard(*self.long.part()), [])
-        return kernel.Run(search, collector, self._threads)
+        return Recipe(ALL_MAXIMUM, size, size)
+
+    def _start(self, core: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> "Run":
+        if not self.algorithm.is_published:
+            return super()._start(core, collector, dead_ends)
+        request = kernel.Request(Selection(self.best.size).sizes(), self._limit, False, 0)
+        return self._engine.enumerator("bk2", core, request, collector)
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
@@ -188,7 +176,7 @@ class AllMaximum(Enumeration):
                 if self.cliques >= self._limit:
                     break
             complete = self._is_ready
-        self._is_late()
+        self._read_clock()
         yield from self._close(collector, complete)
 
     def _listed(self, core: kernel.Graph) -> Generator[Cliques, None, None]:
@@ -196,8 +184,8 @@ class AllMaximum(Enumeration):
         if self.algorithm.name in _HOARDERS:
             yield from map(self._split, self._hoard)
             return
-        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, self._in_python)
-        with closing(self._pieces_of(self._lister(core, collector), collector)) as pieces:
+        collector = self._collector(kernel.number_output(), kernel.NO_LIMIT)
+        with closing(self._pieces_of(self._start(core, collector, False), collector)) as pieces:
             yield from map(self._split, pieces)
 
 

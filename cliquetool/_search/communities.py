@@ -16,7 +16,7 @@ class Communities(Enumeration):
             for numbers in pieces:
                 percolation.add(bytes(numbers))
         found = percolation.communities(self._sizes.min - 1) if self.complete else []
-        self._is_late()
+        self._read_clock()
         return sorted(found, key=lambda members: (-len(members), members))
 
     def lines(self, format: str) -> bytes:

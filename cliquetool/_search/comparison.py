@@ -47,8 +47,7 @@ class Comparison:
             self._results[name] = by_size if options.selection.limit is None else run.cliques
         else:
             self._unfinished.append(name)
-        figures = run.figures()
-        return _row(figures)
+        return _row(run.figures())
 
     def _maximise(self, options: SearchOptions) -> dict[str, object]:
         run = MaximumSearch(self._graph, options)

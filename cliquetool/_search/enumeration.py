@@ -1,7 +1,7 @@
 """One search for maximal cliques, from its options to its figures."""
 
 from collections import Counter
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +11,7 @@ from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMAL
 from cliquetool._search.job import Job
 from cliquetool._search.options import SearchOptions
+from cliquetool._search.recipe import Recipe
 
 if TYPE_CHECKING:
     from cliquetool._search.job import Run
@@ -77,46 +78,37 @@ class Enumeration(Job):
 
     def _prepare(self) -> None:
         """May narrow the problem, so it comes before any output is made."""
-        self._is_late()
+        self._read_clock()
 
-    def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
-        if self.long.is_sliced:
-            return self._sliced(MAXIMAL, self._sizes.min, self._sizes.max, collector)
-        if self.algorithm.rules is None:
-            shard = kernel.Shard(*self.long.part())
-            search = kernel.tuned_search(self.problem.core, self._sizes, shard, [])
-            return kernel.Run(search, collector, self._threads)
-        request = kernel.Request(self._sizes, self._limit, dead_ends, self._seed)
-        return self._published_enumerator(
-            self.problem.core, self.algorithm.name, self.algorithm.rules, request, collector
-        )
+    def _recipe(self) -> Recipe:
+        return Recipe(MAXIMAL, self._sizes.min, self._sizes.max)
 
-    def _sliced(
-        self,
-        solves: str,
-        least: int,
-        most: int,
-        collector: kernel.Collector,
-        required: Sequence[int] = (),
-    ) -> "Run":
-        from cliquetool._long.run import Results, SlicedRun
-        from cliquetool._long.workshop import Recipe
-
+    def _start(self, core: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> "Run":
+        if self.algorithm.is_published:
+            request = kernel.Request(self._sizes, self._limit, dead_ends, self._engine.seed)
+            return self._engine.enumerator(self.algorithm.name, core, request, collector)
         by, tally = self._tally or (None, None)
         if self._limit != kernel.NO_LIMIT:
             by = None  # it takes the order to know which cliques count
+        recipe = self._recipe()._replace(tally_by=by)
+        if not self.long.is_sliced:
+            search = recipe.search(core, self.long.part(), self.tuning)
+            return kernel.Run(search, collector, self._threads)
+
+        from cliquetool._long.run import Results, SlicedRun
+
         results = Results(self.best, None if by else collector, tally, self._counts)
-        recipe = Recipe(solves, least, most, by, [], required)
-        return SlicedRun(self.problem.core, recipe, results, self.long, self._threads)
+        return SlicedRun(core, recipe, results, self.long, self._threads)
+
+    def _collector(self, output: kernel.Output, limit: int) -> kernel.Collector:
+        return kernel.Collector(output, limit, serial=self._engine.is_python or self.long.is_sliced)
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
     ) -> Pieces:
-        self._is_late()
-        collector = kernel.Collector(
-            output, self._limit, serial=self._in_python or self.long.is_sliced
-        )
-        run = self._start(collector, dead_ends)
+        self._read_clock()
+        collector = self._collector(output, self._limit)
+        run = self._start(self.problem.core, collector, dead_ends)
         # Counts need no order, so the threads' totals are ahead of the collector's.
         unordered = only_counts and self._limit == kernel.NO_LIMIT
 

@@ -1,42 +1,39 @@
 """One search for a clique of the largest total weight."""
 
-from cliquetool._errors import OptionError
+from typing import Any
+
+from cliquetool._errors import Note, OptionError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
-from cliquetool._search.job import silent_collector
+from cliquetool._search.job import gap, silent_collector
 from cliquetool._search.maximum import MaximumClique, MaximumSearch
 from cliquetool._search.options import LongRun, SearchOptions
-from cliquetool._search.weights import Weights
+from cliquetool._weights import weights_of
 
 _WEIGHT_BYTES = 16
-
-
-def check_weighted(options: SearchOptions) -> None:
-    if options.chosen_algorithm(MAXIMUM).is_published or options.long != LongRun():
-        raise OptionError("weights need -a auto, and no --checkpoint or --scheduler")
 
 
 class HeaviestSearch(MaximumSearch):
     measure = "weight"
 
-    def __init__(self, graph: Graph, options: SearchOptions, weights: Weights) -> None:
-        check_weighted(options)
+    def __init__(self, graph: Graph, options: SearchOptions, given: Any, note: Note) -> None:
+        """`given` is what `weights_of` takes."""
+        if options.chosen_algorithm(MAXIMUM).is_published or options.long != LongRun():
+            raise OptionError("weights need -a auto, and no --checkpoint or --scheduler")
         super().__init__(graph, options)
-        self._weights = weights
-        self._scaled = [weights.scaled[vertex] for vertex in self.problem.part.vertices()]
+        self._weights = weights_of(graph, given, note)
+        self._scaled = list(map(self._weights.scaled.__getitem__, self.problem.part.vertices()))
         self._search: kernel.Heaviest | None = None
 
     def run(self) -> None:
-        self._is_late()
+        self._read_clock()
         packed = b"".join(weight.to_bytes(_WEIGHT_BYTES, "little") for weight in self._scaled)
         self._search = kernel.heaviest(self.problem.core, packed)
         self._ended = self._finishes(kernel.Run(self._search, silent_collector(), self._threads))
 
     def progress(self) -> tuple[float, str]:
-        weight, bound = self._weight_of(self._found()), self._bound()
-        shown = map(self._weights.unscaled, (weight, bound))
-        return weight / max(1, bound), "best {}, bound {}".format(*shown)
+        return gap(*map(self._weights.unscaled, (self._weight_of(self._found()), self._bound())))
 
     def result(self) -> MaximumClique:
         weight, bound = self._weight_of(self._members), self._bound()

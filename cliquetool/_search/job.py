@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._search.algorithms import MAXIMUM, Rules
+from cliquetool._search.algorithms import MAXIMUM
 from cliquetool._search.options import POLL_SECONDS, SearchOptions, thread_count
 from cliquetool._search.problem import Part, Problem
+from cliquetool._search.published import Engine
+from cliquetool._search.recipe import Recipe
 
 if TYPE_CHECKING:
     from cliquetool._long.run import SlicedRun
@@ -21,6 +23,11 @@ if TYPE_CHECKING:
 _OPENING_SECONDS = 1
 
 
+def gap(best: float, bound: float) -> tuple[float, str]:
+    """The progress of a search for a maximum."""
+    return best / bound if bound else 0, f"best {best}, bound {bound}"
+
+
 def silent_collector() -> kernel.Collector:
     return kernel.Collector(kernel.Tally(kernel.TallyBy.nothing, 0), kernel.NO_LIMIT, False)
 
@@ -30,8 +37,7 @@ class Job:
 
     def __init__(self, graph: Graph, options: SearchOptions, solves: str) -> None:
         self.algorithm = options.chosen_algorithm(solves)
-        self._in_python = options.engine == "python"
-        self._seed = options.seed_word()
+        self._engine = Engine(options.engine == "python", options.seed_word())
         self._selection = options.selection
         self._sizes = options.selection.sizes()
         self._limit = options.selection.most_cliques()
@@ -42,18 +48,7 @@ class Job:
         self.best = kernel.Incumbent(self.problem.core.vertex_count)  # where a maximum is sought
         self.long = options.long
         if self.long.checkpoint:
-            self.long.checkpoint.belong_to(
-                graph,
-                {
-                    "min_size": self._sizes.min,
-                    "max_size": self._selection.max_size and self._sizes.max,
-                    "size_exactly": options.size_exactly and int(options.size_exactly),
-                    "containing": self.problem.containing,
-                    "limit": self._selection.limit and self._limit,
-                    "complement": bool(options.complement),
-                    "shard": f"{self.long.part()[0] + 1}/{self.long.part()[1]}",
-                },
-            )
+            self.long.checkpoint.belong_to(graph, self._decisive(options))
 
         self.on_progress: Callable[[], None] = lambda: None
         self.cliques = 0
@@ -81,11 +76,27 @@ class Job:
             "complete": self.complete,
         }
 
-    def _is_late(self) -> bool:
-        """Reads the clock, which starts at the first call."""
+    def _decisive(self, options: SearchOptions) -> dict[str, object]:
+        """The options that decide the result, as a checkpoint records them."""
+        index, count = self.long.part()
+        return {
+            "min_size": self._sizes.min,
+            "max_size": self._selection.max_size and self._sizes.max,
+            "size_exactly": options.size_exactly and int(options.size_exactly),
+            "containing": self.problem.containing,
+            "limit": self._selection.limit and self._limit,
+            "complement": bool(options.complement),
+            "shard": f"{index + 1}/{count}",
+        }
+
+    def _read_clock(self) -> None:
+        """It starts at the first reading."""
         now = time.monotonic()
         self._started = self._started or now
         self.seconds = now - self._started
+
+    def _is_late(self) -> bool:
+        self._read_clock()
         return self.seconds >= self._time_limit
 
     def _drive(self, run: "Run") -> Generator[None, None, None]:
@@ -114,48 +125,12 @@ class Job:
             pass
         return run.finished()
 
-    def _published_enumerator(
-        self,
-        core: kernel.Graph,
-        name: str,
-        rules: Rules,
-        request: kernel.Request,
-        collector: kernel.Collector,
-    ) -> "Run":
-        if not self._in_python:
-            search = kernel.published_search(core, rules.compiled(), request)
-            return kernel.Run(search, collector, 1)
-
-        from cliquetool._reference.table import first_call
-        from cliquetool._search.python_run import PythonRun
-
-        return PythonRun(
-            first_call(name, Part(core).neighbour_sets(), self._seed), request, collector
-        )
-
-    def _published_maximum(self, best: kernel.Incumbent, collector: kernel.Collector) -> "Run":
-        part, name = self.problem.part, self.algorithm.name
-        if not self._in_python:
-            search = kernel.published_maximum(part.core, best, kernel.Rung[name], self._seed)
-            return kernel.Run(search, collector, 1)
-
-        from cliquetool._reference.best import State
-        from cliquetool._reference.table import MAXIMUM_SEARCHES
-        from cliquetool._search.python_run import PythonMaximumRun
-
-        def report(clique: list[int]) -> None:
-            collector.report(clique, 0, True)
-
-        state = State(part.neighbour_sets(), report if name == "parameterized" else None)
-        return PythonMaximumRun(MAXIMUM_SEARCHES[name](state, self._seed), state, best, collector)
-
     def _prove_maximum(self) -> bool:
         """Leaves a maximum clique in `best`, unless the time is up first."""
         if not self.long.is_sliced:
             return self._finishes(self._tuned_maximum(self.problem.part, self.best))
 
         from cliquetool._long.run import Results, SlicedRun
-        from cliquetool._long.workshop import Recipe
 
         if saved := self.long.checkpoint and self.long.checkpoint.saved_run():
             self.best.offer(saved["best"])
@@ -169,10 +144,10 @@ class Job:
             if opening.finished():
                 return True
         core = self.problem.core
-        recipe = Recipe(MAXIMUM, self.best.size + 1, core.vertex_count, "nothing", [])
+        recipe = Recipe(MAXIMUM, self.best.size + 1, core.vertex_count, "nothing")
         return self._finishes(SlicedRun(core, recipe, Results(self.best), self.long, self._threads))
 
     def _tuned_maximum(self, part: Part, best: kernel.Incumbent) -> kernel.Run:
-        search = kernel.tuned_maximum(part.core, best, self._seed, self.tuning)
+        search = kernel.tuned_maximum(part.core, best, self._engine.seed, self.tuning)
         threads = 1 if self.algorithm.is_published else self._threads
         return kernel.Run(search, silent_collector(), threads)

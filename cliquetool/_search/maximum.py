@@ -7,7 +7,7 @@ from cliquetool._errors import CliqueToolError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import MAXIMUM
-from cliquetool._search.job import Job, silent_collector
+from cliquetool._search.job import Job, gap, silent_collector
 from cliquetool._search.options import SearchOptions
 
 
@@ -39,7 +39,7 @@ class MaximumSearch(Job):
         self._ended = False
 
     def run(self) -> None:
-        self._is_late()
+        self._read_clock()
         self._ended = (
             self._run_published() if self.algorithm.is_published else self._prove_maximum()
         )
@@ -47,8 +47,7 @@ class MaximumSearch(Job):
             self.best.lower_ceiling(0)
 
     def progress(self) -> tuple[float, str]:
-        size, bound = self.best.size, self.best.upper_bound
-        return size / max(1, bound), f"best {size}, bound {bound}"
+        return gap(self.best.size, self.best.upper_bound)
 
     @cached_property
     def _members(self) -> list[int]:
@@ -106,6 +105,5 @@ class MaximumSearch(Job):
         }
 
     def _run_published(self) -> bool:
-        # This bound is only for reporting: a published search does not look at it.
-        self.best.lower_ceiling(kernel.greedy_colours(self.problem.core))
-        return self._finishes(self._published_maximum(self.best, silent_collector()))
+        name, core = self.algorithm.name, self.problem.core
+        return self._finishes(self._engine.maximum(name, core, self.best, silent_collector()))

@@ -2,16 +2,14 @@
 
 from collections import Counter
 from math import comb
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._search.algorithms import ONE_SIZE
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
-
-if TYPE_CHECKING:
-    from cliquetool._search.job import Run
+from cliquetool._search.recipe import Recipe
 
 _FIELD = 1 << kernel.FAMILY_FIELD_BITS
 
@@ -36,9 +34,8 @@ class OneSize(Enumeration):
             return super().tally(by)
         self._in_families = True
         totals: Counter[int] = Counter()
-        for key, count in self._counted(
-            "family_and_vertex" if by == "vertex" else "family"
-        ).items():
+        families = self._counted("family_and_vertex" if by == "vertex" else "family")
+        for key, count in families.items():
             vertex, fixed, optional = key // _FIELD**2, key // _FIELD % _FIELD, key % _FIELD
             if fixed <= self._size:
                 totals[vertex] += count * comb(optional, self._size - fixed)
@@ -50,11 +47,5 @@ class OneSize(Enumeration):
     def progress(self) -> tuple[float, str]:
         return (self.share_done, "") if self._in_families else super().progress()
 
-    def _start(self, collector: kernel.Collector, dead_ends: bool) -> "Run":
-        if self.long.is_sliced:
-            return self._sliced(ONE_SIZE, self._size, self._size, collector, self._required)
-        shard = kernel.Shard(*self.long.part())
-        search = kernel.cliques_of_size(
-            self.problem.core, self._size, self._required, self._in_families, shard, []
-        )
-        return kernel.Run(search, collector, self._threads)
+    def _recipe(self) -> Recipe:
+        return Recipe(ONE_SIZE, self._size, self._size, required=self._required)

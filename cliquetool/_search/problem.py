@@ -38,9 +38,6 @@ class Part(NamedTuple):
         """Without the vertices whose degree is too low for a clique of that size."""
         return self.induced(self.core.core_members(max(0, size - 1)))
 
-    def neighbour_sets(self) -> list[set[int]]:
-        return [set(self.core.neighbours(vertex)) for vertex in range(self.core.vertex_count)]
-
 
 class Problem:
     def __init__(self, graph: Graph, complement: bool, containing: tuple[Hashable, ...]) -> None:

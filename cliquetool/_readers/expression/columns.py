@@ -13,8 +13,8 @@ from cliquetool._correlation.pairs import Floats
 from cliquetool._errors import OptionError, excerpt
 from cliquetool._graph import parse_label
 from cliquetool._readers.expression.cells import decimal_mark, is_missing, is_text, number_reader
-from cliquetool._readers.expression.layout import IDENTIFIER_NAME, RawTable, plain
-from cliquetool._readers.header import find_column
+from cliquetool._readers.expression.layout import IDENTIFIER_NAME, RawTable
+from cliquetool._readers.header import find_column, plain
 from cliquetool._readers.reading import Row
 from cliquetool._readers.source import Source
 

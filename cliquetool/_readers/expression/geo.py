@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from cliquetool._readers.expression.layout import RawTable, evened, header_names, split_best
-from cliquetool._readers.reading import Reading, Row, count_lines
+from cliquetool._readers.lines import count_lines
+from cliquetool._readers.reading import Reading, Row
 
 _START = re.compile(
     rb'\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)', re.I

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cliquetool._errors import excerpt
 from cliquetool._readers.expression.cells import is_text
+from cliquetool._readers.header import plain
 from cliquetool._readers.reading import Reading, Row
 from cliquetool._readers.table import Table, is_number
 
@@ -26,18 +26,13 @@ class RawTable(NamedTuple):
     is_geo: bool = False
 
 
-def plain(name: str) -> str:
-    return re.sub(r"[\W_]", "", name.casefold())
-
-
 def split_best(reading: Reading, first_line: int = 1) -> Table:
     """The sample, under the first delimiter that finds most of its numbers."""
     marks = (reading.options.comment or "").replace(" ", "")
     text = reading.sample(lambda text: len(text.splitlines()) > first_line + _ROWS_TO_SEE)
     table = Table(text, " ", marks, [], first_line, label_columns=1 << 60)
-    if named := re.match(rb"sep=([\t -~])[\r\n]", text):
-        table = table._replace(first_line=max(2, first_line))
-        return table.split(reading.options.delimiter or named[1].decode())
+    if named := table.split_as_named(reading.options.delimiter):
+        return named
     tables = [table.split(each) for each in reading.options.delimiter or "\t;,| "]
     numbers = [sum(sum(map(is_number, row.fields[1:200])) for row in each.rows) for each in tables]
     widths = [Counter(len(row.fields) for row in each.rows).most_common(1) for each in tables]
@@ -55,11 +50,11 @@ def find_table(reading: Reading) -> RawTable:
     above, first = _top(rows)
     is_gct = table.rows[0].fields[0] in ("#1.2", "#1.3")
     if above and not is_gct:
-        reading.source.note(f"{_quoted(above[0])} is skipped as a title", above[0].line)
+        reading.source.note(f"{above[0].quoted} is skipped as a title", above[0].line)
     below = [row for row in rows if row.line > first.line]
     has_header = reading.options.header
     if has_header is None and not (has_header := _is_header(first, below)):
-        remark = f"{_quoted(first)} is read as values; give --header if it holds names"
+        remark = f"{first.quoted} is read as values; give --header if it holds names"
         reading.source.note(remark, first.line)
     names = header_names(first, below) if has_header else [""] * len(first.fields)
     start = first.line + 1 if has_header else first.line
@@ -130,7 +125,3 @@ def evened(reading: Reading, rows: Iterator[Row], names: list[str]) -> Iterator[
             del row.fields[width:]
         if row.fields != names:  # files joined with `cat` repeat the header
             yield row
-
-
-def _quoted(row: Row) -> str:
-    return excerpt(" ".join(row.fields).strip())

@@ -5,6 +5,7 @@ import re
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import sizes
+from cliquetool._readers.lines import Line, first_statement
 from cliquetool._readers.reading import Reading
 
 _PROBLEM = re.compile(rb"[ \t]*p[ \t]+(?:([a-z][\w-]*)[ \t]+)?(\d+)[ \t]+(\d+)\b(?!\.)", re.I)
@@ -12,8 +13,8 @@ _LONGEST_PREAMBLE = 1 << 20
 _CLIQUE_PROBLEMS = (b"edge", b"edges", b"col", b"clq")
 
 
-def _first_statement(text: bytes) -> sizes.Line | None:
-    return sizes.first_statement(text, b"cC#%")
+def _first_statement(text: bytes) -> Line | None:
+    return first_statement(text, b"cC#%")
 
 
 def is_text(reading: Reading) -> bool:

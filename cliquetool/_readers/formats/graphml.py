@@ -6,8 +6,9 @@ from typing import Any
 
 from cliquetool._errors import InputError, excerpt
 from cliquetool._native import kernel
+from cliquetool._readers.lines import LONGEST_LINE
 from cliquetool._readers.names import MOST_NESTING, AttributeGraph
-from cliquetool._readers.reading import LONGEST_LINE, Builds, Reading
+from cliquetool._readers.reading import Builds, Reading
 
 
 def recognises(reading: Reading) -> bool:

@@ -144,7 +144,7 @@ def read(reading: Reading) -> Graph:
         hint = ", or for measurements see 'cliquetool correlate'" * layout.named_rows
         raise reading.source.error(sizes.not_square(scanner.rows, width) + hint)
     for title in layout.titles[:1]:
-        reading.source.note(f"{excerpt(' '.join(title.fields))} is skipped as a title", title.line)
+        reading.source.note(f"{title.quoted} is skipped as a title", title.line)
     _name_vertices(reading, scanner.row_names, layout.column_names, width)
     reading.facts |= {
         "delimiter": table.delimiter_name,

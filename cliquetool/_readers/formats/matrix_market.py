@@ -5,14 +5,16 @@ from itertools import islice
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import sizes
+from cliquetool._readers.dense import read_cells
+from cliquetool._readers.lines import Line, first_statement, lines_in
 from cliquetool._readers.reading import Reading
 
 
-def _top(reading: Reading) -> tuple[list[bytes], list[sizes.Line], list[sizes.Line]]:
+def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
     """The banner's words, the comments above the first row, and the first rows."""
-    comments: list[sizes.Line] = []
-    rows: list[sizes.Line] = []
-    for line in sizes.lines_in(reading.sample(sizes.first_statement)):
+    comments: list[Line] = []
+    rows: list[Line] = []
+    for line in lines_in(reading.sample(first_statement)):
         if line[1].strip()[:1] not in b"%#":
             rows.append(line)
         elif line[1].strip() and not rows:
@@ -27,7 +29,7 @@ def _top(reading: Reading) -> tuple[list[bytes], list[sizes.Line], list[sizes.Li
     return banner if banner[:1] == [b"matrixmarket"] else [], comments, rows
 
 
-def _fits(size: list[int], rows: list[sizes.Line]) -> bool:
+def _fits(size: list[int], rows: list[Line]) -> bool:
     """Whether these can be the sizes of a square matrix with those entries."""
     if len(size) != 3 or size[0] != size[1] or size[2] < len(rows):
         return False
@@ -35,7 +37,7 @@ def _fits(size: list[int], rows: list[sizes.Line]) -> bool:
     return all(len(entry) == 2 and 0 < min(entry) <= max(entry) <= size[0] for entry in entries)
 
 
-def _commented_size(comments: list[sizes.Line], rows: list[sizes.Line]) -> sizes.Line | None:
+def _commented_size(comments: list[Line], rows: list[Line]) -> Line | None:
     widths = [len(row[1].split()) for row in rows[:2]]
     if widths == [3, 2] or (
         rows and any(line[1].split() == rows[0][1].split() for line in comments)
@@ -101,9 +103,6 @@ def _read_dense(reading: Reading, banner: list[bytes], count: int, line: int) ->
         raise reading.source.error("a dense complex matrix cannot be read as a graph", 1)
     below = 1 if b"skew-symmetric" in banner else 0 if b"symmetric" in banner else -count
     places = ((i, j) for j in range(count) for i in range(max(0, j + below), count))
-    cells = sizes.CellStream(reading, places)
-    for number, text in islice(reading.lines(), line, None):
-        cells.take(number, text)
-    cells.finish()
+    read_cells(reading, islice(reading.lines(), line, None), places)
     reading.builder.number_places(1, count)
     return reading.build()

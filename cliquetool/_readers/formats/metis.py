@@ -3,6 +3,7 @@
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import sizes
+from cliquetool._readers.lines import first_statement, lines_in
 from cliquetool._readers.reading import Reading
 
 _ENDINGS = ".metis", ".graph", ".chaco"
@@ -24,7 +25,7 @@ def _lists(text: bytes, count: int, layout: tuple[int, bool]) -> list[set[int]] 
     skipped, has_weights = layout
     lists: list[set[int]] = []
     named_by: dict[int, set[int]] = {}
-    for _, line, _ in sizes.lines_in(text):
+    for _, line, _ in lines_in(text):
         if line.strip()[:1] in (b"%", b"#"):
             continue
         vertex, words = len(lists) + 1, line.split()[skipped:]
@@ -46,8 +47,8 @@ def _lists(text: bytes, count: int, layout: tuple[int, bool]) -> list[set[int]] 
 
 def recognises(reading: Reading) -> bool:
     ending = reading.source.ending
-    sample = reading.sample(sizes.first_statement)
-    _, line, end = sizes.first_statement(sample) or (0, b"", 0)
+    sample = reading.sample(first_statement)
+    _, line, end = first_statement(sample) or (0, b"", 0)
     header = sizes.integers(line)
     layout = _layout(header)
     if not layout or reading.options.header is not None:
@@ -79,7 +80,7 @@ def _is_uneven(lists: list[set[int]]) -> bool:
 
 
 def read(reading: Reading) -> Graph:
-    line, text, end = sizes.first_statement(reading.sample(sizes.first_statement)) or (0, b"", 0)
+    line, text, end = first_statement(reading.sample(first_statement)) or (0, b"", 0)
     header = sizes.integers(text)
     layout = _layout(header)
     if not layout:

@@ -9,8 +9,10 @@ from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import sizes
+from cliquetool._readers.dense import read_cells
+from cliquetool._readers.lines import LINE_END, count_lines, first_statement, lines_in
 from cliquetool._readers.names import distinct
-from cliquetool._readers.reading import Builds, Reading, count_lines
+from cliquetool._readers.reading import Builds, Reading
 
 # A section's text comes in pieces, each with the number of its first line.
 _Body = Iterator[tuple[int, bytes]]
@@ -18,7 +20,7 @@ _NO_NETWORKS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def recognises(reading: Reading) -> bool:
-    statement = sizes.first_statement(reading.sample(sizes.first_statement))
+    statement = first_statement(reading.sample(first_statement))
     if not statement or not statement[1].lstrip().startswith(b"*"):
         return False
     return bool(re.match(rb"\s*\*\s*(vertices|network|partition|vector)\b", statement[1], re.I))
@@ -28,7 +30,7 @@ def _pieces(reading: Reading) -> Iterator[tuple[tuple[int, bytes], int, bytes]]:
     """Each with its section's heading."""
     heading, number = (0, b"*"), 1
     for piece in reading.whole_lines():
-        pattern = rb"(?<![^\r\n])[ \t]*(\*[^\r\n]*)(?:\r{0,4}\n|\r)"
+        pattern = rb"(?<![^\r\n])[ \t]*(\*[^\r\n]*)" + LINE_END
         for index, part in enumerate(re.split(pattern, piece) if b"*" in piece else [piece]):
             if index % 2:
                 heading = number, part
@@ -40,7 +42,7 @@ def _pieces(reading: Reading) -> Iterator[tuple[tuple[int, bytes], int, bytes]]:
 
 def _lines(body: _Body) -> Iterator[tuple[int, str]]:
     for first, piece in body:
-        for offset, line, _ in sizes.lines_in(piece):
+        for offset, line, _ in lines_in(piece):
             if line.strip()[:1] not in b"%#":
                 yield first + offset - 1, line.decode().strip()
 
@@ -116,10 +118,7 @@ class _Network:
     def _read_matrix(self, body: _Body) -> None:
         """That of a two-mode network has the first mode in its rows, and the second in columns."""
         rows, columns = range(self._first_mode or self._count), range(self._first_mode, self._count)
-        cells = sizes.CellStream(self._reading, ((i, j) for i in rows for j in columns))
-        for number, text in _lines(body):
-            cells.take(number, text)
-        cells.finish()
+        read_cells(self._reading, _lines(body), ((i, j) for i in rows for j in columns))
 
     def build(self) -> Graph:
         reading = self._reading

@@ -6,18 +6,8 @@ from cliquetool._readers.header import find_top
 from cliquetool._readers.reading import Reading
 from cliquetool._readers.table import Table, is_number, sample_table
 
-_USUAL_RELATIONS = {
-    "pp",
-    "pd",
-    "pr",
-    "rc",
-    "cr",
-    "gl",
-    "pm",
-    "mp",
-    "interacts with",
-    "interacts-with",
-}
+_CYTOSCAPE_CODES = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
+_USUAL_RELATIONS = _CYTOSCAPE_CODES | {"interacts with", "interacts-with"}
 
 
 def is_relation(rows: list[list[str]]) -> bool:

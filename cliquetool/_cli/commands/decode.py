@@ -1,4 +1,3 @@
-import os
 from typing import Any
 
 import click
@@ -38,8 +37,8 @@ def command(count: bool, encoding: str | None, **flags: Any) -> None:
         None if count else flags["format"], options.selection(flags), thread_count(flags["threads"])
     )
     console = Console(flags["quiet"])
-    if not count and flags["output"] is None and os.isatty(1):
-        console.forgo_bar()
+    if not count:
+        console.make_way_for(flags["output"])
     with console.showing():
         with (
             open_input(flags, console) as source,

@@ -35,7 +35,7 @@ def command(**flags: Any) -> None:
     """
     solves = find_algorithm(flags["algorithm"]).solves
     if MAXIMAL not in solves:
-        from cliquetool._cli.maximum import find_all, find_one
+        from cliquetool._cli.maxima import find_all, find_one
 
         with long_runs.prepared(flags, "enumerate", solves[0], is_stream=True):
             (find_all if ALL_MAXIMUM in solves else find_one)(flags)

@@ -1,12 +1,12 @@
+from functools import partial
 from typing import Any
 
 import click
 
 from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import answer_by, enumeration_of
+from cliquetool._cli.steps import write_result
 from cliquetool._graph import spell_label
-from cliquetool._output.destination import open_destination
 from cliquetool._search.algorithms import MAXIMAL
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.one_size import cliques_for
@@ -40,18 +40,11 @@ def command(by: str | None, **flags: Any) -> None:
       cliquetool count edges.csv --size-exactly 3
     """
     console = Console(flags["quiet"])
-    answer = None if by else answer_by(cliques_for, _counted)
-    with (
-        long_runs.prepared(flags, f"count by {by}" if by else "count", MAXIMAL, is_stream=False),
-        enumeration_of(cliques_for, MAXIMAL, flags, console, answer) as enumeration,
-        open_destination(flags["output"]) as write,
-    ):
-        text = _counted(enumeration, by)
-        console.clear_bar()
-        write(text)
+    with long_runs.prepared(flags, f"count by {by}" if by else "count", MAXIMAL, is_stream=False):
+        write_result(cliques_for, MAXIMAL, partial(_counted, by), flags, console, is_line=not by)
 
 
-def _counted(enumeration: Enumeration, by: str | None = None) -> bytes:
+def _counted(by: str | None, enumeration: Enumeration) -> bytes:
     counts = enumeration.tally(by)
     if by is None:
         return b"%d\n" % enumeration.cliques

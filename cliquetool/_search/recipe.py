@@ -1,0 +1,30 @@
+"""The tuned searches that list or count, as data that can travel."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cliquetool._native import kernel
+from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL
+
+
+class Recipe(NamedTuple):
+    """With the graph, all that it takes to set up the same search anywhere."""
+
+    solves: str
+    least: int  # the sizes that are wanted
+    most: int
+    tally_by: str | None = None  # None if the cliques themselves are needed
+    order: Sequence[int] = ()  # the vertices by rank, once tasks refer to them
+    required: Sequence[int] = ()
+
+    def search(
+        self, core: kernel.Graph, shard: tuple[int, int], tuning: kernel.Tuning
+    ) -> kernel.Search:
+        own = kernel.Shard(*shard)
+        if self.solves == MAXIMAL:
+            sizes = kernel.SizeRange(self.least, self.most)
+            return kernel.tuned_search(core, sizes, own, self.order)
+        if self.solves == ALL_MAXIMUM:
+            return kernel.all_maximum(core, self.least, tuning, own, self.order)
+        in_families = self.tally_by is not None
+        return kernel.cliques_of_size(core, self.least, self.required, in_families, own, self.order)

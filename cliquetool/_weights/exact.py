@@ -1,0 +1,64 @@
+"""Weights as integers, so that no sum is rounded."""
+
+from collections.abc import Sequence
+from decimal import Context, Decimal, InvalidOperation, localcontext
+from numbers import Integral, Real
+from typing import Any
+
+Exact = int | Decimal
+
+DIGITS = 38  # the kernel adds in 128 bits
+_UNROUNDED = Context(prec=2000, Emin=-(10**9), Emax=10**9)
+_LARGEST_EXPONENT = 400
+
+
+def exact(weight: Any) -> Exact:
+    """From a number or its text. The `ValueError` says what is wrong with it.
+
+    A float counts as it is printed, so 0.1 and 0.2 weigh as much as 0.3.
+    """
+    if isinstance(weight, str) and weight.isdecimal() and len(weight) < DIGITS:
+        return int(weight)
+    if weight is None or (isinstance(weight, str) and not weight):
+        raise ValueError("is missing")
+    try:
+        value = _decimal(weight)
+    except (InvalidOperation, TypeError, ValueError):
+        raise ValueError("is not a number") from None
+    if not value.is_finite() or value.adjusted() > _LARGEST_EXPONENT:
+        raise ValueError("is not finite")
+    if value < 0:
+        raise ValueError("is negative")
+    return int(weight) if type(weight) is int else value
+
+
+def _decimal(weight: Any) -> Decimal:
+    if isinstance(weight, str):
+        return Decimal(weight.replace(",", ".").replace("_", "?"))
+    if isinstance(weight, int | Decimal):
+        return Decimal(weight)
+    if isinstance(weight, Integral):
+        return Decimal(int(weight))
+    if isinstance(weight, Real):
+        return Decimal(repr(float(weight)))
+    raise TypeError
+
+
+class Weights:
+    """Each vertex's weight, times one power of ten."""
+
+    def __init__(self, values: Sequence[Exact]) -> None:
+        with localcontext(_UNROUNDED):
+            reals = (value for value in values if value and isinstance(value, Decimal))
+            finest = min((int(real.normalize().as_tuple().exponent) for real in reals), default=0)
+            if int in map(type, values):
+                finest = min(finest, 0)
+            self._exponent = max(finest, Decimal(sum(values)).adjusted() + 1 - DIGITS)
+            unit = Decimal(1).scaleb(-self._exponent) if self._exponent else 1
+            self.scaled = [round(value * unit) for value in values]
+            self.are_rounded = self._exponent > finest and any(value * unit % 1 for value in values)
+        self._are_integers = finest >= 0
+
+    def unscaled(self, weight: int) -> int | float:
+        value = _UNROUNDED.scaleb(weight, self._exponent)
+        return int(value) if self._are_integers else float(value)
