@@ -14,6 +14,12 @@ def compression_of_name(path: str) -> str | None:
     return ENDINGS.get(os.path.splitext(path.lower())[1])
 
 
+def ending_of(path: str) -> str:
+    """In lower case, and without that of the compression."""
+    stem, ending = os.path.splitext(path.lower())
+    return os.path.splitext(stem)[1] if ending in ENDINGS else ending
+
+
 def library_for(compression: str) -> Any:
     return import_module({"gzip": "gzip", "bzip2": "bz2", "xz": "lzma", "zstd": _ZSTD}[compression])
 

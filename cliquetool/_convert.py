@@ -1,28 +1,30 @@
-"""Graphs from Python objects. Neither networkx nor SciPy is imported to recognise its own."""
+"""Graphs from Python objects. No library is imported to recognise its own."""
 
 from array import array
 from collections.abc import Iterable, Mapping
-from itertools import chain
 from numbers import Integral
 from typing import Any
 
 from cliquetool._errors import InputError, excerpt
 from cliquetool._graph import Graph, label_order
 from cliquetool._native import kernel
+from cliquetool._readers.header import named_endpoints
 
 _NAME = "the graph"
 
 
 def from_object(graph: Any) -> Graph:
-    if hasattr(graph, "adjacency") and hasattr(graph, "nodes"):
+    if _is_networkx(graph):
         return _from_networkx(graph)
+    if hasattr(graph, "itertuples"):
+        return _from_data_frame(graph)
     if hasattr(graph, "tocoo"):
         return _from_sparse_matrix(graph)
     if isinstance(graph, Iterable) and not isinstance(graph, Mapping | bytes):
         return _from_pairs(graph)
     raise InputError(
         f"a {type(graph).__name__} is not a graph; give the result of read_graph, "
-        "a networkx graph, an iterable of pairs or a SciPy sparse matrix"
+        "a networkx graph, an iterable of pairs, a data frame or a SciPy sparse matrix"
     )
 
 
@@ -33,15 +35,46 @@ def numbered(nodes: Iterable[Any]) -> dict[Any, int]:
     return {label: vertex for vertex, label in enumerate(labels)}
 
 
-def _build(number: dict[Any, int], ends: Iterable[Any]) -> Graph:
-    packed = array("I", map(number.__getitem__, ends)).tobytes()
-    return Graph(kernel.Graph.from_edges(len(number), packed), list(number), _NAME)
+def node_attribute(graph: Any, name: str) -> list[tuple[Any, Any]]:
+    """The nodes that have it, with its value. Only a networkx graph has any."""
+    nodes = graph.nodes(data=name) if _is_networkx(graph) else ()
+    return [item for item in nodes if item[1] is not None]
+
+
+def _is_networkx(graph: Any) -> bool:
+    return hasattr(graph, "adjacency") and hasattr(graph, "nodes")
+
+
+def _build(number: dict[Any, int], ends: "array[int]") -> Graph:
+    return Graph(kernel.Graph.from_edges(len(number), ends.tobytes()), list(number), _NAME)
 
 
 def _from_networkx(graph: Any) -> Graph:
-    built = _build(numbered(graph.nodes), chain.from_iterable(graph.edges()))
-    built._vertex_weights = [item for item in graph.nodes(data="weight") if item[1] is not None]
+    # No step of Python runs for each edge, as one would in `graph.edges`.
+    number = numbered(graph.nodes)
+    sources, targets = array("I"), array("I")
+    for node, neighbours in graph.adjacency():
+        targets.fromlist(list(map(number.__getitem__, neighbours)))
+        sources += array("I", [number[node]]) * (len(targets) - len(sources))
+    ends = sources * 2
+    ends[::2], ends[1::2] = sources, targets
+    built = _build(number, ends)
+    built._vertex_weights = node_attribute(graph, "weight")
     return built
+
+
+def _from_data_frame(frame: Any) -> Graph:
+    names = list(map(str, frame.columns))
+    endpoints = named_endpoints(names) or ((0, 1) if len(names) == 2 else None)
+    if endpoints is None or list(frame.index[:3]) == list(frame.columns[:3]) != [0, 1]:
+        raise InputError(
+            "a data frame must list edges, in two columns or in those named source and target; "
+            "for measurements, see cliquetool.correlate"
+        )
+    edges = frame.iloc[:, list(endpoints)]
+    if edges.isna().to_numpy().any():
+        raise InputError("an edge of the data frame lacks an endpoint")
+    return _from_pairs(edges.itertuples(index=False, name=None))
 
 
 def _from_pairs(pairs: Iterable[Any]) -> Graph:
@@ -50,13 +83,16 @@ def _from_pairs(pairs: Iterable[Any]) -> Graph:
         try:
             first, second = [pair] if isinstance(pair, str | bytes) else pair
         except (TypeError, ValueError):
-            raise InputError(f"an edge must be a pair, not {excerpt(repr(pair))}") from None
+            raise InputError(
+                f"an edge must be a pair, not {excerpt(str(pair))}; leave out any weights, "
+                "and give an adjacency matrix as scipy.sparse.coo_array(matrix)"
+            ) from None
         ends += first, second
     try:
-        nodes = dict.fromkeys(ends)
+        number = numbered(dict.fromkeys(ends))
     except TypeError as error:
         raise InputError(f"a vertex must be hashable ({error})") from None
-    return _build(numbered(nodes), ends)
+    return _build(number, array("I", map(number.__getitem__, ends)))
 
 
 def _from_sparse_matrix(matrix: Any) -> Graph:

@@ -54,5 +54,13 @@ def printable(text: str) -> str:
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 
+def counted(number: int, one: str, several: str = "") -> str:
+    return f"{number:,} {one if number == 1 else several or one + 's'}"
+
+
+def install_hint(extra: str) -> str:
+    return f'in cliquetool\'s source folder, run: pip install ".[{extra}]"'
+
+
 def excerpt(text: str, most: int = 60) -> str:
     return f"'{text}'" if len(text) <= most else f"'{text[:most]}...'"

@@ -53,6 +53,13 @@ class Graph:
     def __repr__(self) -> str:
         return f"<cliquetool.Graph with {self.vertex_count} vertices and {self.edge_count} edges>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_core": self._core.edge_bytes(), "_labels": list(self.vertices())}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._core = kernel.Graph.from_edges(len(self._labels), state["_core"])
+
     def _find(self, label: Hashable) -> int | None:
         """The number of the vertex with that label."""
         labels = self._labels

@@ -11,6 +11,7 @@ from cliquetool._convert import from_object
 from cliquetool._native import kernel
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._weights.exact import DIGITS
 
 
 def convert_from_nx(graph: Any, *_: Any, **__: Any) -> Any:
@@ -52,6 +53,9 @@ def max_weight_clique(G: Any, weight: Any = "weight") -> tuple[list[Any], int]:
         if not isinstance(attributes[weight], int):
             raise ValueError(f"The {weight!r} field of node {node!r} is not an integer.")
     weights = {node: value for node, value in graph.nodes(data=weight) if value > 0}
+    if sum(weights.values()) >= 10**DIGITS:
+        found: tuple[list[Any], int] = networkx.max_weight_clique.orig_func(graph, weight)
+        return found
     useful = graph if len(weights) == len(graph) else graph.subgraph(weights)
     heaviest = maximum_clique(useful, weights=weights, threads=1)
     return list(heaviest.vertices), sum(map(weights.__getitem__, heaviest.vertices))
@@ -75,7 +79,7 @@ def node_clique_number(
 
 
 def k_clique_communities(G: Any, k: int, cliques: Any = None) -> Iterator[frozenset[Any]]:
-    if cliques is not None:
+    if cliques is not None or not hasattr(k, "__index__"):
         return iter(networkx.community.k_clique_communities.orig_func(G, k, cliques))
     graph = _taken(G)
     if k < 2:

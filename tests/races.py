@@ -28,6 +28,11 @@ def answers(many, hard, folder, threads):
     yield cliquetool.maximum_clique(hard, threads=threads).size
     yield cliquetool.maximum_clique(hard, threads=threads, checkpoint=state).size
     yield list(cliquetool.maximum_cliques(hard, threads=threads))
+    weights = {vertex: 1 + vertex % 50 for vertex in hard.vertices()}
+    yield cliquetool.maximum_clique(hard, threads=threads, weights=weights).weight
+    yield cliquetool.count_maximal_cliques(many, threads=threads, size_exactly=6)
+    yield list(cliquetool.maximal_cliques(many, threads=threads, size_exactly=9))
+    yield cliquetool.communities(many, 9, threads=threads)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ import itertools
 import os
 import pty
 import random
+import re
 import select
 import subprocess
 import sys
@@ -35,6 +36,13 @@ def expected_rows(folder):
         return []
     with open(DATA / folder / "expected.tsv", encoding="utf-8") as file:
         return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def doc_blocks(language):
+    """Each block of code in the README and the manual, with the name of its page."""
+    for page in ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")):
+        for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.S):
+            yield page.name, block
 
 
 def run(*arguments, input="", env=None, **keywords):

@@ -14,7 +14,7 @@ import scipy.sparse
 
 import cliquetool
 from cliquetool import count_maximal_cliques, maximal_cliques
-from tests.support import PAW, moon_moser, needs_linux
+from tests.support import PAW, moon_moser, needs_linux, read
 
 PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
 CLIQUES = [("a", "b", "c"), ("c", "d")]
@@ -73,6 +73,24 @@ def test_sparse_matrices_and_arrays_of_pairs():
 def test_what_is_no_graph(graph):
     with pytest.raises(cliquetool.InputError):
         maximal_cliques(graph)
+
+
+def test_a_data_frame_of_edges():
+    import pandas
+
+    plain = pandas.DataFrame(PAIRS)
+    named = pandas.DataFrame({"r": 0.5, "target": plain[1], "source": plain[0]})
+    assert sorted(maximal_cliques(plain)) == sorted(maximal_cliques(named)) == CLIQUES
+    adjacency = pandas.DataFrame([[0, 1], [1, 0]], index=["a", "b"], columns=["a", "b"])
+    for frame in plain.assign(third=1), plain.replace("d", None), adjacency:
+        with pytest.raises(cliquetool.InputError, match="data frame"):
+            maximal_cliques(frame)
+
+
+def test_a_graph_can_be_pickled():
+    graph = pickle.loads(pickle.dumps(read("a b\nb 7\nlone\n")))
+    assert list(graph.vertices()) == [7, "a", "b", "lone"]
+    assert set(maximal_cliques(graph, containing="b")) == {(7, "b"), ("a", "b")}
 
 
 @pytest.mark.parametrize(

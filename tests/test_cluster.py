@@ -1,6 +1,7 @@
 """With a real scheduler and workers, all on loopback."""
 
 import json
+import shlex
 import socket
 import subprocess
 import sys
@@ -14,7 +15,7 @@ import pytest
 
 import cliquetool
 from cliquetool._search import job
-from tests.support import PAW, assert_fails, edge_list, moon_moser, output, run, start
+from tests.support import PAW, assert_fails, doc_blocks, edge_list, moon_moser, output, run, start
 
 pytestmark = pytest.mark.xdist_group("cluster")
 QUIET = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -43,6 +44,11 @@ def wait_until(is_so):
         time.sleep(0.02)
 
 
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):
     file = tmp_path_factory.mktemp("dask") / "scheduler.json"
@@ -52,6 +58,18 @@ def client(tmp_path_factory):
         with worker(address), worker(address), distributed.Client(address) as client:
             client.wait_for_workers(2, timeout=60)
             yield client
+
+
+def test_the_commands_of_the_manual(busy):
+    (block,) = (block for _, block in doc_blocks("sh") if "dask" in block)
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    block = block.replace("10.0.0.1", "127.0.0.1").replace("8786", str(port))
+    lines = block.replace("big.txt", str(busy)).splitlines()
+    scheduler, workers, count = (shlex.split(line, comments=True)[1:] for line in lines)
+    with dask(*scheduler), dask(*workers, "--no-nanny"):
+        wait_until(lambda: is_listening(port))
+        assert run(*count).stdout == output("count", busy)
 
 
 def test_results_equal_the_local_ones(client, busy, monkeypatch):

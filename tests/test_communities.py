@@ -41,3 +41,8 @@ def test_email_enron_in_500_megabytes():
     path = DATA / "networks" / "email-Enron.txt.gz"
     members = set(output("communities", path, "-k", 5, "-j", 2, preexec_fn=cap).split())
     assert members == set(output("count", path, "--min-size", 5, "--by", "vertex").split()[::2])
+
+
+def test_as_csv():
+    rows = "community,size,vertex\n1,2,a\n1,2,clique\n"
+    assert output("communities", "-k", 2, "-f", "csv", input="a clique\n") == rows

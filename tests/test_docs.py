@@ -1,33 +1,93 @@
-"""The examples in the README, the manual and examples/ print what they show."""
+"""The examples in the README, the manual, the help and examples/ do what they show."""
 
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 
+import click
 import pytest
 
-from tests.support import ROOT
+from cliquetool._cli import cliquetool
+from tests.support import DATA, ROOT, doc_blocks
+
+BIN = os.path.dirname(sys.executable)
+# The files that examples name and do not bring, and what stands in for each.
+STAND_INS = {
+    "edges.csv": "genes.csv",
+    "edges.txt": "genes.csv",
+    "big.txt": "tomita.txt",
+    "matrix.csv": "expression.csv",
+}
 
 
 def blocks(language):
-    return [
-        pytest.param(block, id=page.name)
-        for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-        for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.S)
-    ]
+    return [pytest.param(block, id=page) for page, block in doc_blocks(language)]
+
+
+@pytest.fixture
+def shell(tmp_path):
+    """Runs a script in a folder that has the examples, and gives all that it prints."""
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for name, example in STAND_INS.items():
+        shutil.copy(ROOT / "examples" / example, tmp_path / name)
+
+    def run(script, **variables):
+        for name in re.findall(r"\bG(?:SE|DS)\d+\S+", script):
+            if not DATA.is_dir():
+                pytest.skip(f"the data folder {DATA} is absent")
+            shutil.copy(DATA / "expression" / name, tmp_path)
+        done = subprocess.run(
+            ["bash", "-ec", script],
+            cwd=tmp_path,
+            env=os.environ | {"PATH": BIN + os.pathsep + os.environ["PATH"]} | variables,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+        return done.returncode, done.stdout
+
+    return run
 
 
 @pytest.mark.parametrize("block", blocks("console"))
-def test_shell_examples(block):
-    env = os.environ | {"PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
+def test_commands_print_what_is_shown(block, shell):
     for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, shown = example.split("\n", 1)
-        done = subprocess.run(
-            command, shell=True, cwd=ROOT, env=env, capture_output=True, text=True
-        )
-        assert done.stdout + done.stderr == shown
+        assert shell(command) == (int(shown.startswith("wrong:")), shown)
+
+
+@pytest.mark.parametrize("block", [each for each in blocks("sh") if "dask" not in each.values[0]])
+def test_scripts_succeed(block, shell):
+    """The one for Dask runs in test_cluster.py."""
+    # These tests need what the other two do.
+    block = re.sub(r"(?m)^(make test|pip install).*", "", block)
+    block = block.replace("make demo", f"make -f '{ROOT}/Makefile' -o install BIN='{BIN}' demo")
+    status, printed = shell(block, SLURM_ARRAY_TASK_ID="1")
+    assert status == 0, printed
+
+
+def helps():
+    context = click.Context(cliquetool)
+    commands = [cliquetool.get_command(context, name) for name in cliquetool.list_commands(context)]
+    below = [each for command in commands for each in getattr(command, "commands", {}).values()]
+    return [pytest.param(command, id=command.name) for command in [cliquetool, *commands, *below]]
+
+
+@pytest.mark.parametrize("command", helps())
+def test_the_examples_of_each_help(command, shell):
+    examples = re.split(r"Examples?:\n", command.help)[1]
+    assert command.name in examples
+    prelude = """
+        set -o pipefail
+        cliquetool enumerate edges.csv -o cliques.tree.gz
+        cliquetool count edges.csv --by vertex > scores.csv
+        other-program() { cliquetool enumerate "$1" -f lines; }
+    """
+    status, printed = shell(prelude + examples)
+    assert status == 0, printed
 
 
 @pytest.mark.parametrize("block", blocks("pycon"))
@@ -40,3 +100,14 @@ def test_python_examples(block, monkeypatch):
 def test_the_example_script():
     script = ROOT / "examples" / "from_python.py"
     assert b"36 maximal cliques" in subprocess.check_output([sys.executable, script])
+
+
+def test_links_lead_somewhere():
+    for page in ROOT / "README.md", *ROOT.glob("docs/*.md"):
+        for link in re.findall(r'(?:\]\(|src=")([^)"]+)', page.read_text("utf-8")):
+            path, _, anchor = link.partition("#")
+            target = page.parent / path if path else page
+            assert target.exists(), link
+            if anchor:
+                headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+                assert anchor in [each.lower().replace(" ", "-") for each in headings], link

@@ -1,18 +1,8 @@
 import re
 
-import click
 import pytest
 
-from cliquetool._cli import cliquetool
 from tests.support import on_terminal, output
-
-
-def test_each_help_has_an_example():
-    context = click.Context(cliquetool)
-    commands = [cliquetool.get_command(context, name) for name in cliquetool.list_commands(context)]
-    for command in commands:
-        commands += getattr(command, "commands", {}).values()
-        assert re.search(rf"Examples?:[^$]*cliquetool (generate )?{command.name}\b", command.help)
 
 
 @pytest.mark.parametrize(

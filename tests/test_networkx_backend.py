@@ -77,3 +77,16 @@ def test_the_tests_of_networkx(tmp_path):
         "node_clique_number",
         "k_clique_communities",
     }
+
+
+def test_what_is_left_to_networkx():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: 10**40, 1: 1, 2: 10**40 + 1}, "weight")
+    assert nx.max_weight_clique(graph, **OURS)[1] == 10**40 + 2
+    assert list(nx.community.k_clique_communities(graph, 2.0, **OURS)) == [{0, 1, 2}]
+
+
+def test_multigraphs_loops_and_views():
+    graph = nx.MultiGraph([(1, 2), (1, 2), (2, 3), (3, 3), (1, 3), (3, 4)])
+    for each in graph, graph.subgraph([1, 3, 4]):
+        assert sorted(nx.find_cliques(each, **OURS)) == sorted(map(sorted, nx.find_cliques(each)))

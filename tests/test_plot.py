@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import networkx as nx
 import pytest
 
@@ -32,7 +34,7 @@ def test_the_forest_is_that_of_the_paper():
 @pytest.mark.parametrize("kind", ["graph", "tree"])
 def test_a_picture_in_part_says_so(kind):
     assert "part" not in axes_of(TOMITA, kind=kind).get_title("left")
-    for graph in nx.complete_graph(100), nx.path_graph(5000), moon_moser(30):
+    for graph in nx.complete_graph(130), nx.path_graph(5000), moon_moser(30):
         assert "Only a part" in axes_of(graph, kind=kind).get_title("left")
 
 
@@ -57,3 +59,32 @@ def test_the_command_line(tmp_path):
     (tmp_path / "sitecustomize.py").write_text("import sys; sys.modules['matplotlib'] = None")
     done = run("plot", "-o", tmp_path / "other.png", input=PAW, env={"PYTHONPATH": str(tmp_path)})
     assert_fails(done, 1, "extra 'plot'")
+
+
+@pytest.mark.parametrize("kind", ["sizes", "graph", "tree"])
+def test_the_title_names_the_options(kind):
+    title = axes_of(TOMITA, kind=kind, complement=True, max_size=3, containing=1).get_title("left")
+    assert all(words in title for words in ("complement", "3 or less", "hold 1"))
+
+
+def test_the_largest_cliques_within_a_size():
+    assert "4 maximal cliques of 3" in axes_of(TOMITA, kind="graph", max_size=3).get_title("left")
+
+
+def test_a_ring_has_a_dot_for_each_member_and_a_line_for_each_gap():
+    graph = nx.complete_graph(20)
+    graph.remove_edge(0, 1)
+    axes = axes_of(graph, kind="graph")
+    assert len(axes.lines) == 20 + 2 * 19 and len(axes.collections[0].get_segments()) == 1
+    assert "dashed" in axes.get_title("left")
+
+
+def test_labels_keep_apart():
+    axes = axes_of(nx.florentine_families_graph(), kind="graph")
+    boxes = [text.get_window_extent() for text in axes.texts]
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+
+
+def test_letters_that_the_font_lacks(tmp_path):
+    with pytest.warns(cliquetool.CliqueToolWarning, match="font"):
+        cliquetool.plot([("東", "京")], tmp_path / "picture.png", kind="graph")

@@ -9,7 +9,7 @@ import cliquetool
 from benchmarks import papers
 from benchmarks.reproduce import as_graph, figures
 from cliquetool import _generate
-from cliquetool._search.algorithms import ALGORITHMS, find_algorithm
+from cliquetool._search.algorithms import ALGORITHMS, MAXIMAL, find_algorithm
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import ENGINES, SearchOptions, Selection
 from tests.support import ROOT, by_networkx, decode_text, edge_list, read, shuffled

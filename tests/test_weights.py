@@ -1,17 +1,23 @@
 import json
 import random
+from decimal import Decimal, localcontext
 from fractions import Fraction
 
 import networkx as nx
 import pytest
 
 import cliquetool
+from cliquetool._api.reading import as_graph
+from cliquetool._search.heaviest import HeaviestSearch
+from cliquetool._search.options import SearchOptions
 from tests.support import PAW, assert_fails, by_brute_force, output, run
 
 DRAWS = {
     "integers": lambda chance: chance.randrange(200),
     "mostly zero": lambda chance: chance.choice([0, 0, 1]),
     "reals": lambda chance: chance.random(),
+    "nearly equal": lambda chance: 1000 + chance.randrange(150),
+    "equal": lambda chance: 2.5,
     "huge": lambda chance: 10**30 + chance.randrange(3),
 }
 
@@ -37,13 +43,54 @@ def test_against_networkx(size, density):
     assert cliquetool.maximum_clique(graph, weighted=True).weight == nx.max_weight_clique(graph)[1]
 
 
+def searched(graph, weights, threads=1, **tuning):
+    search = HeaviestSearch(as_graph(graph), SearchOptions(threads=threads), weights, print)
+    for name, value in tuning.items():
+        setattr(search.tuning, name, value)
+    search.run()
+    return search.result()
+
+
+@pytest.mark.both_kernels
+@pytest.mark.parametrize("kind", DRAWS)
+@pytest.mark.parametrize("largest_matrix", [0, 40, 4096])
+def test_the_bounds_alone_and_with_every_split(kind, largest_matrix):
+    """A local search that finds the best at once would hide an unsound bound."""
+    for size, density in (45, 0.85), (110, 0.5), (300, 0.2):
+        graph, chance = nx.gnp_random_graph(size, density, seed=size), random.Random(size)
+        weights = {vertex: DRAWS[kind](chance) for vertex in graph}
+        exact = [Decimal(repr(weight)) for weight in weights.values()]
+        with localcontext(prec=50):
+            best = max(sum(map(exact.__getitem__, c)) for c in cliquetool.maximal_cliques(graph))
+            found = searched(
+                graph, weights, 2, heuristics=False, eager=True, largest_matrix=largest_matrix
+            )
+            assert found.optimal and sum(map(exact.__getitem__, found.vertices)) == best
+
+
+@pytest.mark.both_kernels
 @pytest.mark.parametrize("size", [100, 200, 400, 600])
 def test_every_width(size):
     """In a complete multipartite graph, the best takes the heaviest of each part."""
-    graph, chance = nx.complete_multipartite_graph(*[2] * 6, *[1] * size), random.Random(size)
+    graph, chance = nx.complete_multipartite_graph(*[10] * (size // 10)), random.Random(size)
     weights = [chance.randrange(1, 99) for _ in graph]
-    expected = sum(map(max, weights[:12:2], weights[1:12:2])) + sum(weights[12:])
+    expected = sum(max(weights[first : first + 10]) for first in range(0, size, 10))
     assert cliquetool.maximum_clique(graph, weights=dict(enumerate(weights))).weight == expected
+
+
+def test_the_bound_is_never_below_the_result():
+    graph, bounds = nx.gnp_random_graph(170, 0.87, seed=1), []
+    weights = {vertex: vertex + 1 for vertex in graph}
+    search = HeaviestSearch(as_graph(graph), SearchOptions(threads=2), weights, print)
+    search.on_progress = lambda: bounds.append(search._bound())
+    search.run()
+    assert bounds == sorted(bounds, reverse=True) and bounds[-1] >= search.result().weight
+
+
+def test_a_node_attribute_by_its_name():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: 1, 1: 1, 2: 5}, "score")
+    assert cliquetool.maximum_clique(graph, weights="score").vertices == (1, 2)
 
 
 @pytest.mark.parametrize(

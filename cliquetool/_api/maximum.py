@@ -14,6 +14,7 @@ from cliquetool._api.arguments import (
     warn_of,
 )
 from cliquetool._api.reading import as_graph
+from cliquetool._convert import node_attribute
 from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.heaviest import HeaviestSearch
@@ -42,14 +43,17 @@ def maximum_clique(
     `time_limit` the result is the best clique so far, and `optimal` is false unless that meets
     `upper_bound`. With several threads, which of several maximum cliques is found may vary.
 
-    With `weights`, a mapping from vertices to numbers or a file of such rows, it finds the clique
-    of the largest `weight`. `weighted` takes them from the graph's file, or its nodes' "weight".
+    With `weights`, it finds the clique of the largest `weight`. They are a mapping from vertices to
+    numbers, a file of such rows, or the name of a networkx graph's node attribute. `weighted` takes
+    them from the graph's file, or from its nodes' "weight".
 
     >>> maximum_clique([(1, 2), (1, 3), (2, 3), (3, 4)])
     MaximumClique(vertices=(1, 2, 3), size=3, upper_bound=3, optimal=True)
     >>> maximum_clique([(1, 2), (2, 3)], weights={1: 5, 2: 1, 3: 0.5}).weight
     6.0
     """
+    if isinstance(weights, str) and not os.path.exists(weights):
+        weights = dict(node_attribute(graph, weights)) or weights
     graph = as_graph(graph)
     selection = Selection(containing=wanted(containing, graph))
     with long_run("maximum", None, checkpoint, client) as long:

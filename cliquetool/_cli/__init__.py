@@ -32,6 +32,11 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
+            from difflib import get_close_matches
+
+            nearest = get_close_matches(cmd_name, _COMMANDS, n=1)
+            if nearest and not ctx.resilient_parsing:
+                ctx.fail(f"No such command {cmd_name!r}. Did you mean {nearest[0]!r}?")
             return None
         command: click.Command = import_module(f"cliquetool._cli.commands.{cmd_name}").command
         return command
@@ -77,6 +82,7 @@ def cliquetool() -> None:
       cliquetool enumerate edges.csv -f lines
       cliquetool enumerate edges.csv -o cliques.tree.gz
       cliquetool decode cliques.tree.gz --min-size 5
+      cliquetool maximum edges.csv
     """
 
 
@@ -89,7 +95,8 @@ def run() -> int:
         return int(status or 0) if arguments else 2
     except click.UsageError as error:
         command = error.ctx.command_path if error.ctx else "cliquetool"
-        return _fail(f"{' '.join(error.format_message().split())} See '{command} --help'.", 2)
+        cause = " ".join(error.format_message().split())
+        return _fail(f"{cause}{'.' * (cause[-1] not in '.?')} See '{command} --help'.", 2)
     except click.Abort:
         return 130
     except OptionError as error:

@@ -153,6 +153,12 @@ reading = together(
 )
 
 
+def is_default(name: str) -> bool:
+    """Whether the command has that option, and the user has left it out."""
+    source = click.get_current_context().get_parameter_source(name)
+    return source == click.core.ParameterSource.DEFAULT
+
+
 def read_options(flags: Flags) -> ReadOptions:
     return ReadOptions(*(flags[name] for name in ReadOptions._fields)).checked()
 

@@ -17,7 +17,6 @@ from cliquetool._search.options import POLL_SECONDS, SearchOptions
 _Job = TypeVar("_Job", bound=Job)
 
 _SUMMED = "vertices", "edges", "cliques", "calls", "useless_calls"
-_MOST_VERTICES_FOR_ONE_THREAD = 40
 
 
 class Line(NamedTuple):
@@ -41,9 +40,7 @@ def answer_each(
         try:
             for number, graph in enumerate(graphs, 1):
                 left = max(0.0, search.seconds() - seconds)
-                is_small = graph.vertex_count <= _MOST_VERTICES_FOR_ONE_THREAD
-                threads = 1 if is_small else search.threads
-                job = kind(graph, search._replace(time_limit=left, threads=threads))
+                job = kind(graph, search._replace(time_limit=left))
                 line, caveat = line_of(job)
                 lines += line
                 seconds += job.seconds

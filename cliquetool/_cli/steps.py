@@ -10,6 +10,7 @@ from cliquetool import _readers
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
 from cliquetool._cli.several import Line, answer_each
+from cliquetool._compression import ending_of
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
@@ -52,6 +53,18 @@ def read_input(
         return _readers.read(source, read_options, if_several)
 
 
+def note_format_of_name(flags: options.Flags, console: Console) -> None:
+    """Tree form would pass for a table in a spreadsheet."""
+    is_number = flags.get("count") or flags.get("size")
+    if flags["output"] is None or is_number or not options.is_default("format"):
+        return
+    ending = ending_of(flags["output"])
+    if ending in (".csv", ".tsv", ".xlsx", ".json", ".jsonl", ".tree", ".lines") and (
+        ending != f".{flags['format']}"
+    ):
+        console.note(f"the output format is {flags['format']}, whatever -o ends in; see -f")
+
+
 def job_for(
     kind: Callable[[Graph, SearchOptions], _Job],
     solves: str,
@@ -64,6 +77,7 @@ def job_for(
     If there are several graphs, each gets its line and the command ends here.
     """
     search_options = options.search_options(flags, solves)
+    note_format_of_name(flags, console)
 
     def if_several(graphs: Iterator[Graph]) -> None:
         if line_of and search_options.long == LongRun():

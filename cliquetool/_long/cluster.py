@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from cliquetool import __version__
-from cliquetool._errors import ClusterError, Note, OptionError, excerpt
+from cliquetool._errors import ClusterError, Note, OptionError, excerpt, install_hint
 from cliquetool._long.workshop import Slice, Task
 from cliquetool._native import kernel
 from cliquetool._search.recipe import Recipe
@@ -20,7 +20,9 @@ try:
 
     from cliquetool._long import worker
 except ImportError:
-    raise ClusterError("this needs Dask; install cliquetool with its extra 'cluster'") from None
+    raise ClusterError(
+        f"this needs Dask, from the extra 'cluster'; {install_hint('cluster')}"
+    ) from None
 
 _CONNECT_SECONDS = 5
 # A scheduler can hand out some hundreds of tasks a second.

@@ -8,7 +8,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from cliquetool._errors import CliqueToolError, Note, OptionError, located
+from cliquetool._errors import CliqueToolError, Note, OptionError, install_hint, located
 from cliquetool._graph import Graph
 from cliquetool._output.destination import open_destination
 from cliquetool._search.options import SearchOptions
@@ -32,7 +32,9 @@ _NO_STAMPS: dict[str, dict[str, None]] = {
 
 def _matplotlib() -> Any:
     if not find_spec("matplotlib"):
-        raise CliqueToolError("this needs matplotlib; install cliquetool with its extra 'plot'")
+        raise CliqueToolError(
+            f"this needs matplotlib, from the extra 'plot'; {install_hint('plot')}"
+        )
     return import_module("matplotlib")
 
 
@@ -47,7 +49,8 @@ def draw(graph: Graph, kind: str, options: SearchOptions, progress: Progress) ->
     """A matplotlib figure, and whether its search ended in time."""
     if kind not in KINDS:
         raise OptionError(f"the kind must be one of {', '.join(KINDS)}, not {kind!r}")
-    with _matplotlib().rc_context(_SETTINGS):
+    with _matplotlib().rc_context(_SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*missing from")  # `render` speaks of that
         figure = import_module("matplotlib.figure").Figure(figsize=(7, 4.5), layout="constrained")
         drawer = import_module(f"cliquetool._plot.{kind}")
         return figure, drawer.draw(figure.subplots(), graph, options, progress)

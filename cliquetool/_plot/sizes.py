@@ -2,16 +2,17 @@
 
 from typing import Any
 
+from matplotlib.ticker import MaxNLocator, NullFormatter
+
+from cliquetool._errors import counted
 from cliquetool._graph import Graph
 from cliquetool._plot import Progress
-from cliquetool._plot.style import BLUE, counted, entitle
+from cliquetool._plot.style import BLUE, entitle
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
 
 
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
-    from matplotlib.ticker import MaxNLocator, NullFormatter
-
     search = Enumeration(graph, options)
     search.on_progress = lambda: progress("searching", *search.progress())
     counts = search.tally("size")
@@ -24,9 +25,10 @@ def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) ->
         axes.set_ylim(bottom=0.5)
         axes.yaxis.set_minor_formatter(NullFormatter())
     else:
+        axes.set_ylim(0, 1.05 * max(counts.values(), default=1))
         axes.yaxis.set_major_locator(MaxNLocator(integer=True))
     axes.yaxis.set_major_formatter("{x:,.0f}")
     axes.spines[["top", "right"]].set_visible(False)
     caveat = "" if search.complete else "Only a part: the search stopped at the time limit"
-    entitle(axes, counted(search.cliques, "maximal clique"), caveat)
+    entitle(axes, counted(search.cliques, "maximal clique"), options, caveat)
     return search.complete

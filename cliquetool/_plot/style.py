@@ -3,8 +3,10 @@
 from typing import Any
 
 from cliquetool._errors import printable
+from cliquetool._search.options import SearchOptions
 
 BLUE = "#2a6f97"
+COLOURS = BLUE, "#e07a1f", "#3a9d5d", "#b5457b"
 GREY = "#b4b4b4"
 _LONGEST_LABEL = 40
 
@@ -14,9 +16,16 @@ def shown(label: object) -> str:
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 
-def counted(number: int, one: str, several: str = "") -> str:
-    return f"{number:,} {one if number == 1 else several or one + 's'}"
+def entitle(axes: Any, title: str, options: SearchOptions, *caveats: str) -> None:
+    lines = [title + " in the complement" * options.complement, _filters(options), *caveats]
+    axes.set_title("\n".join(filter(None, lines)), loc="left", fontsize=11)
 
 
-def entitle(axes: Any, title: str, *caveats: str) -> None:
-    axes.set_title("\n".join(filter(None, [title, *caveats])), loc="left", fontsize=11)
+def _filters(options: SearchOptions) -> str:
+    least, most, containing, _ = options.selection
+    conditions = [
+        f"of size {least} or more" * (least > 1),
+        f"of size {most} or less" * (most is not None),
+        f"that hold {', '.join(map(shown, containing))}" * bool(containing),
+    ]
+    return f"Only cliques {', and '.join(filter(None, conditions))}" * any(conditions)

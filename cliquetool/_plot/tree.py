@@ -1,24 +1,25 @@
 """The search forest of an algorithm, as Tomita, Tanaka and Takahashi draw it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
+from cliquetool._errors import counted
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._plot import Progress
-from cliquetool._plot.style import BLUE, GREY, counted, entitle, shown
+from cliquetool._plot.style import BLUE, GREY, entitle, shown
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
 
-_MOST_LEAVES = 36
+_MOST_INCHES = 18
 _MOST_LEVELS = 24
 
 
 @dataclass
 class _Node:
-    vertex: int
+    label: str
     children: list["_Node"] = field(default_factory=list)
     is_clique: bool = False
     goes_on: bool = False  # beyond the picture
@@ -31,20 +32,24 @@ class _Node:
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
     search = Enumeration(graph, options)
     search.on_progress = lambda: progress("searching", *search.progress())
-    root, leaves, is_whole = _forest(_tokens(search))
-    labels = {node.vertex: shown(search.problem.label(node.vertex)) for node, _ in _below(root, 0)}
+    root, leaves, is_whole = _forest(
+        _tokens(search), lambda vertex: shown(search.problem.label(vertex))
+    )
     levels = max((depth for _, depth in _below(root, 0)), default=1)
-    column = 0.3 + 0.075 * max(map(len, labels.values()), default=0)
-    axes.figure.set_size_inches(max(6, leaves * column), 1.6 + 0.55 * levels)
-    _draw_children(axes, root, 0, labels)
+    width = leaves * _column_inches(
+        max((len(node.label) for node, _ in _below(root, 0)), default=0)
+    )
+    axes.figure.set_size_inches(max(6, width), 1.6 + 0.45 * levels)
+    _draw_children(axes, root, 0)
     axes.set(xlim=(-0.7, max(1, leaves) - 0.3), ylim=(levels + 0.5, 0.5))
     axes.set_axis_off()
     entitle(
         axes,
-        f"Search forest of '{search.algorithm.name}': results filled, dead ends grey",
-        ""
-        if is_whole
-        else f"Only a part is drawn: the first {counted(leaves, 'path')}, down to level {levels}",
+        f"Search forest of '{search.algorithm.name}'",
+        options,
+        "Results are filled, and dead ends grey",
+        f"Only a part is drawn: the first {counted(leaves, 'path')}, down to level {levels}"
+        * (not is_whole),
     )
     return search.is_in_time
 
@@ -59,23 +64,32 @@ def _tokens(search: Enumeration) -> Iterator[bytes]:
             yield from bytes(piece).replace(b",", b" ").split()
 
 
-def _forest(tokens: Iterator[bytes]) -> tuple[_Node, int, bool]:
+def _column_inches(longest_label: int) -> float:
+    return 0.3 + 0.075 * longest_label
+
+
+def _forest(tokens: Iterator[bytes], label_of: Callable[[int], str]) -> tuple[_Node, int, bool]:
     """The root, the number of leaves, and whether that is all of it."""
-    path, leaves = [_Node(-1)], 0
+    path, leaves, longest, is_whole = [_Node("")], 0, 0, False
     for token in tokens:
         if token == b"back":
             path.pop()
         elif token == b"clique":
             path[-1].is_clique = True
         else:
-            leaves += bool(path[-1].children) or len(path) == 1
-            if leaves > _MOST_LEAVES or len(path) > _MOST_LEVELS:
+            label, is_new_path = label_of(int(token)), bool(path[-1].children) or len(path) == 1
+            longest = max(longest, len(label))
+            is_too_wide = (leaves + is_new_path) * _column_inches(longest) > _MOST_INCHES
+            if is_too_wide or len(path) > _MOST_LEVELS:
                 break
-            path[-1].children.append(_Node(int(token), x=leaves - 1))
+            leaves += is_new_path
+            path[-1].children.append(_Node(label, x=leaves - 1))
             path.append(path[-1].children[-1])
+    else:
+        is_whole = len(path) == 1
     for node in path:
         node.goes_on = True
-    return path[0], min(leaves, _MOST_LEAVES), len(path) == 1 and leaves <= _MOST_LEAVES
+    return path[0], leaves, is_whole
 
 
 def _below(node: _Node, depth: int) -> Iterator[tuple[_Node, int]]:
@@ -84,9 +98,9 @@ def _below(node: _Node, depth: int) -> Iterator[tuple[_Node, int]]:
         yield from _below(child, depth + 1)
 
 
-def _draw_children(axes: Any, node: _Node, depth: int, labels: dict[int, str]) -> None:
+def _draw_children(axes: Any, node: _Node, depth: int) -> None:
     for child in node.children:
-        _draw_children(axes, child, depth + 1, labels)
+        _draw_children(axes, child, depth + 1)
     if node.children:
         node.x = (node.children[0].x + node.children[-1].x) / 2
     for child in node.children:
@@ -96,7 +110,7 @@ def _draw_children(axes: Any, node: _Node, depth: int, labels: dict[int, str]) -
         axes.text(
             child.x,
             depth + 1,
-            labels[child.vertex],
+            child.label,
             ha="center",
             va="center",
             fontsize=9,

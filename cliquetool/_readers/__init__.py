@@ -78,6 +78,8 @@ def read_all(source: Source, options: ReadOptions) -> Iterator[tuple[Graph, Fact
             source.note(
                 f"--{option.replace('_', '-')} does not apply to {name}; see --input-format"
             )
+    if options.weight_column is not None and options.min_weight is None:
+        source.note("--weight-column only tells --min-weight which edges to drop")
 
     def built(build: Callable[[], Graph]) -> tuple[Graph, Facts]:
         graph = build()

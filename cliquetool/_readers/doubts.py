@@ -1,11 +1,14 @@
 """Notes on what in an edge list was read one way and may have been meant another."""
 
+import re
+
 from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
-from cliquetool._readers.header import Top
+from cliquetool._readers.header import Top, plain
 from cliquetool._readers.reading import Reading, Row
 from cliquetool._readers.table import is_number
 
+_SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
 _HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
 
 
@@ -26,6 +29,11 @@ def note_labels(reading: Reading, graph: Graph, rows: int) -> None:
             reading.source.note(f"{excerpt(label)} is read as a vertex like any other")
     if last.endswith(".0") and isinstance(graph._labels[0], int):
         reading.source.note(f"{excerpt(last)} is text, and not the vertex {excerpt(last[:-2])}")
+
+
+def note_weight_name(reading: Reading, name: str) -> None:
+    if reading.options.min_weight is not None and re.fullmatch(_SMALL_IS_STRONG, plain(name)):
+        reading.source.note(f"--min-weight keeps the edges whose {excerpt(name)} is large")
 
 
 def _last_label(graph: Graph) -> object:

@@ -3,7 +3,7 @@
 import re
 
 from cliquetool._readers.reading import Reading
-from cliquetool._readers.table import Table
+from cliquetool._readers.table import Table, is_number
 
 _BY_MAGIC = {
     b"PK\x03\x04": "a ZIP archive or a spreadsheet; unpack it, or save it as CSV",
@@ -19,8 +19,14 @@ _BY_START = {
     rb"dl[\s,]+n\s*=": "UCINET's DL",
     rb"LEDA\.GRAPH": "LEDA",
     rb"nodedef>": "GDF",
-    rb"([^\s,]+,)+clique,\s+back,": "tree form (see 'cliquetool decode')",
 }
+_GEO_START = rb'(?i)\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)'
+_MEASUREMENTS = "; 'cliquetool correlate' makes a graph of it"
+
+
+def is_geo(sample: bytes) -> bool:
+    """Whether it is from NCBI's Gene Expression Omnibus."""
+    return sample.lstrip()[:1] in b'"^!' and bool(re.match(_GEO_START, sample))
 
 
 def refuse_binary(reading: Reading) -> None:
@@ -43,9 +49,27 @@ def refuse_text(reading: Reading, table: Table) -> None:
     # Compiling the patterns takes longer than reading a small graph.
     if start[:1].isdigit() and b"clique," not in start:
         return
+    if is_geo(start):
+        raise reading.source.error("this is an expression matrix from GEO" + _MEASUREMENTS)
+    if re.match(rb"([^\s,]+,)+clique,\s+back,", start):
+        raise reading.source.error(
+            "this is tree form, and no graph; see 'cliquetool decode', and its --count"
+        )
     for pattern, name in _BY_START.items():
         if re.match(pattern, start, re.I):
             raise reading.source.error(
                 f"this looks like {name}, which is not a supported format; "
                 "if it is an edge list, give --input-format edgelist"
             )
+
+
+def refuse_measurements(reading: Reading, rows: list[list[str]]) -> None:
+    """A gene a row, after two columns of names, would be read as edges that never meet."""
+    if len(rows) < 20 or min(map(len, rows)) < 12:
+        return
+    first, second = ({row[column] for row in rows} for column in range(2))
+    is_matching = first.isdisjoint(second) and min(len(first), len(second)) > 0.7 * len(rows)
+    if is_matching and 3 * sum(map(is_number, rows[0])) > len(rows[0]):
+        raise reading.source.error(
+            f"this looks like an expression matrix{_MEASUREMENTS}. If it lists edges, see --columns"
+        )

@@ -124,6 +124,8 @@ class Reading:
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.min_weight is not None:
             self.facts["light_edges_dropped"] = light
+            if light and not core.edge_count:
+                self.source.note(f"--min-weight {self.options.min_weight:g} leaves no edge")
         graph = Graph(core, labels, self.source.name)
         graph._vertex_weights = [(parse_label(label), text) for label, text in self.vertex_weights]
         return graph

@@ -33,6 +33,6 @@ def build_numbered(reading: Reading, vertices: int, promised_edges: int, line: i
     graph = reading.build()
     # Many files count each edge in both directions.
     if promised_edges not in (rows, 2 * rows, graph.edge_count, 2 * graph.edge_count):
-        remark = f"the header promises {promised_edges} edges, but there are {rows}"
+        remark = f"the header promises {promised_edges} edges, but the file has {rows}"
         reading.source.note(remark, line)
     return graph

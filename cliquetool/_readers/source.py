@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import IO, Any
 
-from cliquetool._compression import ENDINGS, library_for
+from cliquetool._compression import ending_of, library_for
 from cliquetool._errors import InputError, Note, located
 from cliquetool._native import kernel
 
@@ -101,9 +101,7 @@ class Source:
 
     @property
     def ending(self) -> str:
-        """The ending of the name, in lower case and without that of the compression."""
-        stem, ending = os.path.splitext(self.name.lower())
-        return os.path.splitext(stem)[1] if ending in ENDINGS else ending
+        return ending_of(self.name)
 
     def error(self, cause: str, line: int = 0, column: int = 0) -> InputError:
         return InputError(located(self.name, cause, line, column))

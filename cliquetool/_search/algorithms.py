@@ -137,14 +137,22 @@ def names_for(problem: str) -> list[str]:
     return [name for name, algorithm in ALGORITHMS.items() if problem in algorithm.solves]
 
 
+def _nearest(name: str) -> str | None:
+    """People also call an algorithm by its authors."""
+    from difflib import get_close_matches
+
+    first_word = name.replace("-", " ").partition(" ")[0]
+    credits = ((each.name, f"{each.source} {each.summary}".replace(",", " ")) for each in _TABLE)
+    by_author = (own for own, words in credits if first_word.title() in words.split())
+    return next(by_author, None) or next(iter(get_close_matches(name, ALGORITHMS, 1, 0.5)), None)
+
+
 def find_algorithm(name: str) -> Algorithm:
     plain = str(name).lower().replace("_", "-").replace("sdp+", "sdp")
     if plain not in ALGORITHMS:
-        from difflib import get_close_matches
-
-        nearest = get_close_matches(plain, ALGORITHMS, n=1, cutoff=0)[0]
+        nearest = _nearest(plain)
         raise OptionError(
-            f"unknown algorithm {name!r}; did you mean {nearest!r}? "
+            f"unknown algorithm {name!r}; {f'did you mean {nearest!r}? ' if nearest else ''}"
             "'cliquetool algorithms' lists them all"
         )
     return ALGORITHMS[plain]

@@ -24,4 +24,5 @@ class Communities(Enumeration):
         for members in self.find():
             collector.report(members, 0, True)
         collector.flush()
-        return bytes(collector.take())
+        text = bytes(collector.take())
+        return text.replace(b"clique", b"community", 1) if format == "csv" else text

@@ -68,7 +68,7 @@ class Enumeration(Job):
         if not self.is_in_time:
             error = TimeLimitError(
                 f"stopped at the time limit of {self._time_limit:g} s {self._how_far()}; "
-                "the result is incomplete"
+                f"the result is incomplete{self._how_to_go_on()}"
             )
             error.count = self.cliques
             raise error

@@ -24,13 +24,18 @@ class HeaviestSearch(MaximumSearch):
         super().__init__(graph, options)
         self._weights = weights_of(graph, given, note)
         self._scaled = list(map(self._weights.scaled.__getitem__, self.problem.part.vertices()))
-        self._search: kernel.Heaviest | None = None
+        self._so_far: kernel.HeaviestSoFar | None = None
 
     def run(self) -> None:
         self._read_clock()
+        if self._are_alike():
+            super().run()
+            return
         packed = b"".join(weight.to_bytes(_WEIGHT_BYTES, "little") for weight in self._scaled)
-        self._search = kernel.heaviest(self.problem.core, packed)
-        self._ended = self._finishes(kernel.Run(self._search, silent_collector(), self._threads))
+        so_far = kernel.HeaviestSoFar()
+        search = kernel.heaviest(self.problem.core, packed, so_far, self._engine.seed, self.tuning)
+        self._so_far = so_far
+        self._ended = self._finishes(kernel.Run(search, silent_collector(), self._threads))
 
     def progress(self) -> tuple[float, str]:
         return gap(*map(self._weights.unscaled, (self._weight_of(self._found()), self._bound())))
@@ -47,13 +52,17 @@ class HeaviestSearch(MaximumSearch):
     def figures(self, read_seconds: float = 0) -> dict[str, object]:
         return super().figures(read_seconds) | {"weight": self.result().weight}
 
+    def _are_alike(self) -> bool:
+        """Then the largest clique is the heaviest, and it is quicker to find."""
+        return len(set(self._scaled)) == 1
+
     def _found(self) -> list[int]:
-        return self._search.clique() if self._search else []
+        return (self._so_far or self.best).clique()
 
     def _weight_of(self, members: list[int]) -> int:
         return sum(map(self._scaled.__getitem__, members))
 
     def _bound(self) -> int:
-        if self._search is None:
-            return sum(self._scaled)
-        return int.from_bytes(self._search.upper_bound(), "little")
+        if self._so_far:
+            return int.from_bytes(self._so_far.upper_bound(), "little")
+        return self.best.upper_bound * max(self._scaled, default=0)

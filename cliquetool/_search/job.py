@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 # A long search for one maximum clique starts as any other does, to get a good incumbent.
 _OPENING_SECONDS = 1
+_MOST_VERTICES_FOR_ONE_THREAD = 40  # starting more would take longer than the search
 
 
 def gap(best: float, bound: float) -> tuple[float, str]:
@@ -42,7 +43,8 @@ class Job:
         self._sizes = options.selection.sizes()
         self._limit = options.selection.most_cliques()
         self._time_limit = options.seconds()
-        self._threads = thread_count(options.threads)
+        is_tiny = options.threads is None and graph.vertex_count <= _MOST_VERTICES_FOR_ONE_THREAD
+        self._threads = 1 if is_tiny else thread_count(options.threads)
         self.problem = Problem(graph, options.complement, options.selection.containing)
         self.tuning = kernel.Tuning()
         self.best = kernel.Incumbent(self.problem.core.vertex_count)  # where a maximum is sought
@@ -88,6 +90,10 @@ class Job:
             "complement": bool(options.complement),
             "shard": f"{index + 1}/{count}",
         }
+
+    def _how_to_go_on(self) -> str:
+        has_state = self.long.checkpoint and self.long.checkpoint.saved_run()
+        return "; run it again to go on from the checkpoint" if has_state else ""
 
     def _read_clock(self) -> None:
         """It starts at the first reading."""

@@ -92,7 +92,7 @@ class MaximumSearch(Job):
         cause = f"{self.algorithm.name} is a heuristic" if self._ended else cause
         return (
             f"{cause}; {self.measure} {result.weight} is not proven to be the maximum, "
-            f"and the upper bound is {result.upper_bound}"
+            f"and the upper bound is {result.upper_bound}{self._how_to_go_on()}"
         )
 
     def figures(self, read_seconds: float = 0) -> dict[str, object]:

@@ -39,7 +39,7 @@ class OneSize(Enumeration):
             vertex, fixed, optional = key // _FIELD**2, key // _FIELD % _FIELD, key % _FIELD
             if fixed <= self._size:
                 totals[vertex] += count * comb(optional, self._size - fixed)
-        self.cliques = totals.total() // (self._size if by == "vertex" else 1)
+        self.cliques += totals.total() // (self._size if by == "vertex" else 1)
         if by == "vertex":
             return {self.problem.label(vertex): totals[vertex] for vertex in sorted(+totals)}
         return {self._size: self.cliques} if by and self.cliques else {}

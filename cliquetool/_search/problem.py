@@ -80,7 +80,10 @@ class Problem:
         vertex = self.graph._find(label)
         if vertex is None:
             cause = f"there is no vertex {excerpt(str(label))}, which --containing asks for"
-            raise InputError(located(self.graph._name, cause))
+            folded = str(label).casefold()
+            alike = (each for each in self.graph.vertices() if str(each).casefold() == folded)
+            hint = next((f"; did you mean {each!r}?" for each in alike), "")
+            raise InputError(located(self.graph._name, cause + hint))
         return vertex
 
     def _fellows(self, wanted: set[int], complement: bool) -> list[int]:

@@ -26,5 +26,5 @@ class Recipe(NamedTuple):
             return kernel.tuned_search(core, sizes, own, self.order)
         if self.solves == ALL_MAXIMUM:
             return kernel.all_maximum(core, self.least, tuning, own, self.order)
-        in_families = self.tally_by is not None
-        return kernel.cliques_of_size(core, self.least, self.required, in_families, own, self.order)
+        by = kernel.TallyBy[self.tally_by or "nothing"]
+        return kernel.cliques_of_size(core, self.least, self.required, by, own, self.order)

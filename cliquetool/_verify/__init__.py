@@ -55,7 +55,7 @@ class Verification:
             return Verdict(False, f"wrong: {wrong}")
         count = self._verifier.cliques
         rest = "none is repeated" if partial else "there are no others"
-        return Verdict(True, f"ok: {count} maximal clique{'' if count == 1 else 's'}, and {rest}")
+        return Verdict(True, f"ok: {count} maximal clique{'s' * (count != 1)}, and {rest}")
 
     def _read(self, source: Source, format: str | None, sightings: Sightings) -> None:
         text = Pieces(utf8_pieces(source, None))
@@ -86,6 +86,9 @@ class Verification:
         fault = self._verifier.fault
         if fault is None:
             return None
+        is_json = fault.unknown_label.startswith("[") and fault.unknown_label.endswith("]")
+        if fault.line == 1 and (is_json or fault.unknown_label == "clique,size,vertex"):
+            raise source.error("verify reads tree form and lines, but not jsonl or csv", 1)
         cause = _FAULTS[fault.kind.name].format(
             *(self._spelled([culprit]) for culprit in fault.culprits),
             members=self._spelled(fault.members),

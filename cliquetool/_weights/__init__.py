@@ -54,5 +54,5 @@ def _matched(graph: Graph, entries: Iterable[_Entry], origin: str, note: Note) -
     except KeyError as error:
         raise fault(error.args[0], "is missing") from None
     if weights.are_rounded:
-        note(located(origin, f"the weights are rounded to {DIGITS} digits of their total"))
+        note(located(origin, f"each weight is rounded to {DIGITS} digits of the total"))
     return weights

@@ -9,7 +9,7 @@ from cliquetool._search.algorithms import ALGORITHMS
 @click.command("algorithms")
 @options.json
 def command(json: bool) -> None:
-    """List the names that -a takes, with what each solves and its source.
+    """List the algorithms, with their sources.
 
     \b
     Example:

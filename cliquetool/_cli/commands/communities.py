@@ -15,7 +15,7 @@ from cliquetool._search.communities import Communities
 @click.option(
     "-k", metavar="K", type=options.Count(2), required=True, help="The size of the cliques."
 )
-@options.format_option("lines", ("lines", "jsonl"))
+@options.format_option("lines", ("lines", "jsonl", "csv"))
 @options.output
 @options.complement
 @options.time_limit
@@ -24,10 +24,10 @@ from cliquetool._search.communities import Communities
 @options.quiet
 @options.reading
 def command(k: int, **flags: Any) -> None:
-    """List the communities by clique percolation, the largest first.
+    """List the communities by clique percolation.
 
     A community is the union of the cliques of K vertices that can be reached from each other by
-    swapping one vertex at a time. Communities may overlap, and need not cover the graph.
+    swapping one vertex at a time. They may overlap, and the largest comes first.
 
     \b
     Example:

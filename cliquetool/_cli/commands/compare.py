@@ -29,7 +29,7 @@ from cliquetool._search.options import Selection
 @options.quiet
 @options.reading
 def command(names: tuple[str, ...], json: bool, **flags: Any) -> None:
-    """Run several algorithms on one graph, and print their calls and times.
+    """Compare the calls and times of several algorithms.
 
     Each gets the whole time limit, and auto gets one thread unless -j says otherwise. The exit
     code is 1 if those that finish disagree, and 3 if some do not finish.

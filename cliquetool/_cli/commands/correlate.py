@@ -46,8 +46,8 @@ def command(**flags: Any) -> None:
 
     \b
     Examples:
-      cliquetool correlate genes.csv --threshold 0.8 | cliquetool maximum --all
-      cliquetool correlate GDS38.soft.gz --p-value 1e-4 --method spearman -o edges.tsv
+      cliquetool correlate matrix.csv --threshold 0.8 | cliquetool maximum --all
+      cliquetool correlate matrix.csv --p-value 1e-4 --method spearman -o edges.tsv
     """
     criterion = Criterion(*(flags[name] for name in Criterion._fields)).checked()
     from cliquetool._correlation.network import Network

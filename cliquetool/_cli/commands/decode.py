@@ -4,7 +4,7 @@ import click
 
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import open_input
+from cliquetool._cli.steps import note_format_of_name, open_input
 from cliquetool._output.decoding import Decoding
 from cliquetool._output.destination import open_destination
 from cliquetool._readers.text import check_encoding
@@ -38,6 +38,7 @@ def command(count: bool, encoding: str | None, **flags: Any) -> None:
     )
     console = Console(flags["quiet"])
     if not count:
+        note_format_of_name(flags, console)
         console.make_way_for(flags["output"])
     with console.showing():
         with (
@@ -50,3 +51,5 @@ def command(count: bool, encoding: str | None, **flags: Any) -> None:
                 console.clear_bar()
                 write(b"%d\n" % decoding.cliques)
         decoding.check_whole()
+    if flags["containing"] and not decoding.cliques and not count:
+        console.note("no clique of the stream is left by --containing")

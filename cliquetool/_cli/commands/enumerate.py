@@ -31,7 +31,7 @@ def command(**flags: Any) -> None:
     \b
     Examples:
       cliquetool enumerate edges.csv -f lines --min-size 4
-      cliquetool enumerate edges.csv -f csv --containing TP53 -o tp53.csv
+      cliquetool enumerate edges.csv -f csv --containing CDK1 -o cdk1.csv
     """
     solves = find_algorithm(flags["algorithm"]).solves
     if MAXIMAL not in solves:

@@ -4,6 +4,7 @@ from typing import Any
 import click
 
 from cliquetool._cli import long_runs, maxima, options
+from cliquetool._cli.console import Console
 from cliquetool._errors import OptionError
 from cliquetool._output.destination import check_not_input
 from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
@@ -58,6 +59,8 @@ def command(**flags: Any) -> None:
       cliquetool maximum edges.csv --weights scores.csv
     """
     question = _question(flags)
+    if flags["limit"] and question in (None, "size", "essential"):
+        Console(flags["quiet"]).note("--limit applies to --all, --count and --cover")
     if question in (None, "size"):
         with long_runs.prepared(flags, "maximum", MAXIMUM, is_stream=False):
             maxima.find_one(flags)

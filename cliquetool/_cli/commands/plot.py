@@ -26,7 +26,9 @@ from cliquetool._search.algorithms import MAXIMAL
     default="sizes",
     help="What to draw; sizes by default.",
 )
-@click.option("-a", "--algorithm", metavar="NAME", help="For --kind tree; cliques by default.")
+@click.option(
+    "-a", "--algorithm", metavar="NAME", help="By default cliques for a tree, and else auto."
+)
 @options.sizes
 @options.containing
 @options.searching

@@ -27,7 +27,7 @@ from cliquetool._verify import Verification
 @options.quiet
 @options.reading
 def command(cliques: str | None, partial: bool, format: str | None, **flags: Any) -> int:
-    """Check that a file holds exactly the maximal cliques of a graph.
+    """Check that a file holds exactly the maximal cliques.
 
     FILE is in tree form or has one clique a line, in any order, from any program. The first
     counterexample is printed, and the exit code is then 1.

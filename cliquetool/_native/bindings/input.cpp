@@ -1,4 +1,6 @@
 #include "bindings/bindings.hpp"
+#include "input/adjacency_scanner.hpp"
+#include "input/bit_scanner.hpp"
 #include "input/edge_scanner.hpp"
 #include "input/matrix_scanner.hpp"
 #include "input/numbered_scanner.hpp"

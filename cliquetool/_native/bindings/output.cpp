@@ -14,11 +14,23 @@ std::shared_ptr<Output> text_output(Format format, const Labels& labels,
     return format == Format::csv ? csv_output(std::move(spelled)) : line_output(std::move(spelled));
 }
 
+// Python 3.11 would look for garbage after each few hundred cliques, and later ones do not.
+struct GarbagePause {
+    GarbagePause() = default;
+    GarbagePause(const GarbagePause&) = delete;
+    GarbagePause& operator=(const GarbagePause&) = delete;
+    ~GarbagePause() {
+        if (was_enabled) PyGC_Enable();
+    }
+    const bool was_enabled = PyGC_Disable() != 0;
+};
+
 // Turns what `number_output` wrote into tuples or lists of labels.
 nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels, bool as_lists) {
     std::vector<Vertex> values(numbers.size() / sizeof(Vertex));
     if (!values.empty())
         std::memcpy(values.data(), numbers.c_str(), values.size() * sizeof(Vertex));
+    const GarbagePause pause;
     nb::list cliques;
     for (std::size_t next = 0; next < values.size();) {
         const Py_ssize_t size = values[next++];

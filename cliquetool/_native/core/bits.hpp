@@ -40,6 +40,10 @@ inline bool has_bit(const Word* set, std::size_t index) {
     return (set[index / word_bits] & bit(index)) != 0;
 }
 
+inline void set_first_bits(Word* set, std::size_t count) {
+    for (std::size_t i = 0; i < words_for(count); ++i) set[i] = first_bits(count - (i * word_bits));
+}
+
 inline std::size_t count_common(const Word* left, const Word* right, std::size_t words) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < words; ++i) count += count_bits(left[i] & right[i]);

@@ -12,6 +12,11 @@ std::size_t Graph::max_degree() const {
     return largest;
 }
 
+double Graph::density() const {
+    const auto count = static_cast<double>(vertex_count());
+    return 2 * static_cast<double>(edge_count()) / std::max(1.0, count * (count - 1));
+}
+
 Graph Graph::complement() const {
     Heartbeat heartbeat;
     const std::size_t count = vertex_count();

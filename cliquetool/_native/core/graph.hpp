@@ -51,6 +51,7 @@ class Graph {
         __builtin_prefetch(lists_[coming[3]].data());
     }
     std::size_t max_degree() const;
+    double density() const;
     // A clique of k vertices has k(k - 1)/2 edges.
     std::size_t clique_size_bound() const {
         return static_cast<std::size_t>(std::sqrt(2.0 * static_cast<double>(edge_count()))) + 2;

@@ -25,13 +25,6 @@ struct EdgeColumns {
     std::vector<std::string> header;  // files joined with `cat` repeat it
 };
 
-struct Oddities {
-    Oddity comments_like_edges;
-    Oddity missing_endpoints;
-    Oddity empty_labels;
-    Oddity lines_without_delimiter;
-};
-
 // One edge, or one lone vertex, a row.
 class EdgeScanner final : public RowScanner {
    public:
@@ -59,23 +52,6 @@ class EdgeScanner final : public RowScanner {
     std::size_t uneven_count_ = 0;
     bool third_is_always_number_ = true;
     bool third_differs_from_labels_ = false;
-};
-
-// A vertex and then its neighbours, a row. In SIF, the name of a relation stands between them.
-class AdjacencyScanner final : public RowScanner {
-   public:
-    AdjacencyScanner(GraphBuilder& builder, RowSyntax row_syntax, bool has_relation)
-        : RowScanner(std::move(row_syntax)), builder_(builder), has_relation_(has_relation) {}
-
-    Oddities oddities;
-
-   private:
-    void take_row(const std::vector<Field>& fields) override;
-    void take_comment(std::string_view comment) override;
-
-    GraphBuilder& builder_;
-    bool has_relation_;
-    bool has_rows_ = false;
 };
 
 }  // namespace cliquetool

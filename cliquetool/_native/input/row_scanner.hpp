@@ -23,6 +23,10 @@ struct Field {
     bool missing() const { return text.empty() && !quoted; }
 };
 
+inline bool starts_like_a_label(std::string_view comment) {
+    return comment.size() > 1 && !is_blank(comment[1]) && comment[1] != comment[0];
+}
+
 // Splits lines into fields, with quoting as in CSV.
 class RowScanner : public LineScanner {
    public:

@@ -4,17 +4,9 @@
 #include <optional>
 #include <string_view>
 
+#include "input/oddity.hpp"
+
 namespace cliquetool {
-
-// Something that was read one way and might have been meant another.
-struct Oddity {
-    std::size_t count = 0;
-    std::size_t first_line = 0;
-
-    void note(std::size_t line) {
-        if (count++ == 0) first_line = line;
-    }
-};
 
 // With a decimal point or comma, or a truth value. NaN if it is empty or says that it is missing.
 std::optional<double> read_number(std::string_view text);

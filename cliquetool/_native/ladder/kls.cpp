@@ -104,8 +104,7 @@ void run_kls(Context& context, std::uint64_t seed, bool counts_calls) {
     std::ranges::stable_sort(starts, std::greater(),
                              [&](Vertex vertex) { return context.graph.degree(vertex); });
     const auto count = static_cast<double>(starts.size());
-    const double density =
-        2 * static_cast<double>(context.graph.edge_count()) / std::max(1.0, count * (count - 1));
+    const double density = context.graph.density();
     const auto wanted =
         static_cast<std::size_t>(20 * std::sqrt(count) * density * density * density);
     starts.resize(std::min(starts.size(), std::max<std::size_t>(wanted, 10)));

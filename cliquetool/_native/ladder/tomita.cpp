@@ -15,12 +15,8 @@ class TomitaSearch {
         : context_(context),
           rung_(rung),
           numbering_(context),
-          number_of_(context.graph.vertex_count()) {
-        const auto count = static_cast<double>(context.graph.vertex_count());
-        density_ =
-            count < 2 ? 0
-                      : 2 * static_cast<double>(context.graph.edge_count()) / (count * (count - 1));
-    }
+          number_of_(context.graph.vertex_count()),
+          density_(context.graph.density()) {}
 
     void run() {
         List order = context_.all();

@@ -1,10 +1,9 @@
 #include "maximum/all_maximum.hpp"
 
 #include <optional>
-#include <ranges>
 
 #include "maximum/branch_and_bound.hpp"
-#include "maximum/core.hpp"
+#include "maximum/whole_core.hpp"
 #include "search/shards.hpp"
 
 namespace cliquetool {
@@ -27,10 +26,8 @@ class AllMaximum final : public Search {
             return whole ? shard_of_matrix(whole->matrix, shard)
                          : shard_of_roots(core.ordered, first_rank, {.by_pivot = false}, shard);
         }
-        std::vector<Task> tasks =
-            whole ? std::vector{whole->everything()} : core.root_tasks(first_rank);
-        for (Task& task : tasks) task.share = 1.0 / static_cast<double>(tasks.size());
-        return tasks;
+        return with_even_shares(whole ? std::vector{whole->everything()}
+                                      : core.root_tasks(first_rank));
     }
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override;
     std::size_t deepest() const override { return core.ordered.order.degeneracy + 2; }
@@ -54,16 +51,14 @@ class AllMaximumSearcher final : public Searcher {
           filler_(plan.core.ordered, &outlet),
           search_(
               floor_, [this] { return pause(); }, plan.tuning.eager,
-              [this](Vertices clique) { report(clique); }) {}
+              [this](Vertices clique) { report(clique); }),
+          path_(plan.deepest()) {}
 
     std::vector<Task> run(const Task& task) override {
         last_work_ = search_.work() + (plan_.tuning.eager ? 0 : work_a_task);
         std::vector<Task> rest =
             task.first_rank < task.end_rank ? search_roots(task) : resume(task);
-        // The later of them are nearer the root, and hold more.
-        double share = task.share;
-        for (Task& part : std::views::reverse(rest)) part.share = share /= 2;
-        search_.figures.share_done += share;
+        search_.figures.share_done += pass_on_share(task.share, rest);
         return rest;
     }
 
@@ -94,20 +89,20 @@ class AllMaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> search(const Matrix& matrix, Vertices clique) {
-        return search_.search(matrix, Bits<0>::first(matrix.size(), matrix.words()), clique, 0,
+        return search_.search(matrix, Bits<0>::all(matrix), clique, 0,
                               BranchAndBound::Order::rough);
     }
 
-    bool pause() {
+    BranchAndBound::Next pause() {
+        using enum BranchAndBound::Next;
         outlet_.check_stop();
-        return search_.work() >= last_work_;
+        return search_.work() >= last_work_ ? share : go_on;
     }
 
     void report(Vertices clique) {
         if (!outlet_.lists()) return;
-        const auto kept = std::ranges::mismatch(clique, reported_).in1 - clique.begin();
-        reported_.assign(clique.begin(), clique.end());
-        outlet_.report(Batch::clique(clique, static_cast<std::size_t>(kept)));
+        path_.follow(clique);
+        outlet_.report(path_.clique(clique.size()));
     }
 
     const AllMaximum& plan_;
@@ -117,7 +112,7 @@ class AllMaximumSearcher final : public Searcher {
     BranchAndBound search_;
     std::uint64_t last_work_ = 0;
     std::vector<Vertex> colours_seen_;
-    std::vector<Vertex> reported_;
+    Path path_;
 };
 
 std::unique_ptr<Searcher> AllMaximum::make_searcher(Outlet& outlet) const {

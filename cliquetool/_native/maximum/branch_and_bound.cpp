@@ -8,6 +8,7 @@ constexpr std::uint64_t work_between_pauses = 1 << 17;
 // narrower matrix, or a fresh order.
 constexpr std::size_t weight_for_repacking = 16;
 constexpr std::size_t weight_for_sorting = 800;
+constexpr std::size_t branches_to_share = 32;
 
 }  // namespace
 
@@ -16,7 +17,7 @@ std::vector<Task> BranchAndBound::search(const Matrix& matrix, const Bits<0>& ca
     clique_.assign(clique.begin(), clique.end());
     keeps_order_ = order == Order::fixed;
     bound_ = bound;
-    leaving_ = false;
+    next_ = Next::go_on;
     matrices_in_use_ = open_loops_ = 0;
     if (lists()) plan_pause();  // so that no cut depends on what this thread did before
     work_at_start_ = work_;
@@ -82,7 +83,7 @@ void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candida
     if constexpr (Width >= 4) {
         // Even one colouring in half the words repays the packing.
         if (Matrix::stride_for(size) < Width) {
-            list_members(candidates);
+            candidates.list_into(members_);
             in_part(matrix,
                     [&](const Matrix& part, auto all) { bound_and_branch(part, all, is_sorted); });
             return;
@@ -92,7 +93,8 @@ void BranchAndBound::bound_and_branch(const Matrix& matrix, Bits<Width>& candida
     work_ += (size + (2 * std::exchange(bound.propagation.rounds, 0))) * (2 + matrix.words());
     if (work_ >= next_pause_) {
         plan_pause();
-        leaving_ = (pause_() && work_ >= earliest_leave_) || leaving_;
+        const Next wanted = pause_();
+        if (work_ >= earliest_leave_) next_ = std::max(next_, wanted);
     }
     if (!branches.any()) return;
 
@@ -116,23 +118,14 @@ void BranchAndBound::branch(const Matrix& matrix, Bits<Width>& candidates, Bits<
     if (is_outermost) earliest_leave_ = work_ + (eager_ ? 0 : 4 * (work_ - work_at_start_));
     std::uint64_t next_bound = work_;
     while (branches.any() && !best_.is_proven()) {
-        const std::size_t vertex = branches.last();
-        branches.erase(vertex);
-        candidates.erase(vertex);
-        Bits<Width> child = candidates;
-        child.drop(matrix.row(vertex));
+        const std::size_t vertex = candidates.take_branch(branches);
         clique_.push_back(matrix.vertices[vertex]);
-        expand(matrix, std::move(child), false);
+        expand(matrix, candidates.neighbours_of(vertex, matrix), false);
         clique_.pop_back();
 
-        if (leaving_ && branches.any()) {
-            Task& task = deferred_.emplace_back();
-            task.clique = clique_;
-            candidates.for_each(
-                [&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
-            if (lists()) break;
-            task.bound = bound_of(matrix, candidates);
-            best_.open_part(task.bound);
+        if (next_ != Next::go_on && branches.any()) {
+            defer(matrix, candidates, branches,
+                  next_ == Next::share && is_outermost ? branches_to_share : 0);
             break;
         }
         if (is_outermost && Width != 1 && work_ >= next_bound && !lists()) {
@@ -146,6 +139,26 @@ void BranchAndBound::branch(const Matrix& matrix, Bits<Width>& candidates, Bits<
     --open_loops_;
 }
 
+// Leaves the next so many branches as a task each, and all else that the candidates hold as one.
+template <std::size_t Width>
+[[gnu::noinline]] void BranchAndBound::defer(const Matrix& matrix, Bits<Width>& candidates,
+                                             Bits<Width>& branches, std::size_t singly) {
+    const std::size_t bound = lists() ? 0 : bound_of(matrix, candidates);
+    const std::size_t first = deferred_.size();
+    const auto add = [&](const Bits<Width>& among) -> Task& {
+        if (!lists()) best_.open_part(bound);
+        return deferred_.emplace_back(
+            Task{.clique = clique_, .candidates = among.vertices_in(matrix), .bound = bound});
+    };
+    for (; singly > 0 && branches.any(); --singly) {
+        const std::size_t vertex = candidates.take_branch(branches);
+        add(candidates.neighbours_of(vertex, matrix)).clique.push_back(matrix.vertices[vertex]);
+    }
+    if (branches.any()) add(candidates);
+    if (!lists())
+        std::ranges::reverse(std::span(deferred_).subspan(first));  // `search` turns them back
+}
+
 template <std::size_t Width>
 std::size_t BranchAndBound::bound_of(const Matrix& matrix, const Bits<Width>& candidates) {
     const std::size_t colours =
@@ -157,7 +170,7 @@ std::size_t BranchAndBound::bound_of(const Matrix& matrix, const Bits<Width>& ca
 template <std::size_t Width>
 void BranchAndBound::repack(const Matrix& matrix, const Bits<Width>& candidates,
                             const Bits<Width>* branches) {
-    list_members(candidates);
+    candidates.list_into(members_);
     if (branches == nullptr) repacker_.sort(matrix, candidates.data(), members_);
     in_part(matrix, [&](const Matrix& part, auto all) {
         if (branches == nullptr) {
@@ -174,13 +187,6 @@ void BranchAndBound::repack(const Matrix& matrix, const Bits<Width>& candidates,
     });
 }
 
-template <std::size_t Width>
-void BranchAndBound::list_members(const Bits<Width>& set) {
-    members_.resize(set.count());
-    Vertex* next = members_.data();
-    set.for_each([&](std::size_t i) { *next++ = static_cast<Vertex>(i); });
-}
-
 // Calls `visit` with the matrix of `members_`, and the set of all its vertices.
 template <class Visit>
 void BranchAndBound::in_part(const Matrix& matrix, Visit visit) {
@@ -188,7 +194,7 @@ void BranchAndBound::in_part(const Matrix& matrix, Visit visit) {
     Matrix& part = matrices_[matrices_in_use_++];
     repacker_.cut(matrix, members_, part);
     work_ += members_.size() * members_.size() / (matrix.words() > 8 ? 4 : 16);
-    at_width_of(part, [&](const auto& set) { visit(part, set.first(part.size(), part.words())); });
+    at_width_of(part, [&](const auto& set) { visit(part, set.all(part)); });
     --matrices_in_use_;
 }
 

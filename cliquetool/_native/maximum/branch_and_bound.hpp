@@ -17,10 +17,13 @@ class BranchAndBound {
     // sorted.
     enum class Order : std::uint8_t { rough, sorted, fixed };
 
-    // `pause` is called after each so much work. If it returns true, the search leaves its open
-    // branches as tasks. With `report`, it lists: every clique that beats the incumbent goes there,
-    // and the incumbent, its parts included, stays as it is.
-    BranchAndBound(Incumbent& best, std::function<bool()> pause, bool eager,
+    // What follows a pause. To `leave` is to turn the open branches of each call into one task. To
+    // `share` also makes a task of each of the next few outermost ones, which may well be small.
+    enum class Next : std::uint8_t { go_on, leave, share };
+
+    // `pause` is called after each so much work. With `report`, it lists: every clique that beats
+    // the incumbent goes there, and the incumbent, its parts included, stays as it is.
+    BranchAndBound(Incumbent& best, std::function<Next()> pause, bool eager,
                    std::function<void(Vertices)> report = nullptr)
         : best_(best), pause_(std::move(pause)), report_(std::move(report)), eager_(eager) {}
 
@@ -37,8 +40,6 @@ class BranchAndBound {
    private:
     bool lists() const { return report_ != nullptr; }
     void take_clique();
-    template <std::size_t Width>
-    void list_members(const Bits<Width>& set);
     template <class Visit>
     void in_part(const Matrix& matrix, Visit visit);
     void plan_pause();
@@ -49,6 +50,9 @@ class BranchAndBound {
     template <std::size_t Width>
     void branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches);
     template <std::size_t Width>
+    void defer(const Matrix& matrix, Bits<Width>& candidates, Bits<Width>& branches,
+               std::size_t singly);
+    template <std::size_t Width>
     void repack(const Matrix& matrix, const Bits<Width>& candidates, const Bits<Width>* branches);
     template <std::size_t Width>
     void absorb(const Matrix& matrix, Bits<Width>& candidates);
@@ -56,11 +60,11 @@ class BranchAndBound {
     std::size_t bound_of(const Matrix& matrix, const Bits<Width>& candidates);
 
     Incumbent& best_;
-    std::function<bool()> pause_;
+    std::function<Next()> pause_;
     std::function<void(Vertices)> report_;
     bool eager_;
     bool keeps_order_ = false;
-    bool leaving_ = false;
+    Next next_ = Next::go_on;
     std::uint64_t work_ = 0;
     std::uint64_t next_pause_ = 0;
     std::uint64_t work_at_start_ = 0;

@@ -1,9 +1,9 @@
 #include "maximum/core.hpp"
 
 #include <ranges>
+#include <utility>
 
 #include "maximum/greedy.hpp"
-#include "maximum/recolouring.hpp"
 
 namespace cliquetool {
 
@@ -77,7 +77,8 @@ std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
     return count;
 }
 
-std::vector<Task> Core::root_tasks(Vertex first, std::size_t steps_a_task) const {
+std::vector<Task> Core::root_tasks(Vertex first) const {
+    constexpr std::size_t steps_a_task = 1 << 18;
     std::vector<Task> tasks;
     std::size_t steps = steps_a_task;
     for (Vertex rank = end_rank(); rank-- > first;) {
@@ -91,44 +92,6 @@ std::vector<Task> Core::root_tasks(Vertex first, std::size_t steps_a_task) const
         tasks.back().bound = std::max(tasks.back().bound, width);
     }
     return tasks;
-}
-
-WholeCore::WholeCore(Matrix filled, std::size_t vertex_count, bool is_by_colour)
-    : matrix(std::move(filled)), keeps_order(is_by_colour), index(vertex_count) {
-    for (Vertex i = 0; i < matrix.size(); ++i) index[matrix.vertices[i]] = i;
-}
-
-std::optional<WholeCore> WholeCore::for_size(const Core& core, const Incumbent& best,
-                                             Tuning tuning) {
-    const Vertex first = core.first_rank(best.size());
-    if (first == core.end_rank() || core.end_rank() - first > tuning.largest_matrix)
-        return std::nullopt;
-    MatrixFiller filler(core.ordered);
-    const Matrix& by_degree = filler.from_rank(first);
-    const std::size_t size = best.size() + 1;
-    const std::size_t greedy_colours = best.upper_bound();
-    if (tuning.heuristics && Recolouring::suits(by_degree) && greedy_colours > size + 2) {
-        Recolouring colouring(by_degree, 0);
-        colouring.run(std::min<std::size_t>(1 << 22, by_degree.size() * by_degree.size() * 32),
-                      size);
-        if (colouring.closes_gap(size, greedy_colours)) {
-            colouring.run(1 << 24, size);
-            return WholeCore(colouring.matrix_by_colour(), core.end_rank(), true);
-        }
-    }
-    return WholeCore(by_degree, core.end_rank());
-}
-
-Task WholeCore::everything() const {
-    Task task;
-    task.candidates = matrix.vertices;
-    return task;
-}
-
-Bits<0> WholeCore::set_of(Vertices vertices) const {
-    Bits<0> set(matrix.words());
-    for (const Vertex vertex : vertices) set.insert(index[vertex]);
-    return set;
 }
 
 }  // namespace cliquetool

@@ -6,14 +6,7 @@ LocalSearch::LocalSearch(const Matrix& matrix, Incumbent& best, std::uint64_t se
     : matrix_(matrix),
       best_(best),
       random_(seed),
-      words_(matrix.words()),
-      planes_(std::bit_width(best.upper_bound() + 1)),
-      counters_(planes_ * words_),
-      everything_(Bits<0>::first(matrix.size(), words_)),
-      members_(words_),
-      addable_(words_),
-      swappable_(words_),
-      barred_(words_),
+      clique_(matrix, best.upper_bound()),
       penalties_(matrix.size()) {}
 
 void LocalSearch::run(std::uint64_t work) {
@@ -32,26 +25,26 @@ void LocalSearch::run(std::uint64_t work) {
 void LocalSearch::tabu_walk(std::size_t steps) {
     constexpr std::size_t horizon = 32;  // above the longest ban
     std::array<std::vector<std::size_t>, horizon> released;
-    clear();
+    clique_.clear();
     for (std::size_t step = 0; step < steps; ++step) {
-        for (const std::size_t vertex : released[step % horizon]) barred_.erase(vertex);
+        for (const std::size_t vertex : released[step % horizon]) clique_.barred.erase(vertex);
         released[step % horizon].clear();
         const auto bar = [&](std::size_t vertex) {
-            barred_.insert(vertex);
+            clique_.barred.insert(vertex);
             released[(step + 3 + random_.below(10)) % horizon].push_back(vertex);
         };
-        classify();
-        if (const std::size_t added = any_of(addable_); added != none) {
+        work_left_ -= clique_.find_moves();
+        if (const std::size_t added = any_of(clique_.addable); added != none) {
             add(added);
-        } else if (const std::size_t swapped = any_of(swappable_);
+        } else if (const std::size_t swapped = any_of(clique_.swappable);
                    swapped != none && random_.below(200) != 0) {
             bar(swap_in(swapped));
         } else if (const std::size_t forced = random_.below(matrix_.size());
-                   !has_bit(members_.data(), forced)) {
-            addable_ = members_;
-            addable_.keep(matrix_.row(forced));
-            addable_.for_each([&](std::size_t vertex) {
-                remove(vertex);
+                   !has_bit(clique_.members.data(), forced)) {
+            Bits<0> strangers = clique_.members;
+            strangers.keep(matrix_.row(forced));
+            strangers.for_each([&](std::size_t vertex) {
+                clique_.remove(vertex);
                 bar(vertex);
             });
             add(forced);
@@ -61,27 +54,27 @@ void LocalSearch::tabu_walk(std::size_t steps) {
 
 // Grows a clique from one vertex, and swaps for as long as unused vertices allow.
 void LocalSearch::penalty_walk() {
-    clear();
+    clique_.clear();
     add(last_added_);
-    for (std::size_t swaps = 0; swaps <= size_;) {
-        classify();
-        std::size_t vertex = least_penalised(addable_);
+    for (std::size_t swaps = 0; swaps <= clique_.size;) {
+        work_left_ -= clique_.find_moves();
+        std::size_t vertex = least_penalised(clique_.addable);
         if (vertex != none) {
             add(vertex);
-        } else if (vertex = least_penalised(swappable_); vertex != none) {
-            barred_.insert(swap_in(vertex));
+        } else if (vertex = least_penalised(clique_.swappable); vertex != none) {
+            clique_.barred.insert(swap_in(vertex));
             ++swaps;
         } else {
             break;
         }
         last_added_ = vertex;
     }
-    members_.for_each([&](std::size_t vertex) { ++penalties_[vertex]; });
+    clique_.members.for_each([&](std::size_t vertex) { ++penalties_[vertex]; });
     // Penalties fade at a pace that leaves most vertices with one.
-    if (++walks_ % std::max<std::size_t>(2, matrix_.size() * 4 / 5 / size_) == 0) {
+    if (++walks_ % std::max<std::size_t>(2, matrix_.size() * 4 / 5 / clique_.size) == 0) {
         for (std::uint32_t& penalty : penalties_) penalty -= penalty > 0 ? 1 : 0;
     }
-    if (size_ == 1) last_added_ = random_.below(matrix_.size());
+    if (clique_.size == 1) last_added_ = random_.below(matrix_.size());
 }
 
 std::size_t LocalSearch::least_penalised(const Bits<0>& set) {
@@ -107,59 +100,16 @@ std::size_t LocalSearch::any_of(const Bits<0>& set) {
 }
 
 void LocalSearch::add(std::size_t vertex) {
-    members_.insert(vertex);
-    for (std::size_t i = 0, planes = planes_; i < words_; ++i) {
-        Word carry = matrix_.row(vertex)[i];
-        for (Word& digit : std::span(&counters_[i * planes], planes)) {
-            digit ^= carry;
-            carry &= ~digit;
-        }
-    }
-    if (++size_ <= best_.size()) return;
-    std::vector<Vertex> clique;
-    members_.for_each([&](std::size_t member) { clique.push_back(matrix_.vertices[member]); });
-    best_.offer(clique);
-}
-
-void LocalSearch::remove(std::size_t vertex) {
-    members_.erase(vertex);
-    --size_;
-    for (std::size_t i = 0, planes = planes_; i < words_; ++i) {
-        Word borrow = matrix_.row(vertex)[i];
-        for (Word& digit : std::span(&counters_[i * planes], planes)) {
-            digit ^= borrow;
-            borrow &= digit;
-        }
-    }
-}
-
-void LocalSearch::clear() {
-    std::ranges::fill(counters_, 0);
-    members_.clear();
-    barred_.clear();
-    size_ = 0;
+    clique_.add(vertex);
+    if (clique_.size > best_.size()) best_.offer(clique_.members.vertices_in(matrix_));
 }
 
 // Adds a vertex in place of its one stranger in the clique, and returns that.
 std::size_t LocalSearch::swap_in(std::size_t vertex) {
-    const Word* const row = matrix_.row(vertex);
-    std::size_t i = 0;
-    while ((members_.words[i] & row[i]) == 0) ++i;
-    const std::size_t stranger = (i * word_bits) + lowest_bit(members_.words[i] & row[i]);
-    remove(stranger);
+    const std::size_t stranger = clique_.stranger_of(vertex);
+    clique_.remove(stranger);
     add(vertex);
     return stranger;
-}
-
-void LocalSearch::classify() {
-    for (std::size_t i = 0, planes = planes_; i < words_; ++i) {
-        const Word* const digits = &counters_[i * planes];
-        Word out = members_.words[i] | barred_.words[i] | ~everything_.words[i];
-        for (std::size_t plane = 1; plane < planes; ++plane) out |= digits[plane];
-        addable_.words[i] = ~out & ~digits[0];
-        swappable_.words[i] = ~out & digits[0];
-    }
-    work_left_ -= static_cast<std::int64_t>(30 + (words_ * planes_));
 }
 
 }  // namespace cliquetool

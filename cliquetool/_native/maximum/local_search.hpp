@@ -4,7 +4,7 @@
 
 #include "core/random.hpp"
 #include "maximum/incumbent.hpp"
-#include "maximum/matrix.hpp"
+#include "maximum/moving_clique.hpp"
 
 namespace cliquetool {
 
@@ -26,25 +26,13 @@ class LocalSearch {
     std::size_t least_penalised(const Bits<0>& set);
 
     void add(std::size_t vertex);
-    void remove(std::size_t vertex);
-    void clear();
     std::size_t swap_in(std::size_t vertex);
-    void classify();
     std::size_t any_of(const Bits<0>& set);
 
     const Matrix& matrix_;
     Incumbent& best_;
     Random random_;
-    std::size_t words_;
-    std::size_t planes_;
-    // For each vertex, its strangers in the clique, as binary digits spread over `planes_` words.
-    std::vector<Word> counters_;
-    Bits<0> everything_;
-    Bits<0> members_;
-    Bits<0> addable_;
-    Bits<0> swappable_;
-    Bits<0> barred_;
-    std::size_t size_ = 0;
+    MovingClique clique_;
     std::vector<std::uint32_t> penalties_;
     std::size_t walks_ = 0;
     std::size_t last_added_ = 0;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "maximum/matrix.hpp"
+#include "maximum/matrix_set.hpp"
 
 namespace cliquetool {
 

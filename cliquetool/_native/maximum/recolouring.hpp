@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/random.hpp"
-#include "maximum/matrix.hpp"
+#include "maximum/matrix_set.hpp"
 
 namespace cliquetool {
 

@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "maximum/branch_and_bound.hpp"
-#include "maximum/core.hpp"
 #include "maximum/local_search.hpp"
 #include "maximum/recolouring.hpp"
+#include "maximum/whole_core.hpp"
 
 namespace cliquetool {
 namespace {
@@ -93,7 +93,7 @@ class MaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> search(const Matrix& matrix, Vertices clique, std::size_t bound) {
-        const auto all = Bits<0>::first(matrix.size(), matrix.words());
+        const auto all = Bits<0>::all(matrix);
         return search_.search(matrix, all, clique, bound, BranchAndBound::Order::rough);
     }
 
@@ -167,19 +167,19 @@ class MaximumSearcher final : public Searcher {
         local_search_->run(work);
     }
 
-    // Returns whether the search should leave its open branches as tasks.
-    bool pause() {
+    BranchAndBound::Next pause() {
+        using enum BranchAndBound::Next;
         outlet_.check_stop();
         outlet_.publish(search_.figures);
         const std::uint64_t done = search_.work() - std::exchange(work_at_pause_, search_.work());
-        if (round_end_) return search_.work() >= *round_end_;
+        if (round_end_) return search_.work() >= *round_end_ ? leave : go_on;
         constexpr std::uint64_t early_work = 1 << 28;
         search_locally(done / (search_.work() < early_work ? 12 : 40));
         constexpr std::uint64_t work_between_splits = 1 << 18;
-        if (plan_.tuning.eager) return true;
-        if (search_.work() < next_split_ || !outlet_.has_idle_threads()) return false;
+        if (plan_.tuning.eager) return share;
+        if (search_.work() < next_split_ || !outlet_.has_idle_threads()) return go_on;
         next_split_ = search_.work() + work_between_splits;
-        return true;
+        return share;
     }
 
     Plan& plan_;

@@ -43,8 +43,7 @@ class Trace {
     void report(std::size_t depth) {
         if (!request_.sizes.holds(depth) || depth < largest_) return;
         if (request_.only_largest) largest_ = depth;
-        if (outlet_.lists())
-            outlet_.report(Batch::clique(path.first(depth), path.kept_until(depth)));
+        if (outlet_.lists()) outlet_.report(path.clique(depth));
         if (++figures.cliques >= request_.limit) throw LimitReached{};
     }
 

@@ -11,30 +11,9 @@
 
 #include "core/graph.hpp"
 #include "output/sink.hpp"
+#include "search/task.hpp"
 
 namespace cliquetool {
-
-// A part of a search that needs nothing from the other parts.
-struct Task {
-    // With no `clique`: all cliques whose first vertex in degeneracy order has one of these ranks.
-    Vertex first_rank = 0;
-    Vertex end_rank = 0;
-    // Else: the maximal cliques that hold `clique` and otherwise only `candidates`.
-    std::vector<Vertex> clique;
-    std::vector<Vertex> candidates;
-
-    double share = 0;       // a guess at its part of the whole work
-    std::size_t bound = 0;  // in a search for a maximum clique: none here is larger
-};
-
-// One of `count` disjoint parts of a search, from 0.
-struct Shard {
-    std::size_t index = 0;
-    std::size_t count = 1;
-};
-
-// A vertex order that tasks from elsewhere refer to. Empty, to let the search find its own.
-using GivenOrder = std::vector<Vertex>;
 
 struct SizeRange {
     std::size_t min = 1;
@@ -79,6 +58,8 @@ class Path {
     std::size_t kept_until(std::size_t depth) {
         return std::min(std::exchange(kept_, depth), depth);
     }
+    // The batch of the clique that ends at `depth`.
+    Batch clique(std::size_t depth) { return Batch::clique(first(depth), kept_until(depth)); }
 
    private:
     std::vector<Vertex> vertices_;

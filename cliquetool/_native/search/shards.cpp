@@ -44,8 +44,7 @@ class Cutter {
 
     // Tops are numbered as they come.
     void add_top(const Matrix& matrix, std::vector<Vertex> clique) {
-        add(matrix, pieces_.size(), std::move(clique),
-            Bits<0>::first(matrix.size(), matrix.words()));
+        add(matrix, pieces_.size(), std::move(clique), Bits<0>::all(matrix));
     }
 
     void cut() {
@@ -70,9 +69,7 @@ class Cutter {
             if (index != shard_.index) continue;
             Task& task = own.emplace_back();
             task.clique = std::move(piece.clique);
-            const Matrix& matrix = matrix_for(piece.top);
-            piece.candidates.for_each(
-                [&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
+            task.candidates = piece.candidates.vertices_in(matrix_for(piece.top));
         }
     }
 
@@ -122,14 +119,10 @@ class Cutter {
         }
         pieces_[index].first_child = pieces_.size();
         while (branches.any()) {
-            const std::size_t vertex = branches.last();
-            branches.erase(vertex);
-            candidates.erase(vertex);
-            Bits<0> child = candidates;
-            child.drop(matrix.row(vertex));
+            const std::size_t vertex = candidates.take_branch(branches);
             std::vector<Vertex> longer = clique;
             longer.push_back(matrix.vertices[vertex]);
-            add(matrix, top, std::move(longer), std::move(child));
+            add(matrix, top, std::move(longer), candidates.neighbours_of(vertex, matrix));
         }
         pieces_[index].end_child = pieces_.size();
     }
@@ -160,11 +153,6 @@ std::vector<Vertex> widest_roots(const OrderedGraph& ordered, Vertex first_rank,
     roots.resize(count);
     std::ranges::sort(roots);
     return roots;
-}
-
-std::vector<Task> with_even_shares(std::vector<Task> tasks) {
-    for (Task& task : tasks) task.share = 1.0 / static_cast<double>(tasks.size());
-    return tasks;
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/ordered_graph.hpp"
-#include "maximum/matrix.hpp"
+#include "maximum/matrix_set.hpp"
 #include "search/search.hpp"
 
 namespace cliquetool {

@@ -8,7 +8,7 @@ SizeTest::SizeTest(const Neighbourhood& matrix, const Outlet& outlet)
           best_,
           [&outlet] {
               outlet.check_stop();
-              return false;
+              return BranchAndBound::Next::go_on;
           },
           false) {}
 
@@ -18,8 +18,7 @@ bool SizeTest::has_clique(const Word* candidates, std::size_t size) {
     cut_out(candidates);
     best_.restart(size, size - 1);
     best_.open_part(size);
-    search_.search(part_, Bits<0>::first(part_.size(), part_.words()), {}, size,
-                   BranchAndBound::Order::rough);
+    search_.search(part_, Bits<0>::all(part_), {}, size, BranchAndBound::Order::rough);
     if (best_.size() < size) return false;
     std::ranges::fill(witness_, 0);
     for (const Vertex column : best_.clique()) set_bit(witness_.data(), column);

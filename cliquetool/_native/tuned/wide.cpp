@@ -7,10 +7,6 @@ namespace {
 constexpr std::size_t least_candidates_to_test = 30;
 constexpr std::size_t least_size_to_test = 8;
 
-void fill_first(Word* set, std::size_t count) {
-    for (std::size_t i = 0; i < words_for(count); ++i) set[i] = first_bits(count - (i * word_bits));
-}
-
 }  // namespace
 
 WideSearch::Frame WideSearch::frame_at(Word* start) const {
@@ -28,9 +24,9 @@ WideSearch::Frame WideSearch::first_frame() {
     if (stack_.size() < needed) stack_ = Array<Word>(2 * needed);
 
     const Frame frame = frame_at(stack_.data());
-    fill_first(frame.candidates, matrix_.width());
+    set_first_bits(frame.candidates, matrix_.width());
     std::fill_n(frame.finished, words_, 0);
-    fill_first(frame.earlier, matrix_.earlier_count());
+    set_first_bits(frame.earlier, matrix_.earlier_count());
     return frame;
 }
 
@@ -46,7 +42,7 @@ bool WideSearch::enter_root(Vertex rank) {
         matrix_.fill_columns(walk_.outlet);
         words_ = matrix_.words();
         all_columns_.resize(words_);
-        fill_first(all_columns_.data(), matrix_.width());
+        set_first_bits(all_columns_.data(), matrix_.width());
         if (!is_worth_searching(all_columns_.data(), 1)) return false;
     }
     if (!matrix_.fill_earlier(std::max<std::size_t>(1, needed), walk_.outlet)) return false;

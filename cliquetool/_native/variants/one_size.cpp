@@ -6,6 +6,7 @@
 #include "core/heartbeat.hpp"
 #include "maximum/colour_bound.hpp"
 #include "maximum/filler.hpp"
+#include "maximum/repack.hpp"
 #include "search/shards.hpp"
 
 namespace cliquetool {
@@ -22,12 +23,13 @@ std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
 // the clique are optional.
 class OneSize final : public Search {
    public:
-    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, bool families,
-            Shard own, const GivenOrder& order)
+    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by, Shard own,
+            const GivenOrder& order)
         : required(std::move(held)),
           outer(all_but(whole.vertex_count(), required)),
           size(total),
-          in_families(families),
+          in_families(by == TallyBy::family || by == TallyBy::family_and_vertex),
+          needs_members(by != TallyBy::family),
           graph(whole.induced(outer, [heartbeat = Heartbeat()](
                                          std::size_t steps) mutable { heartbeat.tick(steps); })),
           shard(own),
@@ -62,6 +64,7 @@ class OneSize final : public Search {
     const std::vector<Vertex> outer;  // by vertex: its number in the whole graph
     const std::size_t size;
     const bool in_families;
+    const bool needs_members;
     const Graph graph;
     const Shard shard;
     const OrderedGraph ordered;
@@ -70,7 +73,7 @@ class OneSize final : public Search {
 class OneSizeSearcher final : public Searcher {
    public:
     OneSizeSearcher(const OneSize& plan, Outlet& outlet)
-        : plan_(plan), outlet_(outlet), filler_(plan.ordered, &outlet) {}
+        : plan_(plan), outlet_(outlet), filler_(plan.ordered, &outlet), path_(plan.size) {}
 
     std::vector<Task> run(const Task& task) override {
         work_left_ = work_a_task;
@@ -81,10 +84,7 @@ class OneSizeSearcher final : public Searcher {
             begin(clique.first(clique.size() - task.bound), clique.last(task.bound));
             search(filler_.with_vertices(task.candidates));
         }
-        // The later of them are nearer the root, and hold more.
-        double share = task.share;
-        for (Task& part : std::views::reverse(deferred_)) part.share = share /= 2;
-        figures_.share_done += share;
+        figures_.share_done += pass_on_share(task.share, deferred_);
         return std::exchange(deferred_, {});
     }
 
@@ -92,6 +92,8 @@ class OneSizeSearcher final : public Searcher {
 
    private:
     static constexpr std::int64_t work_a_task = 1 << 19;
+    // So that the sum over all threads cannot overflow. Families have no such limit.
+    static constexpr std::uint64_t most_counted = std::uint64_t{1} << 53;
 
     std::size_t needed() const { return plan_.size - held_.size(); }
 
@@ -125,9 +127,7 @@ class OneSizeSearcher final : public Searcher {
         const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
         const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
         work_left_ += loan;
-        at_width_of(matrix, [&](const auto& set) {
-            visit(matrix, set.first(matrix.size(), matrix.words()));
-        });
+        at_width_of(matrix, [&](const auto& set) { visit(matrix, set.all(matrix)); });
         work_left_ -= loan + 16 + (cells / 4);
     }
 
@@ -142,8 +142,15 @@ class OneSizeSearcher final : public Searcher {
             ++figures_.useless_calls;
         } else if (needed() == 0) {
             report();
+        } else if (needed() <= 2 && !plan_.needs_members && figures_.cliques < most_counted) {
+            count_directly(matrix, candidates, count);
+        } else if (plan_.in_families && Width != 1 && needed() > 2 && count > 8 &&
+                   count <= word_bits) {
+            candidates.list_into(members_);
+            repacker_.cut(matrix, members_, narrow_);
+            pivot(narrow_, Bits<1>::all(narrow_));
         } else if (plan_.in_families) {
-            pivot(matrix, candidates);
+            pivot(matrix, std::move(candidates));
         } else if (needed() < 3) {
             branch(matrix, candidates, candidates);
         } else {
@@ -152,9 +159,23 @@ class OneSizeSearcher final : public Searcher {
         }
     }
 
+    // All single vertices or pairs will do, but for pairs of strangers.
+    template <std::size_t Width>
+    void count_directly(const Matrix& matrix, const Bits<Width>& candidates, std::size_t count) {
+        const std::size_t all = count + optional_.size();
+        std::size_t ways = needed() == 1 ? 2 * all : all * (all - 1);
+        if (needed() == 2) {
+            const std::size_t words = candidates.words.size();
+            candidates.for_each([&, rows = matrix.row(0)](std::size_t i) {
+                ways -= count_common(candidates.data(), rows + (i * words), words);
+            });
+        }
+        figures_.cliques += ways / 2;
+    }
+
     // A clique either holds one of the pivot's strangers, or else may have the pivot or not.
     template <std::size_t Width>
-    void pivot(const Matrix& matrix, Bits<Width>& candidates) {
+    void pivot(const Matrix& matrix, Bits<Width> candidates) {
         const std::size_t before = optional_.size();
         while (work_left_ > 0 || optional_.size() == before) {
             const Bits<Width> all = candidates;
@@ -191,13 +212,9 @@ class OneSizeSearcher final : public Searcher {
     template <std::size_t Width>
     bool branch(const Matrix& matrix, Bits<Width>& candidates, Bits<Width> branches) {
         while (branches.any()) {
-            const std::size_t vertex = branches.last();
-            branches.erase(vertex);
-            candidates.erase(vertex);
-            Bits<Width> child = candidates;
-            child.drop(matrix.row(vertex));
+            const std::size_t vertex = candidates.take_branch(branches);
             held_.push_back(plan_.outer[matrix.vertices[vertex]]);
-            visit(matrix, std::move(child));
+            visit(matrix, candidates.neighbours_of(vertex, matrix));
             held_.pop_back();
             if (work_left_ <= 0 && branches.any()) {
                 defer(matrix, candidates);
@@ -218,16 +235,15 @@ class OneSizeSearcher final : public Searcher {
             }
         }
         task.bound = optional_.size();
-        candidates.for_each([&](std::size_t i) { task.candidates.push_back(matrix.vertices[i]); });
+        task.candidates = candidates.vertices_in(matrix);
     }
 
     void report() {
         work_left_ -= static_cast<std::int64_t>(held_.size());
         figures_.cliques += plan_.in_families ? 0 : 1;
         if (!outlet_.lists()) return;
-        const auto kept = std::ranges::mismatch(held_, reported_).in1 - held_.begin();
-        reported_ = held_;
-        Batch batch = Batch::clique(held_, static_cast<std::size_t>(kept));
+        path_.follow(held_);
+        Batch batch = path_.clique(held_.size());
         batch.optional = optional_;
         outlet_.report(batch);
     }
@@ -236,12 +252,15 @@ class OneSizeSearcher final : public Searcher {
     Outlet& outlet_;
     MatrixFiller filler_;
     ColourBounds bounds_;
+    Repacker repacker_;
+    Matrix narrow_;
+    std::vector<Vertex> members_;
     Figures figures_;
     std::int64_t work_left_ = 0;
     // In the numbers of the whole graph.
     std::vector<Vertex> held_;
     std::vector<Vertex> optional_;
-    std::vector<Vertex> reported_;
+    Path path_;
     std::vector<Task> deferred_;
 };
 
@@ -252,9 +271,9 @@ std::unique_ptr<Searcher> OneSize::make_searcher(Outlet& outlet) const {
 }  // namespace
 
 std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
-                                        const std::vector<Vertex>& required, bool in_families,
+                                        const std::vector<Vertex>& required, TallyBy by,
                                         Shard shard, const GivenOrder& order) {
-    return std::make_shared<OneSize>(graph, size, required, in_families, shard, order);
+    return std::make_shared<OneSize>(graph, size, required, by, shard, order);
 }
 
 }  // namespace cliquetool

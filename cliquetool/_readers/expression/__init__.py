@@ -20,5 +20,5 @@ def read_matrix(source: Source, options: MatrixOptions) -> Matrix:
     )
     reading = Reading(source, dialect.checked())
     foreign.refuse_binary(reading)
-    table = geo.find_table(reading) if geo.recognises(reading) else find_table(reading)
+    table = geo.find_table(reading) if foreign.is_geo(reading.sample()) else find_table(reading)
     return read_table(table, options.checked(), source)

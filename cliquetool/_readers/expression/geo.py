@@ -8,17 +8,10 @@ from cliquetool._readers.expression.layout import RawTable, evened, header_names
 from cliquetool._readers.lines import count_lines
 from cliquetool._readers.reading import Reading, Row
 
-_START = re.compile(
-    rb'\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)', re.I
-)
 _TABLE = re.compile(
     rb'(?:^|(?<=\r))"?!(series_matrix|dataset|platform|sample)_table_begin', re.I | re.M
 )
 _CUT = "the file is cut off: its table does not end"
-
-
-def recognises(reading: Reading) -> bool:
-    return bool(_START.match(reading.sample()))
 
 
 def find_table(reading: Reading) -> RawTable:

@@ -6,7 +6,7 @@ from cliquetool._errors import excerpt
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
 from cliquetool._readers import doubts
-from cliquetool._readers.foreign import refuse_text
+from cliquetool._readers.foreign import refuse_measurements, refuse_text
 from cliquetool._readers.formats import sif
 from cliquetool._readers.header import Top, find_column, find_top, named_endpoints, named_weight
 from cliquetool._readers.reading import Reading, Row
@@ -77,6 +77,8 @@ def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
     if named := named_endpoints(names):
         return named
     first = int(len(names) > 2 and names[0] in ("", "Unnamed: 0"))
+    if not reading.options.input_format:
+        refuse_measurements(reading, [row.fields[first:] for row in layout.edges])
     if len(names) > first + 4:
         taken = " and ".join(map(excerpt, names[first : first + 2]))
         reading.source.note(f"{taken} are taken for the endpoints; see --columns")
@@ -127,6 +129,8 @@ def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> ker
         widths = kernel.Widths.even
     header = layout.top.header.fields if layout.top.header else []
     weight = _weight_column(reading, layout, (source, target))
+    if weight is not None and weight < len(names):
+        doubts.note_weight_name(reading, names[weight])
     key = str(reading.options.weight_column or "weight")
     return kernel.EdgeColumns(source, target, weight, key, count, widths, header)
 

@@ -106,7 +106,7 @@ def read(reading: Reading) -> Graph:
     graph = reading.build()
     if entries not in (header[1], 2 * header[1]):
         reading.source.note(
-            f"the header promises {header[1]} edges, but there are {entries / 2:.10g}", line
+            f"the header promises {header[1]} edges, but the file has {entries / 2:.10g}", line
         )
     if entries < 2 * graph.edge_count:
         reading.source.note("some edges are listed at one end only; see --input-format")

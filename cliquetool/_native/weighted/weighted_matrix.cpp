@@ -1,0 +1,34 @@
+#include "weighted/weighted_matrix.hpp"
+
+#include <cmath>
+#include <numeric>
+
+namespace cliquetool {
+
+std::vector<Vertex> WeightedMatrix::search_order() const {
+    std::vector<double> own(size());
+    std::vector<double> pull(size());
+    std::vector<double> strangers(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+        own[i] = static_cast<double>(weights[i]);
+        pull[i] = std::sqrt(std::sqrt(own[i]));
+        for_each_bit(row(i), words(), [&](std::size_t other) { strangers[other] += own[i]; });
+    }
+    std::vector<Vertex> order(size());
+    std::iota(order.begin(), order.end(), 0);
+    Bits<0> left = Bits<0>::all(*this);
+    for (auto end = order.end(); end != order.begin(); --end) {
+        const auto last = std::ranges::max_element(
+            order.begin(), end, {}, [&](Vertex i) { return strangers[i] * pull[i]; });
+        const Vertex vertex = *last;
+        std::rotate(last, last + 1, end);
+        left.erase(vertex);
+        for (std::size_t i = 0; i < words(); ++i) {
+            for_each_bit(left.words[i] & row(vertex)[i],
+                         [&](std::size_t j) { strangers[(i * word_bits) + j] -= own[vertex]; });
+        }
+    }
+    return order;
+}
+
+}  // namespace cliquetool
