@@ -40,7 +40,8 @@ nb::tuple run_slice(Slicer& slicer, std::vector<TaskFields> all, double seconds,
     }
     nb::list blocks;
     for (const Block& block : slice.blocks) {
-        if (!block.bytes.empty()) blocks.append(nb::bytes(block.bytes.data(), block.bytes.size()));
+        const std::string_view bytes = block.view();
+ if (!bytes.empty()) blocks.append(nb::bytes(bytes.data(), bytes.size()));
     }
     return nb::make_tuple(blocks, as_fields(std::move(slice.rest)), slice.figures);
 }

@@ -55,7 +55,7 @@ inline std::size_t count_bits(const Word* set, std::size_t words) {
 }
 
 template <class Visit>
-void for_each_bit(Word word, Visit visit) {
+[[gnu::always_inline]] inline void for_each_bit(Word word, Visit visit) {
     for (; word != 0; word = without_lowest(word)) visit(lowest_bit(word));
 }
 

@@ -45,7 +45,7 @@ class ByteBuffer {
    public:
     // Where to write up to `count` bytes; `commit` their end afterwards.
     char* room(std::size_t count) {
-        if (size_ + count + slack > bytes_.size()) bytes_.resize((2 * size_) + count + slack);
+        if (size_ + count + slack > bytes_.size()) bytes_.resize(size_ + (size_ / 4) + count + slack);
         return bytes_.data() + size_;
     }
     void commit(const char* end) { size_ = static_cast<std::size_t>(end - bytes_.data()); }
@@ -54,6 +54,20 @@ class ByteBuffer {
     }
     void truncate(std::size_t size) { size_ = size; }
 
+    // Empties it. Only a buffer that is mostly unused is copied.
+    ByteBuffer take() {
+        ByteBuffer other;
+        if (4 * size_ < 3 * capacity()) {
+            other.append(view());
+            size_ = 0;
+        } else {
+            other.bytes_.resize(capacity());
+            std::swap(*this, other);
+        }
+        return other;
+    }
+
+    std::size_t capacity() const { return bytes_.size(); }
     char* data() { return bytes_.data(); }
     std::size_t size() const { return size_; }
     std::string_view view() const { return {bytes_.data(), size_}; }

@@ -34,15 +34,15 @@ struct Batch {
 
 // A piece of output that does not depend on the piece before it.
 struct Block {
-    Array<char> bytes;
+    ByteBuffer bytes;
     std::uint64_t cliques = 0;
     // Tree form only: where the first and the last step down ended.
     std::vector<Vertex> first_path;
     std::vector<Vertex> last_path;
 
-    std::string_view view() const { return {bytes.data(), bytes.size()}; }
+    std::string_view view() const { return bytes.view(); }
     std::size_t memory() const {
-        return sizeof(Block) + bytes.size() +
+        return sizeof(Block) + bytes.capacity() +
                ((first_path.size() + last_path.size()) * sizeof(Vertex));
     }
 };
@@ -63,11 +63,9 @@ class Sink {
 
     Block cut() {
         Block block;
-        block.bytes.resize(out.size());
-        if (out.size() > 0) put_exactly(block.bytes.data(), out.view());
+        block.bytes = out.take();
         block.cliques = cliques_;
         finish(block);
-        out.truncate(0);
         promised = cliques_ = 0;
         started_ = false;
         return block;

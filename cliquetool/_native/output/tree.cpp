@@ -19,9 +19,21 @@ void for_each_step(Vertices leaf, unsigned subset, Visit visit) {
     }
 }
 
+constexpr std::size_t length_shift = word_bits - 8;
+
+// Each label in one word, with its length in the last byte. Empty unless all are that short.
+std::vector<Word> packed_labels(const SpelledLabels& labels) {
+    std::vector<Word> words(labels.longest() < sizeof(Word) ? labels.size() : 0);
+    for (Vertex vertex = 0; vertex < words.size(); ++vertex) {
+        const std::string_view label = labels[vertex];
+        words[vertex] = (load_word(label.data()) & first_bits(length_shift)) | label.size() << length_shift;
+    }
+    return words;
+}
+
 class TreeSink final : public Sink {
    public:
-    explicit TreeSink(const SpelledLabels& labels) : labels_(labels) {}
+    TreeSink(const SpelledLabels& labels, std::span<const Word> packed) : labels_(labels), packed_(packed) {}
 
    private:
     void write(const Batch& batch, std::size_t kept) override {
@@ -36,11 +48,19 @@ class TreeSink final : public Sink {
         if (path_.size() < depth + leaf_size) path_.resize(depth + leaf_size);
 
         end = put_backs(end, depth_ - kept);
-        const SpelledLabels::View labels = labels_.view();
-        Vertex* path = &path_[kept];
-        for (const Vertex vertex : batch.path.subspan(kept))
-            end = put(end, labels[*path++ = vertex]);
-        end = labels_.longest() <= 16 ? put_leaf<true>(end, batch) : put_leaf<false>(end, batch);
+        if (!packed_.empty()) {
+            end = put_steps(end, batch, kept, [words = packed_.data()](char* to, Vertex vertex) {
+                const Word word = words[vertex];
+                std::memcpy(to, &word, sizeof word);
+                return word >> length_shift;
+            });
+        } else {
+            end = put_steps(end, batch, kept, [labels = labels_.view()](char* to, Vertex vertex) {
+                const std::string_view label = labels[vertex];
+                put(to, label);
+                return label.size();
+            });
+        }
         const unsigned before = batch.subsets.empty() ? 0 : batch.subsets.back();
         out.commit(end);
         path_size_ = depth;
@@ -52,10 +72,11 @@ class TreeSink final : public Sink {
 
     // Steps come in fixed groups, of which the surplus is overwritten, since no predictor can guess
     // their number.
-    template <bool ShortLabels>
-    char* put_leaf(char* end, const Batch& batch) const {
+    template <class PutLabel>
+    char* put_steps(char* end, const Batch& batch, std::size_t kept, PutLabel put_label) {
+        Vertex* path = &path_[kept];
+        for (const Vertex vertex : batch.path.subspan(kept)) end += put_label(end, *path++ = vertex);
         if (batch.leaf.empty()) return batch.subsets.empty() ? end : put_exactly(end, clique_token);
-        const SpelledLabels::View labels = labels_.view();
         const Vertex* const leaf = batch.leaf.data();
         unsigned before = 0;
         for (const unsigned subset : batch.subsets) {
@@ -66,9 +87,7 @@ class TreeSink final : public Sink {
 #pragma GCC unroll 4
                 for (std::size_t i = 0; i < 4; ++i) {
                     const std::size_t index = highest_bit(steps | 1);
-                    const std::string_view label = labels[leaf[index]];
-                    put_if_fits<ShortLabels>(end, label);
-                    end += label.size() & -Word{steps != 0};
+                    end += put_label(end, leaf[index]) & -Word{steps != 0};
                     steps &= (1U << index) - 1;
                 }
             } while (steps != 0);
@@ -90,6 +109,7 @@ class TreeSink final : public Sink {
     }
 
     const SpelledLabels& labels_;
+    std::span<const Word> packed_;
     std::vector<Vertex> first_path_;
     std::vector<Vertex> path_;
     std::array<Vertex, leaf_size> last_leaf_{};
@@ -100,9 +120,9 @@ class TreeSink final : public Sink {
 
 class TreeOutput final : public Output {
    public:
-    explicit TreeOutput(std::shared_ptr<const SpelledLabels> labels) : labels_(std::move(labels)) {}
+    explicit TreeOutput(std::shared_ptr<const SpelledLabels> labels) : labels_(std::move(labels)), packed_(packed_labels(*labels_)) {}
 
-    std::unique_ptr<Sink> make_sink() override { return std::make_unique<TreeSink>(*labels_); }
+    std::unique_ptr<Sink> make_sink() override { return std::make_unique<TreeSink>(*labels_, packed_); }
 
     // A block starts at the root. Skipping the steps that it shares with the block before makes
     // the bytes independent of where blocks were cut.
@@ -138,6 +158,7 @@ class TreeOutput final : public Output {
 
    private:
     std::shared_ptr<const SpelledLabels> labels_;
+    std::vector<Word> packed_;
     std::vector<Vertex> path_;
     bool line_is_open_ = false;
 };
