@@ -75,7 +75,11 @@ template <class GoesOn>
             for (std::size_t i = 0; i < OrderedGraph::group; ++i) visit(slot[*ranks++]);
         } while (goes_on(ranks));
     };
-    if (words <= family_words) {
+    if (width_ < word_bits) {
+        Word gathered = 0;
+        for_each_slot([&](Vertex slot) { gathered |= bit(slot); });
+        *row = gathered >> 1;
+    } else if (words <= family_words) {
         Family gathered{};
         for_each_slot([&](Vertex slot) { gathered |= bit_of_slot[slot]; });
         for (std::size_t i = 0; i < family_words; ++i) {
