@@ -1,7 +1,8 @@
 """The tuned enumerator: beside the research codes, with output, and with a least size."""
 
-import filecmp
 import os
+import zlib
+from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks.chart import draw_leads
@@ -55,26 +56,42 @@ def output(bench: Bench) -> None:
     print_verdict("Smallest margin on the ratio or on 1 GB/s", min(margins), least=1)
 
 
+def _digest_and_remove(file: Path) -> tuple[int, int]:
+    with file.open("rb") as opened:
+        crc = 0
+        while block := opened.read(1 << 24):
+            crc = zlib.crc32(block, crc)
+        size = opened.tell()
+    file.unlink()
+    os.sync()
+    return size, crc
+
+
 def writing(bench: Bench) -> None:
+    """No run shares the disk with what the run before has left to be written."""
     title = "`enumerate` into a file, where it takes over a second: seconds for the whole process"
     print_heading(title, "graph", "GB", "-j 1", "-j 2", "ratio")
-    files, ratios = {j: bench.scratch / f"{j}.tree" for j in "12"}, []
+    file, ratios = bench.scratch / "cliques.tree", []
+    digests: set[tuple[int, int]] = set()
+
+    def take_output(_: str) -> None:
+        if file.exists():
+            digests.add(_digest_and_remove(file))
+
     for graph, path in bench.available(*_GRAPHS).items():
         commands: dict[str, Command] = {
-            j: [CLIQUETOOL, "enumerate", path, "-j", j, "-o", file] for j, file in files.items()
+            j: [CLIQUETOOL, "enumerate", path, "-j", j, "-o", file] for j in "12"
         }
         if run_once([*commands["1"][:-1], os.devnull], patience=0.6).seconds < 0.6:
             continue
-        one, two = race(
-            commands, {"2": 2}, runs=3, before_each=lambda j: files[j].unlink(missing_ok=True)
-        ).values()
-        if not filecmp.cmp(files["1"], files["2"], shallow=False):
+        one, two = race(commands, {"2": 2}, runs=3, before_each=take_output).values()
+        take_output("")
+        size, _ = digests.pop()
+        if digests:
             raise SystemExit(f"two threads write other bytes for {graph}")
         if one.seconds > 1:
             ratios.append(one.seconds / two.seconds)
-            print_row(graph, files["1"].stat().st_size / 1e9, one.seconds, two.seconds, ratios[-1])
-        for file in files.values():
-            file.unlink()
+            print_row(graph, size / 1e9, one.seconds, two.seconds, ratios[-1])
     if ratios:
         print_verdict("Geometric mean", geometric_mean(ratios), least=1.7)
 

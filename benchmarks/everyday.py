@@ -14,7 +14,9 @@ import sys, time, networkx
 graph, started = networkx.read_edgelist(sys.argv[1], nodetype=int), time.perf_counter()
 print(len(list(networkx.find_cliques(graph, backend=sys.argv[2]))), time.perf_counter() - started)
 """
-_WEIGHTED = "brock200_1", "DSJC500.5", "p_hat300-2", "keller4", "G(150, 0.85)", "wiki-Vote"
+_EASY = "brock200_1", "DSJC500.5", "p_hat300-2", "keller4", "G(150, 0.85)", "wiki-Vote"
+_HARDER = "G(1000, 0.3)", "p_hat1500-1", "sanr400_0.7", "sanr200_0.9", "MANN_a27", "facebook"
+_SIZES = {"wiki-Vote": 3, "MIT8": 5, "facebook": 6, "G(1000, 0.3)": 5}
 
 
 def backend(bench: Bench) -> None:
@@ -38,8 +40,8 @@ def weights(bench: Bench) -> None:
         return
     title = "`maximum --weighted`, with weight v mod 200 + 1: seconds for the whole process"
     print_heading(title, "graph", "weight", "cliquetool", "cliquer", "ratio")
-    leads = []
-    for graph, path in bench.available(*_WEIGHTED).items():
+    leads = {}
+    for graph, path in bench.available(*_EASY, *_HARDER).items():
         text = bench.as_dimacs(path)
         header, edges = text.read_text().split("\n", 1)
         lines = (f"n {v} {v % 200 + 1}\n" for v in range(1, int(header.split()[2]) + 1))
@@ -48,12 +50,24 @@ def weights(bench: Bench) -> None:
             "ours": [CLIQUETOOL, "maximum", text, "--weighted", "--size", "-j", "1"],
             "cliquer": ["cliquer", "-q", "-q", text],
         }
-        ours, theirs = race(commands, enough_seconds=2).values()
-        found = int(re.findall(r"weight=(\d+)", theirs.stdout)[0])
-        leads.append(theirs.seconds / ours.seconds)
-        weight = check_agreement(graph, {"ours": int(ours.stdout), "cliquer": found})
-        print_row(graph, weight, ours.seconds, theirs.seconds, leads[-1])
-    print_verdict("Geometric mean", geometric_mean(leads), least=1)
+        ours, theirs = race(commands, None, {"cliquer": bench.patience}, enough_seconds=2).values()
+        found = {"cliquer": int(each) for each in re.findall(r"weight=(\d+)", theirs.stdout)}
+        weight = check_agreement(graph, found | {"ours": int(ours.stdout)})
+        leads[graph] = min(theirs.seconds, bench.patience) / ours.seconds
+        print_row(graph, weight, ours.seconds, theirs.seconds, leads[graph])
+    for what, names in ("the first six", _EASY), ("the others", _HARDER):
+        if some := [leads[name] for name in names if name in leads]:
+            print_verdict(f"Geometric mean of {what}", geometric_mean(some), least=1)
+
+
+def one_size(bench: Bench) -> None:
+    title = "`count --size-exactly K`: seconds of search, on one core"
+    print_heading(title, "graph", "K", "cliques", "seconds")
+    for graph, path in bench.available(*_SIZES).items():
+        size = _SIZES[graph]
+        command: Command = [CLIQUETOOL, "count", path, "--size-exactly", str(size), "--stats"]
+        (time,) = race({"": command}, measure=search_time).values()
+        print_row(graph, size, int(time.stdout), search_time(time))
 
 
 def communities(bench: Bench) -> None:
@@ -66,4 +80,4 @@ def communities(bench: Bench) -> None:
         print_verdict("Memory", time.megabytes, most=500)
 
 
-SECTIONS = (backend, weights, communities)
+SECTIONS = (backend, weights, one_size, communities)

@@ -5,6 +5,9 @@ import networkx as nx
 import pytest
 
 import cliquetool
+from cliquetool._api.reading import as_graph
+from cliquetool._search.one_size import OneSize
+from cliquetool._search.options import SearchOptions
 from tests.support import DATA, PAW, assert_fails, edge_list, moon_moser, needs_data, output, run
 
 GRAPHS = [
@@ -56,6 +59,15 @@ def test_a_search_of_many_tasks_agrees_with_the_powers_of_its_matrix(tmp_path):
     assert Counter(output("decode", input=stream).split()) == {
         str(v): n for v, n in enumerate(triangles)
     }
+
+
+@pytest.mark.both_kernels
+def test_the_total_agrees_with_the_counts_by_vertex():
+    """Only the total is summed directly at the last two levels."""
+    graph = as_graph(nx.gnp_random_graph(260, 0.36, seed=5))
+    for size in 4, 6:
+        by_vertex = OneSize(graph, SearchOptions(size_exactly=size)).tally("vertex")
+        assert sum(by_vertex.values()) == size * count(graph, size) > 0
 
 
 def test_the_command_line():

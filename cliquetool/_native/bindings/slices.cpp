@@ -41,7 +41,7 @@ nb::tuple run_slice(Slicer& slicer, std::vector<TaskFields> all, double seconds,
     nb::list blocks;
     for (const Block& block : slice.blocks) {
         const std::string_view bytes = block.view();
- if (!bytes.empty()) blocks.append(nb::bytes(bytes.data(), bytes.size()));
+        if (!bytes.empty()) blocks.append(nb::bytes(bytes.data(), bytes.size()));
     }
     return nb::make_tuple(blocks, as_fields(std::move(slice.rest)), slice.figures);
 }

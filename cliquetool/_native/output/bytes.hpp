@@ -45,7 +45,8 @@ class ByteBuffer {
    public:
     // Where to write up to `count` bytes; `commit` their end afterwards.
     char* room(std::size_t count) {
-        if (size_ + count + slack > bytes_.size()) bytes_.resize(size_ + (size_ / 4) + count + slack);
+        if (size_ + count + slack > bytes_.size())
+            bytes_.resize(size_ + (size_ / 4) + count + slack);
         return bytes_.data() + size_;
     }
     void commit(const char* end) { size_ = static_cast<std::size_t>(end - bytes_.data()); }

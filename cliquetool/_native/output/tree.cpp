@@ -26,14 +26,16 @@ std::vector<Word> packed_labels(const SpelledLabels& labels) {
     std::vector<Word> words(labels.longest() < sizeof(Word) ? labels.size() : 0);
     for (Vertex vertex = 0; vertex < words.size(); ++vertex) {
         const std::string_view label = labels[vertex];
-        words[vertex] = (load_word(label.data()) & first_bits(length_shift)) | label.size() << length_shift;
+        words[vertex] = (load_word(label.data()) & first_bits(length_shift)) | label.size()
+                                                                                   << length_shift;
     }
     return words;
 }
 
 class TreeSink final : public Sink {
    public:
-    TreeSink(const SpelledLabels& labels, std::span<const Word> packed) : labels_(labels), packed_(packed) {}
+    TreeSink(const SpelledLabels& labels, std::span<const Word> packed)
+        : labels_(labels), packed_(packed) {}
 
    private:
     void write(const Batch& batch, std::size_t kept) override {
@@ -75,7 +77,8 @@ class TreeSink final : public Sink {
     template <class PutLabel>
     char* put_steps(char* end, const Batch& batch, std::size_t kept, PutLabel put_label) {
         Vertex* path = &path_[kept];
-        for (const Vertex vertex : batch.path.subspan(kept)) end += put_label(end, *path++ = vertex);
+        for (const Vertex vertex : batch.path.subspan(kept))
+            end += put_label(end, *path++ = vertex);
         if (batch.leaf.empty()) return batch.subsets.empty() ? end : put_exactly(end, clique_token);
         const Vertex* const leaf = batch.leaf.data();
         unsigned before = 0;
@@ -120,9 +123,12 @@ class TreeSink final : public Sink {
 
 class TreeOutput final : public Output {
    public:
-    explicit TreeOutput(std::shared_ptr<const SpelledLabels> labels) : labels_(std::move(labels)), packed_(packed_labels(*labels_)) {}
+    explicit TreeOutput(std::shared_ptr<const SpelledLabels> labels)
+        : labels_(std::move(labels)), packed_(packed_labels(*labels_)) {}
 
-    std::unique_ptr<Sink> make_sink() override { return std::make_unique<TreeSink>(*labels_, packed_); }
+    std::unique_ptr<Sink> make_sink() override {
+        return std::make_unique<TreeSink>(*labels_, packed_);
+    }
 
     // A block starts at the root. Skipping the steps that it shares with the block before makes
     // the bytes independent of where blocks were cut.

@@ -146,13 +146,15 @@ class Leaf {
         take(0, cliques[0] & ~struck[0]);
         const auto extend = [&](std::size_t high, Word is_clique) __attribute__((always_inline)) {
             const Place& added = own[low_size + std::countr_zero(high)];
-            cliques[high] = cliques[without_lowest(high)] & at(subsets_of[0], added.low) & is_clique;
+            cliques[high] =
+                cliques[without_lowest(high)] & at(subsets_of[0], added.low) & is_clique;
             take(high, cliques[high] & ~struck[high]);
         };
         if constexpr (High <= 3) {  // doing them all costs less than a mispredicted loop
 #pragma GCC unroll 8
             for (std::size_t high = 1; high < high_subsets; ++high) {
-                extend(high, std::has_single_bit(high) ? ~Word{0} : ((high_broken >> high) & 1) - 1);
+                extend(high,
+                       std::has_single_bit(high) ? ~Word{0} : ((high_broken >> high) & 1) - 1);
             }
         } else {
             for_each_bit(~high_broken & first_bits(high_subsets) & ~Word{1},
