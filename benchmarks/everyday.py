@@ -1,5 +1,6 @@
 """The networkx backend, weights, cliques of one size, and communities."""
 
+import math
 import re
 import shutil
 import sys
@@ -51,8 +52,10 @@ def weights(bench: Bench) -> None:
             "cliquer": ["cliquer", "-q", "-q", text],
         }
         ours, theirs = race(commands, None, {"cliquer": bench.patience}, enough_seconds=2).values()
-        found = {"cliquer": int(each) for each in re.findall(r"weight=(\d+)", theirs.stdout)}
-        weight = check_agreement(graph, found | {"ours": int(ours.stdout)})
+        weight = int(ours.stdout)
+        if math.isfinite(theirs.seconds):
+            found = int(re.findall(r"weight=(\d+)", theirs.stdout)[0])
+            check_agreement(graph, {"ours": weight, "cliquer": found})
         leads[graph] = min(theirs.seconds, bench.patience) / ours.seconds
         print_row(graph, weight, ours.seconds, theirs.seconds, leads[graph])
     for what, names in ("the first six", _EASY), ("the others", _HARDER):

@@ -11,6 +11,7 @@ from benchmarks.report import check_agreement, print_heading, print_row, print_v
 from benchmarks.timing import CLIQUETOOL, Command, race, search_time
 from cliquetool._long.workshop import Task, Workshop
 from cliquetool._search.algorithms import MAXIMAL
+from cliquetool._search.options import Selection
 from cliquetool._search.recipe import Recipe
 
 
@@ -81,7 +82,7 @@ def scaling(bench: Bench) -> None:
     """An estimate: no such machine is used."""
     for path in bench.available("facebook").values():
         core = cliquetool.read_graph(path)._core
-        workshop = Workshop(core, Recipe(MAXIMAL, 1, core.vertex_count, "nothing", []))
+        workshop = Workshop(core, Recipe(MAXIMAL, 1, Selection().sizes().max, "nothing"))
         gc.disable()  # a pause would pass for one long task
         tasks = _timed(workshop, workshop.search.tasks())
         gc.enable()

@@ -3,12 +3,10 @@
 namespace cliquetool {
 namespace {
 
-constexpr std::uint64_t work_between_pauses = 1 << 17;
 // A call with this many branches, times the vertices still needed, has a subtree that repays a
 // narrower matrix, or a fresh order.
 constexpr std::size_t weight_for_repacking = 16;
 constexpr std::size_t weight_for_sorting = 800;
-constexpr std::size_t branches_to_share = 32;
 
 }  // namespace
 
@@ -44,7 +42,10 @@ void BranchAndBound::take_clique() {
     work_ += 4 * clique_.size();  // which bounds the output of a task
 }
 
-void BranchAndBound::plan_pause() { next_pause_ = work_ + (eager_ ? 100 : work_between_pauses); }
+void BranchAndBound::plan_pause() {
+    constexpr std::uint64_t work_between_pauses = 1 << 17;
+    next_pause_ = work_ + (eager_ ? 100 : work_between_pauses);
+}
 
 template <std::size_t Width>
 void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted) {

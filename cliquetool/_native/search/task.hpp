@@ -20,6 +20,9 @@ struct Task {
     std::size_t bound = 0;  // in a search for a maximum clique: none here is larger
 };
 
+// How many outermost branches a branch and bound leaves as a task each, to keep other threads busy.
+inline constexpr std::size_t branches_to_share = 32;
+
 // One of `count` disjoint parts of a search, from 0.
 struct Shard {
     std::size_t index = 0;

@@ -58,10 +58,9 @@ class PivotChoice {
 }  // namespace
 
 NarrowSearch::NarrowSearch(Walk& walk) : walk_(walk) {
-    const bool lists = walk.lists || walk.filters;
     [&]<std::size_t... High>(std::index_sequence<High...>) {
-        steps_ = {lists ? &NarrowSearch::list_leaf<High> : &NarrowSearch::count_leaf<High>...,
-                  &NarrowSearch::expand};
+        counting_steps_ = {&NarrowSearch::count_leaf<High>..., &NarrowSearch::expand};
+        listing_steps_ = {&NarrowSearch::list_leaf<High>..., &NarrowSearch::expand};
     }(std::make_index_sequence<most_high + 1>());
 }
 
@@ -82,9 +81,13 @@ void NarrowSearch::search(std::size_t size, std::size_t excluded_count, std::siz
 [[gnu::always_inline]] inline void NarrowSearch::visit(Word candidates, Excluded excluded,
                                                        Word required, std::size_t depth) {
     const std::size_t size = count_bits(candidates);
-    if (walk_.filters && walk_.out_of_range(depth, size)) return;
+    bool lists = walk_.lists;
+    if (walk_.filters) {
+        if (walk_.out_of_range(depth, size)) return;
+        lists = lists || !walk_.sizes.holds(depth + 1) || !walk_.sizes.holds(depth + size);
+    }
     if (size <= low_size) {
-        if (walk_.lists || walk_.filters) {
+        if (lists) {
             list_leaf<0>(candidates, excluded, required, depth);
         } else {
             count_leaf<0>(candidates, excluded, required, depth);
@@ -96,7 +99,8 @@ void NarrowSearch::search(std::size_t size, std::size_t excluded_count, std::siz
         .rows = above,
         .count = filter_rows(excluded.rows, excluded.count, required, candidates, above)};
     kept.seal();
-    (this->*steps_[std::min(size, largest_leaf + 1) - low_size])(candidates, kept, 0, depth);
+    const Steps& steps = lists ? listing_steps_ : counting_steps_;
+    (this->*steps[std::min(size, largest_leaf + 1) - low_size])(candidates, kept, 0, depth);
 }
 
 void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,

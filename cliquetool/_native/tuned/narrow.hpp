@@ -50,8 +50,11 @@ class NarrowSearch {
     void defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total);
     Word worth_searching(Word candidates, std::size_t depth) const;
 
+    using Steps = std::array<decltype(&NarrowSearch::expand), most_high + 2>;  // by high candidates
+
     Walk& walk_;
-    std::array<decltype(&NarrowSearch::expand), most_high + 2> steps_;  // by high candidates
+    Steps counting_steps_;
+    Steps listing_steps_;
     NarrowRows rows_{};
     NarrowRows closed_{};  // each with its own bit
     std::array<Vertex, word_bits + 1> vertices_{};

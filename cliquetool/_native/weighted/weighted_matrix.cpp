@@ -18,10 +18,10 @@ std::vector<Vertex> WeightedMatrix::search_order() const {
     std::iota(order.begin(), order.end(), 0);
     Bits<0> left = Bits<0>::all(*this);
     for (auto end = order.end(); end != order.begin(); --end) {
-        const auto last = std::ranges::max_element(
+        const auto chosen = std::ranges::max_element(
             order.begin(), end, {}, [&](Vertex i) { return strangers[i] * pull[i]; });
-        const Vertex vertex = *last;
-        std::rotate(last, last + 1, end);
+        const Vertex vertex = *chosen;
+        std::rotate(chosen, chosen + 1, end);
         left.erase(vertex);
         for (std::size_t i = 0; i < words(); ++i) {
             for_each_bit(left.words[i] & row(vertex)[i],

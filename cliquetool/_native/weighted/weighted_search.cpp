@@ -58,7 +58,6 @@ template <std::size_t Width>
 void WeightedSearch::bound_and_branch(const WeightedMatrix& matrix, Bits<Width>& candidates,
                                       Weight weight) {
     constexpr std::uint64_t work_between_pauses = 1 << 16;
-    constexpr std::size_t branches_to_share = 32;
     absorb(matrix, candidates, weight);
     if (weight > best_weight_()) best_.offer(clique_, weight);
     if (work() >= next_pause_) {
