@@ -106,7 +106,7 @@ def communities(
     """The communities by clique percolation (Palla et al. 2005), the largest first.
 
     Each is the union of the cliques of `k` vertices that can be reached from each other by swapping
-    one vertex at a time. All maximal cliques of at least that size are held in memory.
+    one vertex at a time. Memory grows with `k` on a dense graph.
 
     >>> communities([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)], 3)
     [(1, 2, 3, 4)]

@@ -1,4 +1,5 @@
 #include "bindings/bindings.hpp"
+#include "tuned/tuned_search.hpp"
 #include "variants/one_size.hpp"
 #include "variants/percolation.hpp"
 #include "weighted/heaviest.hpp"
@@ -37,10 +38,11 @@ void bind_variants(nb::module_& module) {
     module.def("heaviest", &heaviest_of_bytes, "graph"_a, "weights"_a, "best"_a, "seed"_a,
                "tuning"_a);
 
-    nb::class_<Percolation>(module, "Percolation")
-        .def(nb::init<std::size_t>(), "vertex_count"_a)
-        .def("add", &on_bytes<Percolation, &Percolation::add>, "numbers"_a)
-        .def("communities", &Percolation::communities, "overlap"_a, WithoutGil());
+    module.def("grouped_search", &grouped_search, "graph"_a, "size"_a, WithoutGil());
+    nb::class_<Percolation, Output>(module, "Percolation")
+        .def(nb::init<std::shared_ptr<const Graph>, std::size_t>(), "graph"_a, "overlap"_a)
+        .def("advance", &Percolation::advance, WithoutGil())
+        .def_ro("communities", &Percolation::communities);
 }
 
 }  // namespace cliquetool

@@ -21,7 +21,8 @@ struct Batch {
     std::size_t kept = 0;             // how much of `path` is unchanged since the batch before
     Vertices leaf;                    // none, or `leaf_size`; those that subsets use ascend
     std::span<const Subset> subsets;  // ascending
-    Vertices optional{};  // NOLINT(readability-redundant-member-init): see variants/one_size.hpp
+    Vertices optional{};  // NOLINT(readability-redundant-member-init): some searches put cliques
+                          // together
 
     static Batch clique(Vertices path, std::size_t kept) {
         static constexpr std::array<Subset, 1> empty_subset{0};

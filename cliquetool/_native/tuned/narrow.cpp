@@ -118,6 +118,10 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
     };
     PivotChoice outside = best_excluded();
     if (outside.branches() == 0) return;
+    if (depth >= walk_.group_depth) [[unlikely]] {
+        walk_.report_group(depth, vertices_of(candidates));
+        return;
+    }
 
     // A candidate that is adjacent to all others is in every clique from here on.
     Word universal = candidates;
@@ -170,7 +174,7 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
         });
         if (branches == 0) return;
         if (walk_.spent() && count_bits(candidates) > 2 * low_size) {
-            defer(candidates, depth, count_bits(branches), total);
+            walk_.defer_branches(depth, vertices_of(candidates), count_bits(branches), total);
             return;
         }
         excluded.rows[excluded.count++] = rows_[column];
@@ -201,10 +205,10 @@ void NarrowSearch::list_leaf(Word candidates, Excluded excluded, Word required, 
     walk_.report_leaf(depth, vertices, subsets_.list(highs));
 }
 
-void NarrowSearch::defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total) {
+[[gnu::noinline]] std::vector<Vertex> NarrowSearch::vertices_of(Word candidates) const {
     std::vector<Vertex> vertices;
     for_each_bit(candidates, [&](std::size_t column) { vertices.push_back(vertices_[column]); });
-    walk_.defer_branches(depth, std::move(vertices), left, total);
+    return vertices;
 }
 
 // Drops candidates with too few neighbours to be in, or to extend, a clique of a wanted size, and

@@ -47,7 +47,7 @@ class NarrowSearch {
     template <std::size_t High>
     void list_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
     void branch(Word candidates, Word branches, Excluded excluded, std::size_t depth);
-    void defer(Word candidates, std::size_t depth, std::size_t left, std::size_t total);
+    std::vector<Vertex> vertices_of(Word candidates) const;
     Word worth_searching(Word candidates, std::size_t depth) const;
 
     using Steps = std::array<decltype(&NarrowSearch::expand), most_high + 2>;  // by high candidates

@@ -8,9 +8,9 @@ namespace {
 
 class TunedSearcher final : public Searcher {
    public:
-    TunedSearcher(const OrderedGraph& ordered, SizeRange sizes, Outlet& outlet)
+    TunedSearcher(const OrderedGraph& ordered, SizeRange sizes, bool in_groups, Outlet& outlet)
         : ordered_(ordered),
-          walk_(outlet, sizes, ordered.order.degeneracy + 1),
+          walk_(outlet, sizes, in_groups, ordered.order.degeneracy + 1),
           wide_(walk_, ordered) {}
 
     std::vector<Task> run(const Task& task) override {
@@ -59,9 +59,13 @@ class TunedSearcher final : public Searcher {
 
 class TunedSearch final : public Search {
    public:
-    TunedSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, Shard shard,
+    TunedSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, bool in_groups, Shard shard,
                 const GivenOrder& order)
-        : graph_(std::move(graph)), ordered_(*graph_, 0, order), sizes_(sizes), shard_(shard) {}
+        : graph_(std::move(graph)),
+          ordered_(*graph_, 0, order),
+          sizes_(sizes),
+          in_groups_(in_groups),
+          shard_(shard) {}
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> tasks() const override {
@@ -89,7 +93,7 @@ class TunedSearch final : public Search {
     }
 
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
-        return std::make_unique<TunedSearcher>(ordered_, sizes_, outlet);
+        return std::make_unique<TunedSearcher>(ordered_, sizes_, in_groups_, outlet);
     }
 
     std::size_t deepest() const override { return ordered_.order.degeneracy + 1; }
@@ -99,6 +103,7 @@ class TunedSearch final : public Search {
     std::shared_ptr<const Graph> graph_;
     OrderedGraph ordered_;
     SizeRange sizes_;
+    bool in_groups_;
     Shard shard_;
 };
 
@@ -106,7 +111,12 @@ class TunedSearch final : public Search {
 
 std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
                                      Shard shard, const GivenOrder& order) {
-    return std::make_shared<TunedSearch>(std::move(graph), sizes, shard, order);
+    return std::make_shared<TunedSearch>(std::move(graph), sizes, false, shard, order);
+}
+
+std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size) {
+    return std::make_shared<TunedSearch>(std::move(graph), SizeRange{.min = size}, true, Shard(),
+                                         GivenOrder());
 }
 
 }  // namespace cliquetool

@@ -11,4 +11,8 @@ namespace cliquetool {
 std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
                                      Shard shard, const GivenOrder& order);
 
+// The same for cliques of at least `size`, but those that share all but one of that many vertices
+// may come as one group: a batch whose `optional` vertices are each adjacent to all of its path.
+std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size);
+
 }  // namespace cliquetool

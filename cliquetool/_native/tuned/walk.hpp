@@ -14,11 +14,12 @@ namespace cliquetool {
 // as a new task. That splits heavy roots as finely as needed and bounds the output of a task.
 class Walk {
    public:
-    Walk(Outlet& to, SizeRange wanted, std::size_t longest_path)
+    Walk(Outlet& to, SizeRange wanted, bool in_groups, std::size_t longest_path)
         : outlet(to),
           lists(to.lists()),
           filters(wanted.restricts()),
           sizes(wanted),
+          group_depth(in_groups ? wanted.min - 1 : max_vertices),
           path(longest_path) {}
 
     void begin_task() {
@@ -42,8 +43,7 @@ class Walk {
                        .kept = path.kept_until(depth),
                        .leaf = leaf,
                        .subsets = subsets});
-        labels_left_ -= static_cast<std::int64_t>(subsets.size() * depth);
-        if (labels_left_ < 0) last_call_ = 0;
+        spend_labels(subsets.size() * depth);
     }
 
     [[gnu::always_inline]] void report_leaf(std::size_t depth, Vertices leaf,
@@ -62,6 +62,15 @@ class Walk {
         if (!sizes.holds(depth)) return;
         ++figures.cliques;
         if (lists) report(depth, {}, Batch::clique({}, 0).subsets);
+    }
+
+    // Stands for all cliques that add some of the `candidates` to the path.
+    void report_group(std::size_t depth, Vertices candidates) {
+        ++figures.cliques;
+        Batch batch = path.clique(depth);
+        batch.optional = candidates;
+        outlet.report(batch);
+        spend_labels(depth + candidates.size());
     }
 
     // Whether no clique of a wanted size adds one or more of `candidates` to a path of `depth`.
@@ -99,10 +108,16 @@ class Walk {
     const bool lists;
     const bool filters;
     const SizeRange sizes;
+    const std::size_t group_depth;
     Path path;
     Figures figures;
 
    private:
+    void spend_labels(std::size_t count) {
+        labels_left_ -= static_cast<std::int64_t>(count);
+        if (labels_left_ < 0) last_call_ = 0;
+    }
+
     // Output waits in memory for earlier tasks, so tasks that list must be small.
     static constexpr std::uint64_t counting_calls = 1 << 17;
     static constexpr std::uint64_t listing_calls = 1 << 15;

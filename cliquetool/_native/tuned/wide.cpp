@@ -172,6 +172,10 @@ void WideSearch::expand(const Frame& frame, std::size_t depth) {
     };
     for_each_excluded_row(frame, offer);
     if (to_beat > size) return;
+    if (depth >= walk_.group_depth) {
+        walk_.report_group(depth, vertices_of(frame.candidates));
+        return;
+    }
 
     // A candidate that is adjacent to all others is in every clique from here on.
     Word* const universal = frame.branches;
@@ -201,14 +205,18 @@ void WideSearch::branch(const Frame& frame, std::size_t depth) {
             clear_bit(frame.candidates, column);
             set_bit(frame.finished, column);
             if (--left != 0 && walk_.spent()) {
-                std::vector<Vertex> vertices;
-                for_each_bit(frame.candidates, words_,
-                             [&](std::size_t other) { vertices.push_back(matrix_.vertex(other)); });
-                walk_.defer_branches(depth, std::move(vertices), left, total);
+                walk_.defer_branches(depth, vertices_of(frame.candidates), left, total);
                 return;
             }
         }
     }
+}
+
+std::vector<Vertex> WideSearch::vertices_of(const Word* columns) const {
+    std::vector<Vertex> vertices;
+    for_each_bit(columns, words_,
+                 [&](std::size_t column) { vertices.push_back(matrix_.vertex(column)); });
+    return vertices;
 }
 
 // Also drops the candidates that are neither in a clique of a wanted size nor adjacent to all of

@@ -39,6 +39,7 @@ class WideSearch {
     void go_narrow(const Frame& frame, std::size_t depth);
     void expand(const Frame& frame, std::size_t depth);
     void branch(const Frame& frame, std::size_t depth);
+    std::vector<Vertex> vertices_of(const Word* columns) const;
     bool is_worth_searching(Word* candidates, std::size_t depth);
     template <class Visit>
     void for_each_excluded_row(const Frame& frame, Visit visit) const;
