@@ -66,7 +66,8 @@ def _from_networkx(graph: Any) -> Graph:
 def _from_data_frame(frame: Any) -> Graph:
     names = list(map(str, frame.columns))
     endpoints = named_endpoints(names) or ((0, 1) if len(names) == 2 else None)
-    if endpoints is None or list(frame.index[:3]) == list(frame.columns[:3]) != [0, 1]:
+    is_adjacency = list(frame.index[:3]) == list(frame.columns[:3]) != [0, 1]
+    if endpoints is None or is_adjacency:
         raise InputError(
             "a data frame must list edges, in two columns or in those named source and target; "
             "for measurements, see cliquetool.correlate"
