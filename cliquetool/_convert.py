@@ -8,13 +8,13 @@ from typing import Any
 from cliquetool._errors import InputError, excerpt
 from cliquetool._graph import Graph, label_order
 from cliquetool._native import kernel
-from cliquetool._readers.header import named_endpoints
+from cliquetool._readers.header import named_endpoints, named_weight
 
 _NAME = "the graph"
 
 
 def from_object(graph: Any) -> Graph:
-    if _is_networkx(graph):
+    if is_networkx(graph):
         return _from_networkx(graph)
     if hasattr(graph, "itertuples"):
         return _from_data_frame(graph)
@@ -36,12 +36,11 @@ def numbered(nodes: Iterable[Any]) -> dict[Any, int]:
 
 
 def node_attribute(graph: Any, name: str) -> list[tuple[Any, Any]]:
-    """The nodes that have it, with its value. Only a networkx graph has any."""
-    nodes = graph.nodes(data=name) if _is_networkx(graph) else ()
-    return [item for item in nodes if item[1] is not None]
+    """The nodes of a networkx graph that have it, with its value."""
+    return [item for item in graph.nodes(data=name) if item[1] is not None]
 
 
-def _is_networkx(graph: Any) -> bool:
+def is_networkx(graph: Any) -> bool:
     return hasattr(graph, "adjacency") and hasattr(graph, "nodes")
 
 
@@ -65,7 +64,8 @@ def _from_networkx(graph: Any) -> Graph:
 
 def _from_data_frame(frame: Any) -> Graph:
     names = list(map(str, frame.columns))
-    endpoints = named_endpoints(names) or ((0, 1) if len(names) == 2 else None)
+    is_pair = len(names) == 2 and named_weight(names) is None
+    endpoints = named_endpoints(names) or ((0, 1) if is_pair else None)
     is_adjacency = list(frame.index[:3]) == list(frame.columns[:3]) != [0, 1]
     if endpoints is None or is_adjacency:
         raise InputError(

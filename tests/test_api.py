@@ -82,7 +82,7 @@ def test_a_data_frame_of_edges():
     named = pandas.DataFrame({"r": 0.5, "target": plain[1], "source": plain[0]})
     assert sorted(maximal_cliques(plain)) == sorted(maximal_cliques(named)) == CLIQUES
     adjacency = pandas.DataFrame([[0, 1], [1, 0]], index=["a", "b"], columns=["a", "b"])
-    for frame in plain.assign(third=1), plain.replace("d", None), adjacency:
+    for frame in plain.assign(third=1), plain.replace("d", None), named[["r", "target"]], adjacency:
         with pytest.raises(cliquetool.InputError, match="data frame"):
             maximal_cliques(frame)
 

@@ -14,7 +14,8 @@ from cliquetool._api.arguments import (
     warn_of,
 )
 from cliquetool._api.reading import as_graph
-from cliquetool._convert import node_attribute
+from cliquetool._convert import is_networkx, node_attribute
+from cliquetool._errors import InputError
 from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.covers import Cover, EssentialVertices
 from cliquetool._search.heaviest import HeaviestSearch
@@ -52,8 +53,10 @@ def maximum_clique(
     >>> maximum_clique([(1, 2), (2, 3)], weights={1: 5, 2: 1, 3: 0.5}).weight
     6.0
     """
-    if isinstance(weights, str) and not os.path.exists(weights):
-        weights = dict(node_attribute(graph, weights)) or weights
+    if isinstance(weights, str) and is_networkx(graph) and not os.path.exists(weights):
+        name, weights = weights, dict(node_attribute(graph, weights))
+        if graph and not weights:
+            raise InputError(f"there is no node attribute {name!r}, and no such file")
     graph = as_graph(graph)
     selection = Selection(containing=wanted(containing, graph))
     with long_run("maximum", None, checkpoint, client) as long:

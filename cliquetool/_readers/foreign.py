@@ -5,10 +5,13 @@ import re
 from cliquetool._readers.reading import Reading
 from cliquetool._readers.table import Table, is_number
 
+_PICKLE = "a Python pickle; load it in Python, and give the graph to cliquetool there"
 _BY_MAGIC = {
     b"PK\x03\x04": "a ZIP archive or a spreadsheet; unpack it, or save it as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet; save it as CSV",
     b"PAR1\x15": "Parquet; save it as CSV",
+    b"\x80\x04\x95": _PICKLE,
+    b"\x80\x05\x95": _PICKLE,
     b"%PDF-": "a PDF",
 }
 _BY_START = {

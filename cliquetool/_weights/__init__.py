@@ -21,10 +21,10 @@ def weights_of(graph: Graph, given: Any, note: Note) -> Weights:
             cause = f"vertex {first} and all others have no weight; give --weights FILE"
             raise InputError(located(graph._name, cause))
         return _matched(graph, ((*item, 0) for item in graph._vertex_weights), graph._name, note)
+    if isinstance(given, list | tuple) or hasattr(given, "columns"):
+        raise OptionError("weights must map each vertex to its weight, or be a file")
     if hasattr(given, "items"):
         return _matched(graph, ((*item, 0) for item in given.items()), "the weights", note)
-    if isinstance(given, list | tuple):
-        raise OptionError("weights must map each vertex to its weight, or be a file")
     with open_source(given, note) as source:
         return _matched(graph, read_weights(source, graph), source.name, note)
 

@@ -4,6 +4,7 @@ import math
 import re
 from array import array
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ import numpy as np
 from cliquetool._correlation.pairs import Floats
 from cliquetool._errors import OptionError, excerpt
 from cliquetool._graph import parse_label
-from cliquetool._readers.expression.cells import decimal_mark, is_missing, is_text, number_reader
+from cliquetool._readers.cells import decimal_mark, is_missing, is_text, read_number
 from cliquetool._readers.expression.layout import IDENTIFIER_NAME, RawTable
 from cliquetool._readers.header import find_column, plain
 from cliquetool._readers.reading import Row
@@ -67,7 +68,7 @@ def read_table(table: RawTable, options: MatrixOptions, source: Source) -> Matri
         raise source.error("no column holds numbers; see --delimiter and --columns")
     others = sorted(set(range(len(names))).difference(numeric))
 
-    mark = options.decimal or decimal_mark(sample, numeric, source)
+    mark = options.decimal or _decimal_mark(sample, numeric, source)
     body = _Body(source, names, numeric, mark, others)
     body.read(chain(sample, table.rows), allows_text_rows=options.transpose)
     if chosen is None:
@@ -83,6 +84,14 @@ def read_table(table: RawTable, options: MatrixOptions, source: Source) -> Matri
         return Matrix(np.ascontiguousarray(values.T), _filled(labels, "column", source))
     labels = [""] * len(values) if chosen is None else body.texts[chosen]
     return Matrix(values, _filled(labels, "row", source))
+
+
+def _decimal_mark(rows: list[Row], columns: list[int], source: Source) -> str:
+    cells = [(row.fields[column], row.line) for row in rows for column in columns]
+    if mark := decimal_mark([cell for cell, _ in cells]):
+        return mark
+    cell, line = next(each for each in cells if "," in each[0] and not is_text(each[0]))
+    raise source.error(f"{cell} may have a decimal comma or not; give --decimal , or .", line)
 
 
 def _listed_columns(
@@ -191,7 +200,7 @@ class _Body:
         self._names = names
         self._numeric = numeric
         self._is_plain = mark == "."
-        self._read_number = number_reader(mark)
+        self._read_number = partial(read_number, mark=mark)
         self.values = array("d")
         self.texts: dict[int, list[str]] = {column: [] for column in others}
         self.rows_left_out: list[str] = []

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cliquetool._readers.expression.cells import is_text
+from cliquetool._errors import counted
+from cliquetool._readers.cells import is_text
 from cliquetool._readers.header import plain
 from cliquetool._readers.reading import Reading, Row
 from cliquetool._readers.table import Table, is_number
@@ -118,7 +119,7 @@ def evened(reading: Reading, rows: Iterator[Row], names: list[str]) -> Iterator[
         if len(row.fields) != width:
             if len(row.fields) < width or any(row.fields[width:]):
                 raise reading.source.error(
-                    f"the row has {len(row.fields)} fields and the table {width}; "
+                    f"the row has {counted(len(row.fields), 'field')} and the table {width}; "
                     "write NA for a missing value, or see --delimiter",
                     row.line,
                 )
