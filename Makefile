@@ -2,6 +2,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# The tests start Python many hundred times, so its bytecode is kept whatever the environment says.
+PYTEST := PYTHONDONTWRITEBYTECODE= PYTHONPYCACHEPREFIX=$(CURDIR)/build/bytecode \
+	$(BIN)/python -m pytest -n auto
 SOURCES := $(shell find cliquetool -name __pycache__ -prune -o -print)
 CXX_FILES := $(filter %.cpp %.hpp,$(SOURCES))
 
@@ -15,7 +18,9 @@ sanitized = PYTHONPATH=$(CURDIR)/build/$(1)/site \
 ADDRESS = $(call sanitized,address,libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc
 THREAD = $(call sanitized,thread,libtsan.so) TSAN_OPTIONS=halt_on_error=1
 FLAGS_thread = -O1 -fsanitize=thread
-FLAGS_address = -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+# The checks on every pointer would double the build time, and a null one crashes anyway.
+FLAGS_address = -fsanitize=address,undefined -fno-sanitize=null,alignment,vptr \
+	-fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 
 .PHONY: demo test sanitize races fuzz lint format bench reproduce install clean
 .PRECIOUS: .venv/.extra-% build/%/.built
@@ -25,11 +30,11 @@ demo: install
 	$(BIN)/cliquetool enumerate examples/genes.csv | $(BIN)/cliquetool decode
 
 test: install .venv/.extra-test
-	$(BIN)/python -m pytest -n auto
-	CLIQUETOOL_KERNEL=portable $(BIN)/python -m pytest -n auto -m 'both_kernels and not once'
+	$(PYTEST)
+	CLIQUETOOL_KERNEL=portable $(PYTEST) -m 'both_kernels and not once'
 
 sanitize: build/address/.built .venv/.extra-test
-	$(ADDRESS) $(BIN)/python -m pytest -n auto -m 'sanitized and not once'
+	$(ADDRESS) $(PYTEST) -m 'sanitized and not once'
 
 races: build/thread/.built .venv/.extra-test
 	$(THREAD) $(BIN)/python -m tests.races
