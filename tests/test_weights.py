@@ -80,7 +80,7 @@ def test_every_width(size):
 
 
 def test_the_bound_is_never_below_the_result():
-    graph, bounds = nx.gnp_random_graph(170, 0.87, seed=1), []
+    graph, bounds = nx.gnp_random_graph(190, 0.88, seed=1), []
     weights = {vertex: vertex + 1 for vertex in graph}
     search = HeaviestSearch(as_graph(graph), SearchOptions(threads=2), weights, print)
     search.on_progress = lambda: bounds.append(search._bound())
@@ -105,6 +105,7 @@ def test_a_node_attribute_by_its_name():
         ("weight,name,note\n1,a,x\n1,b,y\n1,c,z\n3,d,w\n", "c d"),
         ("Id,Label,weight\n0,a,1\n1,b,1\n2,c,1\n3,d,3\n", "c d"),
         ('a,"1,200"\nb,900.5\nc,1\nd,950\n', "a b c"),
+        ("a;0.5\nb;0,5\nc;1\nd;1.5\n", "c d"),
         ("a;1.000\nb;900\nc;1,5\nd;950\n", "a b c"),
     ],
 )

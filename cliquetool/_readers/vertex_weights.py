@@ -45,7 +45,7 @@ def read_weights(source: Source, graph: Graph) -> list[_Entry]:
 
 
 def _rejoined(row: Row, vertices: Container[str]) -> Row:
-    """A label may hold spaces, and no quotes."""
+    """A label may hold spaces without being quoted."""
     if len(row.fields) > 2 and (label := " ".join(row.fields[:-1])) in vertices:
         return Row(row.line, [label, row.fields[-1]])
     return row
@@ -57,7 +57,8 @@ def _split_top(rows: list[Row], vertices: Container[str]) -> tuple[list[str], li
     for _ in range(min(MOST_TITLE_ROWS, len(rows))):
         fields = rows[0].fields
         is_header = named_weight(fields) is not None
-        if fields[0] in vertices or (not is_header and any(map(is_number, fields))):
+        is_wide_header = is_header and len(fields) > 2  # its other names may be numbers
+        if fields[0] in vertices or (any(map(is_number, fields)) and not is_wide_header):
             break
         names, rows = fields if is_header else names, rows[1:]
     # R's write.table has no header cell above its row names.
@@ -105,7 +106,4 @@ def _without_commas(entries: list[_Entry], source: Source) -> list[_Entry]:
         raise source.error(cause, line)
     if mark is None:  # either reading gives the same clique
         source.note(f"{example} is read with a decimal comma", line)
-    return [
-        (label, text and (with_point(text, mark or ",") or "?"), line)
-        for label, text, line in entries
-    ]
+    return [(label, with_point(text, mark or ",") or text, line) for label, text, line in entries]
