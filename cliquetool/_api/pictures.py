@@ -30,7 +30,7 @@ def plot(
     """
     graph = as_graph(graph)
     selection = Selection(min_size, max_size, wanted(containing, graph))
-    algorithm = algorithm or ("cliques" if kind == "tree" else "auto")
+    algorithm = algorithm or _plot.default_algorithm(kind)
     options = SearchOptions(selection, algorithm, complement, time_limit, threads, seed=seed)
     figure, _ = _plot.draw(graph, kind, options, lambda *progress: None)
     notes: list[str] = []

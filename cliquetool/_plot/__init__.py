@@ -11,6 +11,7 @@ from typing import Any
 from cliquetool._errors import CliqueToolError, Note, OptionError, install_hint, located
 from cliquetool._graph import Graph
 from cliquetool._output.destination import open_destination
+from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
 
 KINDS = ("sizes", "graph", "tree")
@@ -36,6 +37,15 @@ def _matplotlib() -> Any:
             f"this needs matplotlib, from the extra 'plot'; {install_hint('plot')}"
         )
     return import_module("matplotlib")
+
+
+def default_algorithm(kind: str) -> str:
+    return "cliques" if kind == "tree" else "auto"
+
+
+def watched(search: Enumeration, progress: Progress) -> Enumeration:
+    search.on_progress = lambda: progress("searching", *search.progress())
+    return search
 
 
 def format_of(path: str) -> str:

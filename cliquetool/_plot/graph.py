@@ -9,7 +9,7 @@ import networkx
 
 from cliquetool._errors import TimeLimitError, counted
 from cliquetool._graph import Graph
-from cliquetool._plot import Progress, layouts
+from cliquetool._plot import Progress, layouts, watched
 from cliquetool._plot.style import COLOURS, entitle, shown
 from cliquetool._search.all_maximum import AllMaximum
 from cliquetool._search.enumeration import Enumeration
@@ -51,23 +51,19 @@ def _largest(
     graph: Graph, options: SearchOptions, progress: Progress
 ) -> tuple[list[tuple[Any, ...]], bool]:
     """One more than can be marked, and whether the search ended in time."""
-
-    def watched(search: Enumeration) -> Enumeration:
-        search.on_progress = lambda: progress("searching", *search.progress())
-        return search
-
     selection = options.selection._replace(limit=len(COLOURS) + 1)
     found: list[tuple[Any, ...]] = []
     if selection.max_size is None:
-        search = watched(AllMaximum(graph, options._replace(selection=selection)))
+        search = watched(AllMaximum(graph, options._replace(selection=selection)), progress)
     else:
-        census = watched(Enumeration(graph, options))
+        census = watched(Enumeration(graph, options), progress)
         sizes = census.tally("size")
         if not (sizes and census.complete):
             return found, census.complete
         selection = selection._replace(min_size=max(sizes))
         left = max(0, options.seconds() - census.seconds)
-        search = watched(Enumeration(graph, options._replace(selection=selection, time_limit=left)))
+        largest = options._replace(selection=selection, time_limit=left)
+        search = watched(Enumeration(graph, largest), progress)
     with suppress(TimeLimitError):
         found.extend(search.tuples())
     return found, search.complete

@@ -6,15 +6,14 @@ from matplotlib.ticker import MaxNLocator, NullFormatter
 
 from cliquetool._errors import counted
 from cliquetool._graph import Graph
-from cliquetool._plot import Progress
+from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, entitle
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
 
 
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
-    search = Enumeration(graph, options)
-    search.on_progress = lambda: progress("searching", *search.progress())
+    search = watched(Enumeration(graph, options), progress)
     counts = search.tally("size")
     axes.bar(list(counts), list(counts.values()), color=BLUE)
     axes.set(xlabel="vertices", ylabel="maximal cliques")

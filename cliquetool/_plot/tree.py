@@ -8,7 +8,7 @@ from typing import Any
 from cliquetool._errors import counted
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
-from cliquetool._plot import Progress
+from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, GREY, entitle, shown
 from cliquetool._search.enumeration import Enumeration
 from cliquetool._search.options import SearchOptions
@@ -30,8 +30,7 @@ class _Node:
 
 
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
-    search = Enumeration(graph, options)
-    search.on_progress = lambda: progress("searching", *search.progress())
+    search = watched(Enumeration(graph, options), progress)
     root, leaves, is_whole = _forest(
         _tokens(search), lambda vertex: shown(search.problem.label(vertex))
     )

@@ -87,9 +87,10 @@ def _columns(
 
     if not others:
         raise source.error("there is no column of labels beside the weights")
-    label = max(others, key=merit)
+    merits = {column: merit(column) for column in others}
+    label = max(others, key=merits.__getitem__)
     for rival in others:
-        if merit(rival) == merit(label) and cells(rival) != cells(label) and merit(label)[0]:
+        if merits[rival] == merits[label] and cells(rival) != cells(label) and merits[label][0]:
             both = f"{excerpt(names[label])} or {excerpt(names[rival])}"
             raise source.error(f"the labels may be in {both}; name the right column 'node'")
     return label, weight

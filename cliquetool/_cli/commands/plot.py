@@ -6,7 +6,7 @@ from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._errors import TimeLimitError
-from cliquetool._plot import KINDS, draw, format_of, render
+from cliquetool._plot import KINDS, default_algorithm, draw, format_of, render
 from cliquetool._search.algorithms import MAXIMAL
 
 
@@ -47,7 +47,7 @@ def command(kind: str, **flags: Any) -> None:
       cliquetool plot edges.csv --kind tree -a ik-gp -o search.svg
     """
     format_of(flags["output"])
-    flags["algorithm"] = flags["algorithm"] or ("cliques" if kind == "tree" else "auto")
+    flags["algorithm"] = flags["algorithm"] or default_algorithm(kind)
     search = options.search_options(flags, MAXIMAL)
     console = Console(flags["quiet"])
     with console.showing():
