@@ -63,7 +63,7 @@ class Reading:
     def new_builder(self) -> kernel.GraphBuilder:
         builder = kernel.GraphBuilder()
         if self.options.min_weight is not None:
-            builder.filter_weights(self.options.min_weight, self.options.absolute)
+            builder.filter_weights(self.options.min_weight, None, self.options.absolute)
         return builder
 
     @cached_property
@@ -114,7 +114,7 @@ class Reading:
             self.source.note(_ODDITIES[kind] + others, line)
 
     def build(self) -> Graph:
-        oddities, light = self.builder.oddities(), self.builder.light_edges
+        oddities, light = self.builder.oddities(), self.builder.dropped_edges
         _, unweighted = oddities.get("weight_missing", (0, 0))
         if unweighted and unweighted == self.builder.edge_count:
             cause = "--min-weight finds no weights; see --weight-column and --input-format"

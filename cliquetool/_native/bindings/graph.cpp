@@ -48,6 +48,14 @@ std::vector<std::size_t> degrees(const Graph& graph) {
     return all;
 }
 
+// Both lists must be in label order.
+void make_labels(Labels* place, std::vector<std::int64_t> integers,
+                 const std::vector<std::string>& texts) {
+    Labels labels{.integers = std::move(integers), .texts = {}};
+    for (const std::string& text : texts) labels.texts.push_back(text);
+    new (place) Labels(std::move(labels));
+}
+
 nb::object label_at(const Labels& labels, std::size_t vertex) {
     if (vertex >= labels.size()) throw nb::index_error();
     if (labels.is_integer(vertex)) return nb::int_(labels.integers[vertex]);
@@ -82,6 +90,7 @@ void bind_graph(nb::module_& module) {
         .def("induced", &induced, "members"_a, WithoutGil());
 
     nb::class_<Labels>(module, "Labels")
+        .def("__init__", &make_labels, "integers"_a, "texts"_a)
         .def("__len__", &Labels::size)
         .def("__getitem__", &label_at);
 

@@ -51,8 +51,10 @@ nb::dict weight_oddities(const GraphBuilder& builder) {
                     {"weight_strongly_negative", builder.weights.strongly_negative}});
 }
 
-void filter_weights(GraphBuilder& builder, double least, bool absolute) {
+void filter_weights(GraphBuilder& builder, std::optional<double> least, std::optional<double> most,
+                    bool absolute) {
     builder.weights.least = least;
+    builder.weights.most = most;
     builder.weights.absolute = absolute;
 }
 
@@ -70,8 +72,8 @@ void bind_input(nb::module_& module) {
     nb::class_<GraphBuilder>(module, "GraphBuilder")
         .def(nb::init<>())
         .def_prop_ro("edge_count", &GraphBuilder::edge_count)
-        .def("filter_weights", &filter_weights, "least"_a, "absolute"_a)
-        .def_prop_ro("light_edges",
+        .def("filter_weights", &filter_weights, "least"_a.none(), "most"_a.none(), "absolute"_a)
+        .def_prop_ro("dropped_edges",
                      [](const GraphBuilder& builder) { return builder.weights.dropped; })
         .def("link",
              nb::overload_cast<Vertex, Vertex, std::string_view, std::size_t>(&GraphBuilder::link),

@@ -24,7 +24,7 @@ std::string_view take_word(std::string_view& text) {
 
 const char* EdgeScanner::scan(const char* text, const char* end) {
     const bool plain_pairs = columns_.source == 0 && columns_.target == 1 && columns_.count == 2 &&
-                             !builder_.weights.least &&
+                             !builder_.weights.is_set() &&
                              std::ranges::none_of(syntax.comment_marks, is_digit);
     while (text < end) {
         if (plain_pairs && line >= syntax.first_line) text = scan_integer_pairs(text, end);

@@ -35,7 +35,7 @@ class GraphBuilder {
     void number_places(std::size_t first, std::size_t count);
     void name_places(const std::vector<std::string>& from, const std::vector<std::string>& to);
 
-    // With loops, repeats, and those that were too light.
+    // With loops, repeats, and those that the weight filter dropped.
     std::size_t edge_count() const { return edges_.size() + weights.dropped; }
 
     WeightFilter weights;

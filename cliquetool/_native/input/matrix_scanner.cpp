@@ -24,13 +24,15 @@ void MatrixScanner::take_row(const std::vector<Field>& fields) {
 }
 
 void MatrixScanner::take_cell(std::string_view cell, std::size_t column) {
-    if (cell.empty() || cell == "0") return;
+    // In a matrix of distances, zero is the strongest edge and not the lack of one.
+    const bool zero_is_edge = builder_.weights.most && column != rows;
+    if (cell.empty() || (cell == "0" && !zero_is_edge)) return;
     const std::optional<double> weight = read_number(cell);
     if (!weight && (cell == "-" || cell == ".")) return;
     if (!weight) fail("the cell '" + excerpt(cell) + "' is not a number; see --input-format");
     if (std::isnan(*weight)) {
         if (column != rows) missing_cells.note(line);
-    } else if (*weight != 0 && builder_.weights.keeps(*weight, line)) {
+    } else if ((*weight != 0 || zero_is_edge) && builder_.weights.keeps(*weight, line)) {
         builder_.link(static_cast<Vertex>(rows), static_cast<Vertex>(column));
     }
 }

@@ -35,7 +35,7 @@ std::optional<double> read_number(std::string_view text) {
 
 bool WeightFilter::keeps_text(std::string_view weight, std::size_t line) {
     const std::optional<double> value = read_number(weight);
-    if (!value && least) {
+    if (!value && is_set()) {
         throw InputError(
             "the weight '" + excerpt(weight) + "' is not a number; see --weight-column", line);
     }

@@ -14,24 +14,28 @@ std::optional<double> read_number(std::string_view text);
 // Decides which weighted edges stay, for every format.
 struct WeightFilter {
     std::optional<double> least;
+    std::optional<double> most;
     bool absolute = false;
+
+    bool is_set() const { return least || most; }
 
     // `weight` is NaN if it is missing.
     bool keeps(double weight, std::size_t line) {
-        if (!least) {
+        if (!is_set()) {
             if (weight <= 0) not_positive.note(line);
             return true;
         }
-        if ((absolute ? std::abs(weight) : weight) >= *least) return true;
+        const double judged = absolute ? std::abs(weight) : weight;
+        if (judged >= least.value_or(judged) && judged <= most.value_or(judged)) return true;
         ++dropped;
         if (std::isnan(weight)) missing.note(line);
-        if (*least > 0 && -weight >= *least) strongly_negative.note(line);
+        if (!absolute && least > 0 && -weight >= least) strongly_negative.note(line);
         return false;
     }
 
     // Fails if the text is no number and the weight matters.
     bool keeps(std::string_view weight, std::size_t line) {
-        if (!least && (weight.empty() || is_surely_positive(weight))) return true;
+        if (!is_set() && (weight.empty() || is_surely_positive(weight))) return true;
         return keeps_text(weight, line);
     }
 
