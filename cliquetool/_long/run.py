@@ -84,7 +84,7 @@ class SlicedRun:
             collector and collector.satisfied
         )
 
-    def figures(self) -> Self:
+    def stats(self) -> Self:
         return self
 
     def _count(self, result: Slice) -> None:

@@ -113,7 +113,7 @@ class Enumeration(Job):
         unordered = only_counts and self._limit == kernel.NO_LIMIT
 
         def count() -> None:
-            self.cliques = run.figures().cliques if unordered else collector.cliques
+            self.cliques = run.stats().cliques if unordered else collector.cliques
 
         try:
             with closing(self._drive(run)) as steps:

@@ -110,7 +110,7 @@ class Job:
         calls, useless_calls = self.calls, self.useless_calls
 
         def update() -> bool:
-            figures = run.figures()
+            figures = run.stats()
             self.calls = calls + figures.calls
             self.useless_calls = useless_calls + figures.useless_calls
             self.share_done = figures.share_done
@@ -154,6 +154,6 @@ class Job:
         return self._finishes(SlicedRun(core, recipe, Results(self.best), self.long, self._threads))
 
     def _tuned_maximum(self, part: Part, best: kernel.Incumbent) -> kernel.Run:
-        search = kernel.tuned_maximum(part.core, best, self._engine.seed, self.tuning)
+        search = kernel.maximum_search(part.core, best, self._engine.seed, self.tuning)
         threads = 1 if self.algorithm.is_published else self._threads
         return kernel.Run(search, silent_collector(), threads)

@@ -31,7 +31,7 @@ class Engine(NamedTuple):
         # This bound is only for reporting: a published search does not look at it.
         best.lower_ceiling(kernel.greedy_colours(core))
         if not self.is_python:
-            search = kernel.published_maximum(core, best, kernel.Rung[name], self.seed)
+            search = kernel.published_maximum(core, best, kernel.MaximumAlgorithm[name], self.seed)
             return kernel.Run(search, collector, 1)
 
         from cliquetool._reference.best import State

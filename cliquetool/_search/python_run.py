@@ -38,7 +38,7 @@ class Steps(ABC):
     def stop(self) -> None:
         self._stopped = True
 
-    def figures(self) -> Self:
+    def stats(self) -> Self:
         return self
 
     @abstractmethod

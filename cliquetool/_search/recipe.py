@@ -23,7 +23,7 @@ class Recipe(NamedTuple):
         own = kernel.Shard(*shard)
         if self.solves == MAXIMAL:
             sizes = kernel.SizeRange(self.least, self.most)
-            return kernel.tuned_search(core, sizes, own, self.order)
+            return kernel.maximal_search(core, sizes, own, self.order)
         if self.solves == ALL_MAXIMUM:
             return kernel.all_maximum(core, self.least, tuning, own, self.order)
         by = kernel.TallyBy[self.tally_by or "nothing"]

@@ -52,7 +52,7 @@ class Sightings:
         self._spilled = self._verifier.cliques
         with _reporting():
             for index in range(kernel.BUCKET_COUNT):
-                written = self._file.write(self._verifier.take_sightings(index))
+                written = self._file.write(self._verifier.take_fingerprints(index))
                 self._bounds.append(self._bounds[-1] + written)
 
 

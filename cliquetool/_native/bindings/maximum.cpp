@@ -39,7 +39,7 @@ void bind_maximum(nb::module_& module) {
         .def_rw("heuristics", &Tuning::heuristics)
         .def_rw("largest_matrix", &Tuning::largest_matrix)
         .def_rw("eager", &Tuning::eager);
-    module.def("tuned_maximum", &tuned_maximum, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
+    module.def("maximum_search", &maximum_search, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
                WithoutGil());
 
     module.def("all_maximum", &all_maximum, "graph"_a, "size"_a, "tuning"_a, "shard"_a, "order"_a,
@@ -47,21 +47,21 @@ void bind_maximum(nb::module_& module) {
     module.def("maximum_in_slices", &maximum_in_slices, "graph"_a, "best"_a, "seed"_a, "order"_a,
                WithoutGil());
 
-    nb::enum_<Rung>(module, "Rung")
-        .value("basic0", Rung::basic0)
-        .value("basic1", Rung::basic1)
-        .value("basic2", Rung::basic2)
-        .value("mcliq", Rung::mcliq)
-        .value("mcq", Rung::mcq)
-        .value("mcr", Rung::mcr)
-        .value("mcs", Rung::mcs)
-        .value("mct", Rung::mct)
-        .value("maxclique", Rung::maxclique)
-        .value("mcf", Rung::mcf)
-        .value("kls", Rung::kls)
-        .value("parameterized", Rung::parameterized);
+    nb::enum_<MaximumAlgorithm>(module, "MaximumAlgorithm")
+        .value("basic0", MaximumAlgorithm::basic0)
+        .value("basic1", MaximumAlgorithm::basic1)
+        .value("basic2", MaximumAlgorithm::basic2)
+        .value("mcliq", MaximumAlgorithm::mcliq)
+        .value("mcq", MaximumAlgorithm::mcq)
+        .value("mcr", MaximumAlgorithm::mcr)
+        .value("mcs", MaximumAlgorithm::mcs)
+        .value("mct", MaximumAlgorithm::mct)
+        .value("maxclique", MaximumAlgorithm::maxclique)
+        .value("mcf", MaximumAlgorithm::mcf)
+        .value("kls", MaximumAlgorithm::kls)
+        .value("parameterized", MaximumAlgorithm::parameterized);
     module.def("colours_around", &checked_colours_around, "graph"_a, "vertex"_a, "removed"_a);
-    module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "rung"_a, "seed"_a);
+    module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "algorithm"_a, "seed"_a);
 }
 
 }  // namespace cliquetool

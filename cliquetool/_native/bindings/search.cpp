@@ -6,7 +6,7 @@
 namespace cliquetool {
 
 void bind_search(nb::module_& module) {
-    module.def("tuned_search", &tuned_search, "graph"_a, "sizes"_a, "shard"_a, "order"_a,
+    module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "shard"_a, "order"_a,
                WithoutGil());
 
     nb::enum_<Pivot>(module, "Pivot")
@@ -41,11 +41,11 @@ void bind_search(nb::module_& module) {
     module.def("published_search", &published_search, "graph"_a, "rules"_a, "request"_a,
                WithoutGil());
 
-    nb::class_<Figures>(module, "Figures")
-        .def_ro("cliques", &Figures::cliques)
-        .def_ro("calls", &Figures::calls)
-        .def_ro("useless_calls", &Figures::useless_calls)
-        .def_ro("share_done", &Figures::share_done);
+    nb::class_<Stats>(module, "Stats")
+        .def_ro("cliques", &Stats::cliques)
+        .def_ro("calls", &Stats::calls)
+        .def_ro("useless_calls", &Stats::useless_calls)
+        .def_ro("share_done", &Stats::share_done);
 
     nb::class_<Run>(module, "Run")
         .def(nb::init<std::shared_ptr<const Search>, std::shared_ptr<Collector>, std::size_t>(),
@@ -53,7 +53,7 @@ void bind_search(nb::module_& module) {
         .def("advance", &Run::advance, "seconds"_a, WithoutGil())
         .def("stop", &Run::stop, WithoutGil())
         .def("finished", &Run::finished)
-        .def("figures", &Run::figures);
+        .def("stats", &Run::stats);
 }
 
 }  // namespace cliquetool

@@ -43,7 +43,7 @@ nb::tuple run_slice(Slicer& slicer, std::vector<TaskFields> all, double seconds,
         const std::string_view bytes = block.view();
         if (!bytes.empty()) blocks.append(nb::bytes(bytes.data(), bytes.size()));
     }
-    return nb::make_tuple(blocks, as_fields(std::move(slice.rest)), slice.figures);
+    return nb::make_tuple(blocks, as_fields(std::move(slice.rest)), slice.stats);
 }
 
 void make_slicer(Slicer* place, std::shared_ptr<const Search> search, Tally* tally) {

@@ -25,7 +25,7 @@ void bind_verify(nb::module_& module) {
         .def_prop_ro("cliques", &Verifier::cliques)
         .def("recall", &Verifier::recall, "number"_a)
         .def(
-            "take_sightings",
+            "take_fingerprints",
             [](Verifier& verifier, std::size_t bucket) {
                 return take_bytes(verifier.sightings.at(bucket));
             },
@@ -37,7 +37,7 @@ void bind_verify(nb::module_& module) {
         .def(
             "__init__",
             [](Bucket* bucket, const nb::bytes& bytes) { new (bucket) Bucket(view_of(bytes)); },
-            "sightings"_a)
+            "records"_a)
         .def("first_repeat", &Bucket::first_repeat);
     nb::class_<Census, Output>(module, "Census")
         .def(

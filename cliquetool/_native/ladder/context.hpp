@@ -76,7 +76,7 @@ class Context {
     // Only for a search that keeps the graph's own numbers.
     void offer_and_report(const List& vertices) {
         if (keeps_ties && vertices.size() >= wanted() && !vertices.empty()) {
-            ++figures.cliques;
+            ++stats.cliques;
             if (outlet_.lists()) outlet_.report(Batch::clique(vertices, 0));
         }
         offer(vertices);
@@ -85,10 +85,10 @@ class Context {
     // Runs `body` as one call. It is useless if no clique is kept meanwhile.
     template <class Body>
     void call(Body body) {
-        if (++figures.calls % 1024 == 0) outlet_.publish(figures);
-        const std::size_t before = best.size() + figures.cliques;
+        if (++stats.calls % 1024 == 0) outlet_.publish(stats);
+        const std::size_t before = best.size() + stats.cliques;
         body();
-        figures.useless_calls += best.size() + figures.cliques == before ? 1 : 0;
+        stats.useless_calls += best.size() + stats.cliques == before ? 1 : 0;
     }
 
     void check_stop() const { outlet_.check_stop(); }
@@ -96,7 +96,7 @@ class Context {
     const Graph& graph;
     Incumbent& best;
     List clique;
-    Figures figures;
+    Stats stats;
     bool keeps_ties = false;
 
    private:
@@ -106,7 +106,7 @@ class Context {
     std::vector<Word> matrix_;
 };
 
-void run_tomita(Context& context, Rung rung, std::uint64_t seed);
+void run_tomita(Context& context, MaximumAlgorithm algorithm, std::uint64_t seed);
 void run_maxclique(Context& context);
 void run_mcf(Context& context);
 void run_kls(Context& context, std::uint64_t seed, bool counts_calls);

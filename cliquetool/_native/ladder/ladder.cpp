@@ -7,57 +7,57 @@ namespace {
 
 class LadderSearcher final : public Searcher {
    public:
-    LadderSearcher(Context context, Rung rung, std::uint64_t seed)
-        : context_(std::move(context)), rung_(rung), seed_(seed) {}
+    LadderSearcher(Context context, MaximumAlgorithm algorithm, std::uint64_t seed)
+        : context_(std::move(context)), algorithm_(algorithm), seed_(seed) {}
 
     std::vector<Task> run(const Task& /*task*/) override {
         context_.number_as(context_.all());
-        if (rung_ == Rung::maxclique) {
+        if (algorithm_ == MaximumAlgorithm::maxclique) {
             run_maxclique(context_);
-        } else if (rung_ == Rung::mcf || rung_ == Rung::parameterized) {
-            context_.keeps_ties = rung_ == Rung::parameterized;
+        } else if (algorithm_ == MaximumAlgorithm::mcf || algorithm_ == MaximumAlgorithm::parameterized) {
+            context_.keeps_ties = algorithm_ == MaximumAlgorithm::parameterized;
             run_mcf(context_);
-        } else if (rung_ == Rung::kls) {
+        } else if (algorithm_ == MaximumAlgorithm::kls) {
             run_kls(context_, seed_, true);
         } else {
-            run_tomita(context_, rung_, seed_);
+            run_tomita(context_, algorithm_, seed_);
         }
         return {};
     }
 
-    Figures figures() const override { return context_.figures; }
+    Stats stats() const override { return context_.stats; }
 
    private:
     Context context_;
-    Rung rung_;
+    MaximumAlgorithm algorithm_;
     std::uint64_t seed_;
 };
 
 class LadderSearch final : public Search {
    public:
-    LadderSearch(std::shared_ptr<const Graph> graph, std::shared_ptr<Incumbent> best, Rung rung,
+    LadderSearch(std::shared_ptr<const Graph> graph, std::shared_ptr<Incumbent> best, MaximumAlgorithm algorithm,
                  std::uint64_t seed)
-        : graph_(std::move(graph)), best_(std::move(best)), rung_(rung), seed_(seed) {}
+        : graph_(std::move(graph)), best_(std::move(best)), algorithm_(algorithm), seed_(seed) {}
 
     std::vector<Task> tasks() const override { return {Task()}; }
     std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override {
-        return std::make_unique<LadderSearcher>(Context(*graph_, *best_, outlet), rung_, seed_);
+        return std::make_unique<LadderSearcher>(Context(*graph_, *best_, outlet), algorithm_, seed_);
     }
     std::size_t deepest() const override { return graph_->clique_size_bound(); }
 
    private:
     std::shared_ptr<const Graph> graph_;
     std::shared_ptr<Incumbent> best_;
-    Rung rung_;
+    MaximumAlgorithm algorithm_;
     std::uint64_t seed_;
 };
 
 }  // namespace
 
 std::shared_ptr<Search> published_maximum(std::shared_ptr<const Graph> graph,
-                                          std::shared_ptr<Incumbent> best, Rung rung,
+                                          std::shared_ptr<Incumbent> best, MaximumAlgorithm algorithm,
                                           std::uint64_t seed) {
-    return std::make_shared<LadderSearch>(std::move(graph), std::move(best), rung, seed);
+    return std::make_shared<LadderSearch>(std::move(graph), std::move(best), algorithm, seed);
 }
 
 }  // namespace cliquetool

@@ -10,7 +10,7 @@
 namespace cliquetool {
 
 // The first eight are one search, and each adds to the one before.
-enum class Rung : std::uint8_t {
+enum class MaximumAlgorithm : std::uint8_t {
     basic0,
     basic1,
     basic2,
@@ -27,7 +27,7 @@ enum class Rung : std::uint8_t {
 
 // The whole search is one task.
 std::shared_ptr<Search> published_maximum(std::shared_ptr<const Graph> graph,
-                                          std::shared_ptr<Incumbent> best, Rung rung,
+                                          std::shared_ptr<Incumbent> best, MaximumAlgorithm algorithm,
                                           std::uint64_t seed);
 
 // MCF's colour test: how many colours a greedy colouring gives those neighbours of `vertex` that

@@ -11,9 +11,9 @@ constexpr double always_numbers_above = 0.95;
 
 class TomitaSearch {
    public:
-    TomitaSearch(Context& context, Rung rung)
+    TomitaSearch(Context& context, MaximumAlgorithm algorithm)
         : context_(context),
-          rung_(rung),
+          algorithm_(algorithm),
           numbering_(context),
           number_of_(context.graph.vertex_count()),
           density_(context.graph.density()) {}
@@ -21,8 +21,8 @@ class TomitaSearch {
     void run() {
         List order = context_.all();
         NumberedList numbered =
-            rung_ >= Rung::mcr ? number_by_degeneracy(order) : number_by_degree(order);
-        if (rung_ >= Rung::mcs) {
+            algorithm_ >= MaximumAlgorithm::mcr ? number_by_degeneracy(order) : number_by_degree(order);
+        if (algorithm_ >= MaximumAlgorithm::mcs) {
             // The matrix is rebuilt in the order in which it will be read.
             for (Vertex i = 0; i < order.size(); ++i) number_of_[order[i]] = i;
             for (Numbered& each : numbered) each.vertex = number_of_[each.vertex];
@@ -42,11 +42,11 @@ class TomitaSearch {
 
     NumberedList number_by_degree(List& order) {
         const auto degree = [&](Vertex vertex) { return context_.graph.degree(vertex); };
-        if (rung_ >= Rung::basic2) {
+        if (algorithm_ >= MaximumAlgorithm::basic2) {
             std::ranges::stable_sort(order, std::greater(), degree);
             return numbering_.number(order);
         }
-        if (rung_ == Rung::basic1) std::ranges::stable_sort(order, {}, degree);
+        if (algorithm_ == MaximumAlgorithm::basic1) std::ranges::stable_sort(order, {}, degree);
         std::ranges::reverse(order);  // vertices are expanded from the end
         return by_place(order);
     }
@@ -70,7 +70,7 @@ class TomitaSearch {
     // `adjunct` has the vertices of `candidates` in the order for colouring, where that is kept.
     void expand(List adjunct, NumberedList candidates, bool near_root) {
         List& clique = context_.clique;
-        const bool keeps_adjunct = rung_ == Rung::mcliq || rung_ >= Rung::mcs;
+        const bool keeps_adjunct = algorithm_ == MaximumAlgorithm::mcliq || algorithm_ >= MaximumAlgorithm::mcs;
         while (!candidates.empty()) {
             const auto [vertex, number] = candidates.back();
             if (clique.empty()) context_.best.lower_ceiling(number);
@@ -93,12 +93,12 @@ class TomitaSearch {
     }
 
     NumberedList number_child(List& order, NumberedList inherited, bool& near_root) {
-        if (rung_ <= Rung::basic1) return by_place(order);
-        if (rung_ == Rung::basic2) return inherited;
-        if (rung_ <= Rung::mcr) return numbering_.number(order);
+        if (algorithm_ <= MaximumAlgorithm::basic1) return by_place(order);
+        if (algorithm_ == MaximumAlgorithm::basic2) return inherited;
+        if (algorithm_ <= MaximumAlgorithm::mcr) return numbering_.number(order);
         const std::size_t best = context_.best.size();
         const std::size_t threshold = best - std::min(best, context_.clique.size());
-        if (rung_ == Rung::mcs) return numbering_.number(order, threshold);
+        if (algorithm_ == MaximumAlgorithm::mcs) return numbering_.number(order, threshold);
 
         const auto above = std::ranges::upper_bound(inherited, threshold, {}, &Numbered::number);
         const double share = static_cast<double>(inherited.end() - above) /
@@ -137,7 +137,7 @@ class TomitaSearch {
     }
 
     Context& context_;
-    Rung rung_;
+    MaximumAlgorithm algorithm_;
     Numbering numbering_;
     List number_of_;
     double density_;
@@ -145,9 +145,9 @@ class TomitaSearch {
 
 }  // namespace
 
-void run_tomita(Context& context, Rung rung, std::uint64_t seed) {
-    if (rung == Rung::mct) run_kls(context, seed, false);
-    TomitaSearch(context, rung).run();
+void run_tomita(Context& context, MaximumAlgorithm algorithm, std::uint64_t seed) {
+    if (algorithm == MaximumAlgorithm::mct) run_kls(context, seed, false);
+    TomitaSearch(context, algorithm).run();
 }
 
 }  // namespace cliquetool

@@ -58,11 +58,11 @@ class AllMaximumSearcher final : public Searcher {
         last_work_ = search_.work() + (plan_.tuning.eager ? 0 : work_a_task);
         std::vector<Task> rest =
             task.first_rank < task.end_rank ? search_roots(task) : resume(task);
-        search_.figures.share_done += pass_on_share(task.share, rest);
+        search_.stats.share_done += pass_on_share(task.share, rest);
         return rest;
     }
 
-    Figures figures() const override { return search_.figures; }
+    Stats stats() const override { return search_.stats; }
 
    private:
     static constexpr std::uint64_t work_a_task = 1 << 21;

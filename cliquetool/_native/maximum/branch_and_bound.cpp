@@ -37,7 +37,7 @@ void BranchAndBound::take_clique() {
         best_.offer(clique_);
         return;
     }
-    ++figures.cliques;
+    ++stats.cliques;
     report_(clique_);
     work_ += 4 * clique_.size();  // which bounds the output of a task
 }
@@ -49,7 +49,7 @@ void BranchAndBound::plan_pause() {
 
 template <std::size_t Width>
 void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool is_sorted) {
-    ++figures.calls;
+    ++stats.calls;
     const std::uint64_t improvements_before = improvements_;
     const std::size_t depth = clique_.size();
     // With about three candidates for each vertex still needed, many have hardly any strangers.
@@ -57,7 +57,7 @@ void BranchAndBound::expand(const Matrix& matrix, Bits<Width> candidates, bool i
     if (is_nearly_complete && (matrix.words() > 2 || eager_ || lists())) absorb(matrix, candidates);
     bound_and_branch(matrix, candidates, is_sorted);
     clique_.resize(depth);
-    figures.useless_calls += improvements_ == improvements_before ? 1 : 0;
+    stats.useless_calls += improvements_ == improvements_before ? 1 : 0;
 }
 
 template <std::size_t Width>

@@ -35,7 +35,7 @@ class BranchAndBound {
     // In units of some nanoseconds. Unlike a clock, it makes a run on one thread repeatable.
     std::uint64_t work() const { return work_; }
 
-    Figures figures;
+    Stats stats;
 
    private:
     bool lists() const { return report_ != nullptr; }

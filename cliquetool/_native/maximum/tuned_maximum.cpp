@@ -55,7 +55,7 @@ class MaximumSearcher final : public Searcher {
         return rest;
     }
 
-    Figures figures() const override { return search_.figures; }
+    Stats stats() const override { return search_.stats; }
 
    private:
     std::vector<Task> begin() {
@@ -170,7 +170,7 @@ class MaximumSearcher final : public Searcher {
     BranchAndBound::Next pause() {
         using enum BranchAndBound::Next;
         outlet_.check_stop();
-        outlet_.publish(search_.figures);
+        outlet_.publish(search_.stats);
         const std::uint64_t done = search_.work() - std::exchange(work_at_pause_, search_.work());
         if (round_end_) return search_.work() >= *round_end_ ? leave : go_on;
         constexpr std::uint64_t early_work = 1 << 28;
@@ -226,7 +226,7 @@ class TunedMaximum final : public Search {
 
 }  // namespace
 
-std::shared_ptr<Search> tuned_maximum(std::shared_ptr<const Graph> graph,
+std::shared_ptr<Search> maximum_search(std::shared_ptr<const Graph> graph,
                                       std::shared_ptr<Incumbent> best, std::uint64_t seed,
                                       Tuning tuning) {
     return std::make_shared<TunedMaximum>(std::move(graph), std::move(best), seed, tuning,

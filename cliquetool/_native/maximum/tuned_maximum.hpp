@@ -15,7 +15,7 @@ struct Tuning {
 };
 
 // The solver behind `maximum -a auto`. It leaves a maximum clique in `best`.
-std::shared_ptr<Search> tuned_maximum(std::shared_ptr<const Graph> graph,
+std::shared_ptr<Search> maximum_search(std::shared_ptr<const Graph> graph,
                                       std::shared_ptr<Incumbent> best, std::uint64_t seed,
                                       Tuning tuning);
 

@@ -25,7 +25,7 @@ class PublishedSearcher final : public Searcher {
         return {};
     }
 
-    Figures figures() const override { return trace_.figures; }
+    Stats stats() const override { return trace_.stats; }
 
    private:
     void search_root() {
@@ -139,7 +139,7 @@ class PublishedSearcher final : public Searcher {
         candidates.erase(local);
         excluded.insert(local);
         if (depth == 0)
-            trace_.figures.share_done += 1.0 / static_cast<double>(graph_.vertex_count());
+            trace_.stats.share_done += 1.0 / static_cast<double>(graph_.vertex_count());
     }
 
     struct Expand {

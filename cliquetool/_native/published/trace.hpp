@@ -18,12 +18,12 @@ class Trace {
     // Runs `body` as one call at the end of a path of `depth` vertices.
     template <class Body>
     void call(std::size_t depth, Body body) {
-        const std::uint64_t cliques_before = figures.cliques;
+        const std::uint64_t cliques_before = stats.cliques;
         const std::uint64_t own_number = enter();
         body();
-        if (figures.cliques != cliques_before) return;
-        ++figures.useless_calls;
-        if (request_.dead_ends && figures.calls == own_number && depth > 0) {
+        if (stats.cliques != cliques_before) return;
+        ++stats.useless_calls;
+        if (request_.dead_ends && stats.calls == own_number && depth > 0) {
             outlet_.report(Batch::dead_end(path.first(depth), path.kept_until(depth)));
         }
     }
@@ -31,12 +31,12 @@ class Trace {
     // For calls that add no vertex, and that a search makes without recursing.
     void open_call() {
         enter();
-        cliques_at_opening_.push_back(figures.cliques);
+        cliques_at_opening_.push_back(stats.cliques);
     }
     std::size_t open_calls() const { return cliques_at_opening_.size(); }
     void close_calls_until(std::size_t count) {
         for (; cliques_at_opening_.size() > count; cliques_at_opening_.pop_back()) {
-            figures.useless_calls += figures.cliques == cliques_at_opening_.back() ? 1 : 0;
+            stats.useless_calls += stats.cliques == cliques_at_opening_.back() ? 1 : 0;
         }
     }
 
@@ -44,7 +44,7 @@ class Trace {
         if (!request_.sizes.holds(depth) || depth < largest_) return;
         if (request_.only_largest) largest_ = depth;
         if (outlet_.lists()) outlet_.report(path.clique(depth));
-        if (++figures.cliques >= request_.limit) throw LimitReached{};
+        if (++stats.cliques >= request_.limit) throw LimitReached{};
     }
 
     bool out_of_range(std::size_t depth, std::size_t candidates) const {
@@ -52,23 +52,23 @@ class Trace {
     }
 
     Path path;
-    Figures figures;
+    Stats stats;
 
    private:
     static constexpr std::uint64_t calls_between_looks = 1024;
 
     std::uint64_t enter() {
-        if (++figures.calls % calls_between_looks == 0) look_around();
-        return figures.calls;
+        if (++stats.calls % calls_between_looks == 0) look_around();
+        return stats.calls;
     }
 
-    // The whole search is one task, so output and figures would otherwise wait for its end.
+    // The whole search is one task, so output and stats would otherwise wait for its end.
     void look_around() {
         outlet_.check_stop();
         const auto now = std::chrono::steady_clock::now();
         if (now < next_publication_) return;
         next_publication_ = now + std::chrono::milliseconds(20);
-        outlet_.publish(figures);
+        outlet_.publish(stats);
     }
 
     Outlet& outlet_;

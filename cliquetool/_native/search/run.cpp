@@ -32,24 +32,24 @@ class Run::Worker final : public Outlet {
 
     bool has_idle_threads() const override { return run_.queue_.has_idle_threads(); }
 
-    Figures published;
+    Stats published;
 
    private:
     void run_task(Searcher& searcher) {
         try {
             std::vector<Task> rest = searcher.run(ticket_->task);
-            publish(searcher.figures());
+            publish(searcher.stats());
             run_.queue_.finish(ticket_, std::move(rest));
         } catch (const Stopped&) {
-            publish(searcher.figures());
+            publish(searcher.stats());
         }
     }
 
     void deliver(Block block) override { run_.queue_.deliver(ticket_, std::move(block)); }
 
-    void record(const Figures& figures) override {
+    void record(const Stats& stats) override {
         const std::scoped_lock lock(run_.mutex_);
-        published = figures;
+        published = stats;
     }
 
     Run& run_;
@@ -97,9 +97,9 @@ void Run::stop() {
 
 bool Run::finished() { return collector_->satisfied() || queue_.finished(); }
 
-Figures Run::figures() {
+Stats Run::stats() {
     const std::scoped_lock lock(mutex_);
-    Figures total;
+    Stats total;
     for (const auto& worker : workers_) total += worker->published;
     return total;
 }

@@ -27,7 +27,7 @@ class Run {
 
     // Whether the search came to its end, or to the limit.
     bool finished();
-    Figures figures();
+    Stats stats();
 
    private:
     class Worker;
@@ -35,7 +35,7 @@ class Run {
     std::shared_ptr<const Search> search_;
     std::shared_ptr<Collector> collector_;
     TaskQueue queue_;
-    std::mutex mutex_;  // for `failure_` and the workers' figures
+    std::mutex mutex_;  // for `failure_` and the workers' stats
     std::exception_ptr failure_;
     std::vector<std::unique_ptr<Worker>> workers_;
     std::list<Thread> threads_;

@@ -23,13 +23,13 @@ struct SizeRange {
     bool restricts() const { return min > 1 || max < std::numeric_limits<Vertex>::max(); }
 };
 
-struct Figures {
+struct Stats {
     std::uint64_t cliques = 0;
     std::uint64_t calls = 0;
     std::uint64_t useless_calls = 0;
     double share_done = 0;
 
-    Figures& operator+=(const Figures& other) {
+    Stats& operator+=(const Stats& other) {
         cliques += other.cliques;
         calls += other.calls;
         useless_calls += other.useless_calls;
@@ -89,16 +89,16 @@ class Outlet {
 
     virtual bool has_idle_threads() const = 0;
 
-    // Passes on all output so far, and `figures` as the thread's totals. A long task calls this
+    // Passes on all output so far, and `stats` as the thread's totals. A long task calls this
     // now and then.
-    void publish(const Figures& figures) {
+    void publish(const Stats& stats) {
         if (sink_ && !sink_->empty()) deliver(sink_->cut());
-        record(figures);
+        record(stats);
     }
 
    private:
     virtual void deliver(Block block) = 0;
-    virtual void record(const Figures& figures) = 0;
+    virtual void record(const Stats& stats) = 0;
 
     std::unique_ptr<Sink> sink_;
     const std::atomic<bool>& stopping_;
@@ -110,7 +110,7 @@ class Searcher {
     virtual ~Searcher() = default;
     // Does the start of the task, or all of it, and returns what is left, in order.
     virtual std::vector<Task> run(const Task& task) = 0;
-    virtual Figures figures() const = 0;
+    virtual Stats stats() const = 0;
 };
 
 class Search {

@@ -26,7 +26,7 @@ Slice Slicer::run(std::vector<Task> tasks, double seconds, std::size_t most_bloc
 
 void Slicer::work(std::size_t most_blocks) {
     if (!searcher_) searcher_ = search_->make_searcher(*this);
-    const Figures before = searcher_->figures();
+    const Stats before = searcher_->stats();
     std::vector<Task>& stack = slice_.rest;
     std::ranges::reverse(stack);
     while (!stack.empty()) {
@@ -37,9 +37,9 @@ void Slicer::work(std::size_t most_blocks) {
         if (has_idle_threads() || slice_.blocks.size() >= most_blocks) break;
     }
     std::ranges::reverse(stack);
-    const Figures after = searcher_->figures();
+    const Stats after = searcher_->stats();
     publish(after);
-    slice_.figures = {.cliques = after.cliques - before.cliques,
+    slice_.stats = {.cliques = after.cliques - before.cliques,
                       .calls = after.calls - before.calls,
                       .useless_calls = after.useless_calls - before.useless_calls,
                       .share_done = after.share_done - before.share_done};

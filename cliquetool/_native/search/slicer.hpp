@@ -9,7 +9,7 @@ namespace cliquetool {
 struct Slice {
     std::vector<Block> blocks;
     std::vector<Task> rest;
-    Figures figures;
+    Stats stats;
 };
 
 // Works through the start of a list of tasks on one thread, for a caller that keeps the list
@@ -29,7 +29,7 @@ class Slicer final : private Outlet {
     void work(std::size_t most_blocks);
     bool has_idle_threads() const override { return Clock::now() >= deadline_; }
     void deliver(Block block) override { slice_.blocks.push_back(std::move(block)); }
-    void record(const Figures& /*figures*/) override {}
+    void record(const Stats& /*stats*/) override {}
 
     std::atomic<bool> stopping_ = false;
     std::shared_ptr<const Search> search_;

@@ -189,7 +189,7 @@ template <std::size_t High>
     MemberCount count;
     leaf.solve(rows_, excluded.rows, excluded.count, required,
                [&](std::size_t /*high*/, const Family& cliques) { count.add(cliques); });
-    walk_.figures.cliques += count.total();
+    walk_.stats.cliques += count.total();
 }
 
 template <std::size_t High>

@@ -25,7 +25,7 @@ class TunedSearcher final : public Searcher {
         return walk_.end_task(task.share);
     }
 
-    Figures figures() const override { return walk_.figures; }
+    Stats stats() const override { return walk_.stats; }
 
    private:
     void search_roots(Vertex first, Vertex end) {
@@ -109,7 +109,7 @@ class TunedSearch final : public Search {
 
 }  // namespace
 
-std::shared_ptr<Search> tuned_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
+std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
                                      Shard shard, const GivenOrder& order) {
     return std::make_shared<TunedSearch>(std::move(graph), sizes, false, shard, order);
 }

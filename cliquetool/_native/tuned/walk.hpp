@@ -23,19 +23,19 @@ class Walk {
           path(longest_path) {}
 
     void begin_task() {
-        last_call_ = figures.calls + (lists ? listing_calls : counting_calls);
+        last_call_ = stats.calls + (lists ? listing_calls : counting_calls);
         labels_left_ = listing_labels;
     }
 
-    bool spent() const { return figures.calls > last_call_; }
+    bool spent() const { return stats.calls > last_call_; }
 
-    // Runs `body` as one call, for the figures.
+    // Runs `body` as one call, for the stats.
     template <class Body>
     [[gnu::always_inline]] void call(Body body) {
-        ++figures.calls;
-        const std::uint64_t before = figures.cliques;
+        ++stats.calls;
+        const std::uint64_t before = stats.cliques;
         body();
-        figures.useless_calls += figures.cliques == before && deferred_.empty() ? 1 : 0;
+        stats.useless_calls += stats.cliques == before && deferred_.empty() ? 1 : 0;
     }
 
     void report(std::size_t depth, Vertices leaf, std::span<const Subset> subsets) {
@@ -54,19 +54,19 @@ class Walk {
             };
             subsets = {subsets.begin(), std::ranges::remove_if(subsets, is_unwanted).begin()};
         }
-        figures.cliques += subsets.size();
+        stats.cliques += subsets.size();
         if (lists && !subsets.empty()) report(depth, leaf, subsets);
     }
 
     void report_path(std::size_t depth) {
         if (!sizes.holds(depth)) return;
-        ++figures.cliques;
+        ++stats.cliques;
         if (lists) report(depth, {}, Batch::clique({}, 0).subsets);
     }
 
     // Stands for all cliques that add some of the `candidates` to the path.
     void report_group(std::size_t depth, Vertices candidates) {
-        ++figures.cliques;
+        ++stats.cliques;
         Batch batch = path.clique(depth);
         batch.optional = candidates;
         outlet.report(batch);
@@ -96,10 +96,10 @@ class Walk {
 
     // What was deferred, each with its part of the task's `share`.
     std::vector<Task> end_task(double share) {
-        figures.share_done += share;
+        stats.share_done += share;
         for (Task& task : deferred_) {
             task.share *= share;
-            figures.share_done -= task.share;
+            stats.share_done -= task.share;
         }
         return std::exchange(deferred_, {});
     }
@@ -110,7 +110,7 @@ class Walk {
     const SizeRange sizes;
     const std::size_t group_depth;
     Path path;
-    Figures figures;
+    Stats stats;
 
    private:
     void spend_labels(std::size_t count) {

@@ -84,11 +84,11 @@ class OneSizeSearcher final : public Searcher {
             begin(clique.first(clique.size() - task.bound), clique.last(task.bound));
             search(filler_.with_vertices(task.candidates));
         }
-        figures_.share_done += pass_on_share(task.share, deferred_);
+        stats_.share_done += pass_on_share(task.share, deferred_);
         return std::exchange(deferred_, {});
     }
 
-    Figures figures() const override { return figures_; }
+    Stats stats() const override { return stats_; }
 
    private:
     static constexpr std::int64_t work_a_task = 1 << 19;
@@ -133,16 +133,16 @@ class OneSizeSearcher final : public Searcher {
 
     template <std::size_t Width>
     void visit(const Matrix& matrix, Bits<Width> candidates) {
-        ++figures_.calls;
+        ++stats_.calls;
         outlet_.check_stop();
         const std::size_t count = candidates.count();
         work_left_ -=
             static_cast<std::int64_t>(8 + (needed() > 1 ? count * candidates.words.size() : 0));
         if (count + optional_.size() < needed()) {
-            ++figures_.useless_calls;
+            ++stats_.useless_calls;
         } else if (needed() == 0) {
             report();
-        } else if (needed() <= 2 && !plan_.needs_members && figures_.cliques < most_counted) {
+        } else if (needed() <= 2 && !plan_.needs_members && stats_.cliques < most_counted) {
             count_directly(matrix, candidates, count);
         } else if (plan_.in_families && Width != 1 && needed() > 2 && count > 8 &&
                    count <= word_bits) {
@@ -170,7 +170,7 @@ class OneSizeSearcher final : public Searcher {
                 ways -= count_common(candidates.data(), rows + (i * words), words);
             });
         }
-        figures_.cliques += ways / 2;
+        stats_.cliques += ways / 2;
     }
 
     // A clique either holds one of the pivot's strangers, or else may have the pivot or not.
@@ -240,7 +240,7 @@ class OneSizeSearcher final : public Searcher {
 
     void report() {
         work_left_ -= static_cast<std::int64_t>(held_.size());
-        figures_.cliques += plan_.in_families ? 0 : 1;
+        stats_.cliques += plan_.in_families ? 0 : 1;
         if (!outlet_.lists()) return;
         path_.follow(held_);
         Batch batch = path_.clique(held_.size());
@@ -255,7 +255,7 @@ class OneSizeSearcher final : public Searcher {
     Repacker repacker_;
     Matrix narrow_;
     std::vector<Vertex> members_;
-    Figures figures_;
+    Stats stats_;
     std::int64_t work_left_ = 0;
     // In the numbers of the whole graph.
     std::vector<Vertex> held_;

@@ -28,7 +28,7 @@ class HeaviestSearcher final : public Searcher {
         return rest;
     }
 
-    Figures figures() const override { return search_.figures; }
+    Stats stats() const override { return search_.stats; }
 
    private:
     std::vector<Task> search_roots(const Task& task) {
@@ -87,7 +87,7 @@ class HeaviestSearcher final : public Searcher {
     // Returns whether the search should leave its open branches as tasks.
     bool pause() {
         outlet_.check_stop();
-        outlet_.publish(search_.figures);
+        outlet_.publish(search_.stats);
         const std::uint64_t work = search_.work();
         const std::uint64_t done = work - std::exchange(work_at_pause_, work);
         if (plan_.tuning.heuristics && matrix_.size() > 0) {

@@ -17,14 +17,14 @@ std::vector<Task> WeightedSearch::search(const WeightedMatrix& matrix, const Bit
 }
 
 bool WeightedSearch::may_improve(const WeightedMatrix& matrix, Weight held) {
-    ++figures.calls;
+    ++stats.calls;
     const Weight best = best_weight_();
     bool may = held > best;
     at_width_of(matrix, [&](const auto& set) {
         Weight budget = best - held;
         may = may || bound_.uncovered(matrix, set.all(matrix), budget).any();
     });
-    figures.useless_calls += may ? 0 : 1;
+    stats.useless_calls += may ? 0 : 1;
     return may;
 }
 
@@ -46,12 +46,12 @@ void WeightedSearch::expand(const WeightedMatrix& matrix, Bits<Width> candidates
         --matrices_in_use_;
         return;
     }
-    ++figures.calls;
+    ++stats.calls;
     const std::size_t depth = clique_.size();
     const Weight best_before = best_weight_();
     bound_and_branch(matrix, candidates, weight);
     clique_.resize(depth);
-    figures.useless_calls += best_weight_() == best_before ? 1 : 0;
+    stats.useless_calls += best_weight_() == best_before ? 1 : 0;
 }
 
 template <std::size_t Width>

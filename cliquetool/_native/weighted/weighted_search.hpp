@@ -30,7 +30,7 @@ class WeightedSearch {
 
     std::uint64_t work() const { return bound_.work; }
 
-    Figures figures;
+    Stats stats;
 
    private:
     template <std::size_t Width>
