@@ -9,10 +9,10 @@ import cliquetool
 from benchmarks.graphs import Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
 from benchmarks.timing import CLIQUETOOL, Command, race, search_time
-from cliquetool._long.workshop import Task, Workshop
-from cliquetool._search.algorithms import MAXIMAL
-from cliquetool._search.options import Selection
-from cliquetool._search.recipe import Recipe
+from cliquetool._algorithms import MAXIMAL
+from cliquetool._options.search import Selection
+from cliquetool._runtime.spec import SearchSpec
+from cliquetool._runtime.task_runner import Task, TaskRunner
 
 
 def shards(bench: Bench) -> None:
@@ -52,14 +52,14 @@ def cluster(bench: Bench) -> None:
 _Timed = tuple[float, list["_Timed"]]
 
 
-def _timed(workshop: Workshop, tasks: list[Task]) -> list[_Timed]:
+def _timed(runner: TaskRunner, tasks: list[Task]) -> list[_Timed]:
     """The seconds of each task, with those of the tasks that it leaves."""
     top: list[_Timed] = []
     stack = [(task, top) for task in reversed(tasks)]
     while stack:
         task, siblings = stack.pop()
         started = time.perf_counter()
-        rest = workshop.run([task], 0, 0).rest
+        rest = runner.run([task], 0, 0).rest
         siblings.append((time.perf_counter() - started, []))
         stack += [(child, siblings[-1][1]) for child in reversed(rest)]
     return top
@@ -82,9 +82,9 @@ def scaling(bench: Bench) -> None:
     """An estimate: no such machine is used."""
     for path in bench.available("facebook").values():
         core = cliquetool.read_graph(path)._core
-        workshop = Workshop(core, Recipe(MAXIMAL, 1, Selection().sizes().max, "nothing"))
+        runner = TaskRunner(core, SearchSpec(MAXIMAL, 1, Selection().sizes().max, "nothing"))
         gc.disable()  # a pause would pass for one long task
-        tasks = _timed(workshop, workshop.search.tasks())
+        tasks = _timed(runner, runner.search.tasks())
         gc.enable()
         title = "facebook: estimated seconds, from the measured times of its tasks"
         print_heading(title, "cores", "no delay", "10 ms a hand-over")

@@ -13,12 +13,12 @@ import cliquetool
 from benchmarks import papers
 from benchmarks.graphs import Bench, data_option
 from benchmarks.report import check_agreement, print_heading, print_row
-from cliquetool import _generate
-from cliquetool._search.algorithms import ALL_MAXIMUM, names_for
-from cliquetool._search.all_maximum import AllMaximum
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.maximum import MaximumSearch
-from cliquetool._search.options import SearchOptions
+from cliquetool._algorithms import ALL_MAXIMUM, names_for
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.all_maximum import AllMaximum
+from cliquetool._problems.listing import Enumeration
+from cliquetool._problems.maximum import MaximumSearch
+from cliquetool._workflows import generators
 
 
 class Figures(NamedTuple):
@@ -28,7 +28,7 @@ class Figures(NamedTuple):
     seconds: float
 
 
-def as_graph(generated: _generate.Generated) -> cliquetool.Graph:
+def as_graph(generated: generators.Generated) -> cliquetool.Graph:
     return cliquetool.read_graph(io.BytesIO(b"".join(generated.dimacs(""))))
 
 
@@ -51,7 +51,9 @@ def moon_moser() -> None:
     print_heading("`cliques` on Moon-Moser graphs", *columns)
     before = None
     for count in range(36, 49, 3):
-        run = Enumeration(as_graph(_generate.moon_moser(count)), SearchOptions(algorithm="cliques"))
+        run = Enumeration(
+            as_graph(generators.moon_moser(count)), SearchOptions(algorithm="cliques")
+        )
         size = sum(map(len, run.text("tree")))
         growth = (size / before[0], run.seconds / before[1]) if before else ("", "")
         print_row(count, 3 ** (count // 3), run.cliques, size, growth[0], run.seconds, growth[1])
@@ -76,17 +78,17 @@ def table_1(seconds: float) -> None:
 
         def fits(count: int, density: float = density) -> bool:
             options = SearchOptions(algorithm="ik-gpx", time_limit=seconds)
-            run = Enumeration(as_graph(_generate.gnp(count, density, seed=1)), options)
+            run = Enumeration(as_graph(generators.gnp(count, density, seed=1)), options)
             run.tally()
             return run.complete
 
-        there = figures(as_graph(_generate.gnp(count, density, seed=1)), "ik-gpx").seconds
+        there = figures(as_graph(generators.gnp(count, density, seed=1)), "ik-gpx").seconds
         print_row(density, count, there, largest_within(fits, count))
 
 
 def random_graph_table(table: papers.RandomGraphTable, graph_count: int) -> None:
     seeds = range(1, graph_count + 1)
-    graphs = [as_graph(_generate.gnp(table.vertices, table.density, seed)) for seed in seeds]
+    graphs = [as_graph(generators.gnp(table.vertices, table.density, seed)) for seed in seeds]
     title = f"Table {table.number}: G({table.vertices}, {table.density}), {graph_count} graphs"
     columns = "calls a clique", "paper", "useless calls", "paper", "seconds", "paper"
     print_heading(f"Cazals and Karande, {title}", "algorithm", *columns)
@@ -105,7 +107,7 @@ def pivot_trap() -> None:
     )
     print_heading(title, "vertices", *papers.FASTEST)
     for count, printed in papers.PIVOT_TRAP.items():
-        graph = as_graph(_generate.pivot_trap(count))
+        graph = as_graph(generators.pivot_trap(count))
         ours = (figures(graph, algorithm) for algorithm in papers.FASTEST)
         cells = (
             f"{run.calls} / {run.useless_calls} ({calls} / {useless_calls})"

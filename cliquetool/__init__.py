@@ -25,7 +25,7 @@ if TYPE_CHECKING:
         TimeLimitError,
     )
     from cliquetool._graph import CorrelationGraph, Graph
-    from cliquetool._search.maximum import MaximumClique
+    from cliquetool._problems.maximum import MaximumClique
 
 __version__ = "0.1.0"
 

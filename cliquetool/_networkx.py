@@ -7,11 +7,11 @@ from typing import Any
 import networkx
 
 from cliquetool import communities, maximum_clique
-from cliquetool._convert import from_object
+from cliquetool._io.objects import from_object
+from cliquetool._io.weights.exact import DIGITS
 from cliquetool._native import kernel
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions, Selection
-from cliquetool._weights.exact import DIGITS
+from cliquetool._options.search import SearchOptions, Selection
+from cliquetool._problems.listing import Enumeration
 
 
 def convert_from_nx(graph: Any, *_: Any, **__: Any) -> Any:
@@ -72,7 +72,7 @@ def node_clique_number(
     if nodes is not None:
         return {node: maximum_clique(networkx.ego_graph(graph, node)).size for node in nodes}
     search = Enumeration(from_object(graph), SearchOptions())
-    tally, labels = kernel.Tally(kernel.TallyBy.largest, len(graph)), search.problem.labels()
+    tally, labels = kernel.Tally(kernel.TallyBy.largest, len(graph)), search.instance.labels()
     search.send_to(tally)
     # Each thread gives its own largest, so the last in order is the largest of all.
     return defaultdict(int, {labels[vertex]: size for vertex, size in sorted(tally.take_counts())})

@@ -13,9 +13,9 @@ import warnings
 from pathlib import Path
 
 import cliquetool
-from cliquetool._readers import READERS
-from cliquetool._readers.source import open_source
-from cliquetool._search.options import SearchOptions
+from cliquetool._io.readers import READERS
+from cliquetool._io.source import open_source
+from cliquetool._options.search import SearchOptions
 from cliquetool._verify import Verification
 from tests.samples import WRITERS, random_graph
 from tests.support import ROOT, Dribble, decode_text, edge_list, enumerate_text, read

@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 import cliquetool
-from cliquetool._search import job
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.listing import Enumeration
+from cliquetool._runtime import job
 
 
 def random_graph(folder, size, density):

@@ -17,10 +17,10 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool._output.decoding import Decoding
-from cliquetool._readers.source import open_source
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._io.decoding import Decoding
+from cliquetool._io.source import open_source
+from cliquetool._options.search import SearchOptions, Selection
+from cliquetool._problems.listing import Enumeration
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(os.environ.get("CLIQUETOOL_DATA", ROOT.parent / "shared" / "data"))

@@ -6,10 +6,10 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool._convert import from_object
-from cliquetool._search.algorithms import ALL_MAXIMUM, names_for
-from cliquetool._search.all_maximum import AllMaximum
-from cliquetool._search.options import SearchOptions
+from cliquetool._algorithms import ALL_MAXIMUM, names_for
+from cliquetool._io.objects import from_object
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.all_maximum import AllMaximum
 from tests.support import (
     PAW,
     assert_fails,

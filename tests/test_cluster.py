@@ -14,7 +14,7 @@ import psutil
 import pytest
 
 import cliquetool
-from cliquetool._search import job
+from cliquetool._runtime import job
 from tests.support import PAW, assert_fails, doc_blocks, edge_list, moon_moser, output, run, start
 
 pytestmark = pytest.mark.xdist_group("cluster")

@@ -10,7 +10,7 @@ from scipy import stats
 
 import cliquetool
 from cliquetool import InputError, OptionError
-from cliquetool._correlation.significance import critical_correlation
+from cliquetool._coexpression.significance import critical_correlation
 from tests.support import assert_fails, output, read, run
 
 pytestmark = pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")

@@ -9,17 +9,17 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool import InputError, _readers
-from cliquetool._compression import library_for
-from cliquetool._readers.options import ReadOptions
-from cliquetool._readers.source import open_source
+from cliquetool import InputError
+from cliquetool._io.compression import library_for
+from cliquetool._io.source import open_source
+from cliquetool._options.reading import ReadOptions
 from tests.samples import WRITERS, random_graph
 from tests.support import PAW, Dribble, assert_fails, needs_linux, outcome, output, run
 
 
 def detected(file):
     with open_source(file, lambda note: None) as source:
-        graph, facts = _readers.read(source, ReadOptions())
+        graph, facts = readers.read(source, ReadOptions())
     shift = int(facts["format"].endswith("6"))  # nauty counts from 0
     edges = {(a + shift, b + shift) for a, b in graph.edges()}
     return facts["format"], [vertex + shift for vertex in graph.vertices()], edges

@@ -7,11 +7,11 @@ import pytest
 
 import cliquetool
 from benchmarks.reproduce import as_graph
-from cliquetool import _generate, maximum_clique
-from cliquetool._convert import from_object
-from cliquetool._search.algorithms import MAXIMUM, names_for
-from cliquetool._search.maximum import MaximumSearch
-from cliquetool._search.options import SearchOptions
+from cliquetool._algorithms import MAXIMUM, names_for
+from cliquetool._io.objects import from_object
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.maximum import MaximumSearch
+from cliquetool._workflows import generators, maximum_clique
 from tests.support import by_brute_force, shuffled
 
 pytestmark = pytest.mark.both_kernels
@@ -112,7 +112,7 @@ def test_the_bounds_of_auto_are_sound(tuning):
     chance = random.Random(1)
     for seed in range(500):
         density = chance.choice([0.4, 0.6, 0.75, 0.85, 0.9, 0.95])
-        graph = as_graph(_generate.gnp(chance.randint(12, 75), density, seed))
+        graph = as_graph(generators.gnp(chance.randint(12, 75), density, seed))
         expected = searched(graph, algorithm="mcs").best.size
         assert searched(graph, tuning, threads=1).best.size == expected
 
@@ -126,7 +126,7 @@ def test_auto_at_every_width(size):
         parts.append(nx.empty_graph(min(left, chance.randint(4, 9))))
     strangers = shuffled(nx.disjoint_union_all(map(nx.complement, parts)), 0)
     expected = sum(nx.max_weight_clique(part, None)[1] for part in parts)
-    random_graph = as_graph(_generate.gnp(size, min(0.8, 0.25 + 50 / size), size))
+    random_graph = as_graph(generators.gnp(size, min(0.8, 0.25 + 50 / size), size))
     for tuning in TUNINGS[:3]:
         assert searched(from_object(strangers), tuning, complement=True).best.size == expected
         assert (
@@ -144,7 +144,7 @@ def test_a_large_sparse_graph():
 
 
 def test_one_thread_repeats():
-    graph = as_graph(_generate.gnp(150, 0.8, 1))
+    graph = as_graph(generators.gnp(150, 0.8, 1))
     first, second = (searched(graph, threads=1) for _ in range(2))
     assert (first.result(), first.calls) == (second.result(), second.calls)
 
@@ -152,7 +152,7 @@ def test_one_thread_repeats():
 @pytest.mark.parametrize("algorithm", NAMES)
 @pytest.mark.parametrize("seconds", [0, 0.05])
 def test_there_is_an_answer_and_a_bound_at_any_time(algorithm, seconds):
-    graph = as_graph(_generate.planted(700, 0.9, 75, 1))
+    graph = as_graph(generators.planted(700, 0.9, 75, 1))
     result = maximum_clique(graph, algorithm=algorithm, time_limit=seconds)
     assert 1 < result.size < result.upper_bound < 700
     assert (result.upper_bound >= 75, result.optimal) == (True, False)
@@ -161,7 +161,7 @@ def test_there_is_an_answer_and_a_bound_at_any_time(algorithm, seconds):
 @pytest.mark.parametrize("tuning", TUNINGS[1:4], ids=str)
 @pytest.mark.once
 def test_the_bound_falls_and_stays_valid(tuning):
-    graph = as_graph(_generate.gnp(230, 0.75, 2))
+    graph = as_graph(generators.gnp(230, 0.75, 2))
     search = MaximumSearch(graph, SearchOptions(threads=2))
     for name, value in tuning.items():
         setattr(search.tuning, name, value)

@@ -6,8 +6,8 @@ import pytest
 
 import cliquetool
 from cliquetool._api.reading import as_graph
-from cliquetool._search.one_size import OneSize
-from cliquetool._search.options import SearchOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.k_cliques import OneSize
 from tests.support import DATA, PAW, assert_fails, edge_list, moon_moser, needs_data, output, run
 
 GRAPHS = [

@@ -8,10 +8,10 @@ import pytest
 import cliquetool
 from benchmarks import papers
 from benchmarks.reproduce import as_graph, figures
-from cliquetool import _generate
-from cliquetool._search.algorithms import ALGORITHMS, MAXIMAL, find_algorithm
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import ENGINES, SearchOptions, Selection
+from cliquetool._algorithms import ALGORITHMS, MAXIMAL, find_algorithm
+from cliquetool._options.search import ENGINES, SearchOptions, Selection
+from cliquetool._problems.listing import Enumeration
+from cliquetool._workflows import generators
 from tests.support import ROOT, by_networkx, decode_text, edge_list, read, shuffled
 
 pytestmark = pytest.mark.both_kernels
@@ -96,7 +96,7 @@ def test_the_seed_decides_random_pivots():
 
 
 def test_the_python_engine_is_lazy_and_has_no_depth_limit():
-    endless = as_graph(_generate.moon_moser(90))
+    endless = as_graph(generators.moon_moser(90))
     assert len(next(cliquetool.maximal_cliques(endless, algorithm="bk", engine="python"))) == 30
     with pytest.raises(cliquetool.TimeLimitError):
         cliquetool.count_maximal_cliques(endless, algorithm="bk", engine="python", time_limit=0.05)
@@ -123,13 +123,13 @@ def test_tomitas_example(engine):
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("size", papers.PIVOT_TRAP)
 def test_tables_5_and_6_of_cazals_and_karande(engine, size):
-    graph = as_graph(_generate.pivot_trap(size))
+    graph = as_graph(generators.pivot_trap(size))
     for algorithm, expected in zip(papers.FASTEST, papers.PIVOT_TRAP[size], strict=True):
         assert figures(graph, algorithm, engine)[1:3] == expected
 
 
 def test_table_2_of_cazals_and_karande():
-    graphs = [as_graph(_generate.gnp(100, 0.5, seed)) for seed in range(1, 11)]
+    graphs = [as_graph(generators.gnp(100, 0.5, seed)) for seed in range(1, 11)]
     useless = {}
     for algorithm, (calls, _, _) in papers.TABLE_2.rows.items():
         runs = [figures(graph, algorithm) for graph in graphs]
@@ -145,9 +145,9 @@ def test_table_2_of_cazals_and_karande():
 @pytest.mark.parametrize("size", range(2, 20))
 def test_moon_and_mosers_counts(size):
     expected = {0: 9, 1: 12, 2: 18}[size % 3] * 3 ** (size // 3) // 9
-    assert figures(as_graph(_generate.moon_moser(size)), "cliques").cliques == expected
+    assert figures(as_graph(generators.moon_moser(size)), "cliques").cliques == expected
 
 
 def test_tree_form_grows_threefold_on_moon_moser_graphs():
-    sizes = [len(trace(as_graph(_generate.moon_moser(n)), "cliques")[0]) for n in (27, 30)]
+    sizes = [len(trace(as_graph(generators.moon_moser(n)), "cliques")[0]) for n in (27, 30)]
     assert sizes[1] / sizes[0] == pytest.approx(3, rel=0.01)

@@ -8,10 +8,10 @@ from itertools import pairwise
 import pytest
 
 import cliquetool
+from cliquetool._algorithms import MAXIMAL, names_for
 from cliquetool._native import KERNEL_NAME
-from cliquetool._search.algorithms import MAXIMAL, names_for
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.listing import Enumeration
 from tests.support import (
     DATA,
     assert_fails,
@@ -51,7 +51,7 @@ def test_a_file_gives_its_figures(path, row):
     assert len(graphs) == len(row["vertices"].split(","))
     for index, graph in enumerate(graphs):
         search = Enumeration(graph, SearchOptions(complement=complement))
-        found = search.problem.measures()
+        found = search.instance.measures()
         count = int(row["maximal_cliques"].split(",")[index] or 0)
         if count > 100_000_000 and KERNEL_NAME == "portable":
             pytest.skip("it takes minutes on the portable kernel")

@@ -7,10 +7,10 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from cliquetool import CliqueToolError, _generate
-from cliquetool._search.algorithms import ALGORITHMS
-from cliquetool._search.comparison import Comparison
-from cliquetool._search.options import SearchOptions
+from cliquetool import CliqueToolError
+from cliquetool._algorithms import ALGORITHMS
+from cliquetool._options.search import SearchOptions
+from cliquetool._workflows.comparison import Comparison
 from tests.support import PAW, assert_fails, output, read, run
 
 
@@ -71,7 +71,7 @@ def test_gnp_extremes(density, edges):
 
 
 def test_gnp_treats_every_pair_alike():
-    seen = Counter(edge for seed in range(3000) for edge in _generate.gnp(5, 0.3, seed).edges())
+    seen = Counter(edge for seed in range(3000) for edge in generators.gnp(5, 0.3, seed).edges())
     assert sorted(seen) == list(combinations(range(1, 6), 2))
     assert all(800 < count < 1000 for count in seen.values())
 

@@ -8,10 +8,10 @@ import networkx as nx
 import pytest
 
 from cliquetool import count_maximal_cliques, maximal_cliques
-from cliquetool._convert import from_object
-from cliquetool._search.algorithms import MAXIMAL, names_for
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._algorithms import MAXIMAL, names_for
+from cliquetool._io.objects import from_object
+from cliquetool._options.search import SearchOptions, Selection
+from cliquetool._problems.listing import Enumeration
 from tests.support import by_brute_force, by_networkx, moon_moser, shuffled
 
 pytestmark = pytest.mark.both_kernels

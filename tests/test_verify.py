@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool._readers.source import open_source
-from cliquetool._search.options import SearchOptions
-from cliquetool._verify import Verification, sightings
+from cliquetool._io.source import open_source
+from cliquetool._options.search import SearchOptions
+from cliquetool._verify import Verification, fingerprints
 from tests.support import (
     PAW,
     assert_fails,
@@ -107,7 +107,7 @@ def test_one_change_among_many_cliques_is_found(tmp_path, graph):
 
 
 def test_fingerprints_that_go_to_disk(busy, tmp_path, monkeypatch):
-    monkeypatch.setattr(sightings, "_MOST_IN_MEMORY", 10_000)
+    monkeypatch.setattr(fingerprints, "_MOST_IN_MEMORY", 10_000)
     graph, path = cliquetool.read_graph(busy), tmp_path / "cliques"
     path.write_bytes(enumerate_text(graph, "tree"))
     assert verdict(graph, path).is_right

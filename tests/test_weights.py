@@ -9,8 +9,8 @@ import pytest
 
 import cliquetool
 from cliquetool._api.reading import as_graph
-from cliquetool._search.heaviest import HeaviestSearch
-from cliquetool._search.options import SearchOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.weighted import HeaviestSearch
 from tests.support import PAW, assert_fails, by_brute_force, output, run
 
 DRAWS = {

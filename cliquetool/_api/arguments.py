@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 from cliquetool._errors import CliqueToolWarning
 from cliquetool._graph import Graph
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import LongRun
+from cliquetool._options.search import LongRun
+from cliquetool._problems.listing import Enumeration
 
 if TYPE_CHECKING:
-    from cliquetool._long.cluster import Cluster
+    from cliquetool._runtime.cluster import Cluster
 
 
 Containing = Hashable | Iterable[Hashable]
@@ -22,7 +22,7 @@ Shard = str | Sequence[int] | None
 def cluster_of(client: Any) -> "Cluster | None":
     if client is None:
         return None
-    from cliquetool._long.cluster import Cluster
+    from cliquetool._runtime.cluster import Cluster
 
     return Cluster(client)
 
@@ -34,7 +34,7 @@ def long_run(
     if checkpoint is None:
         yield LongRun(shard, None, cluster_of(client))
         return
-    from cliquetool._long.checkpoint import open_checkpoint
+    from cliquetool._runtime.checkpoint import open_checkpoint
 
     with open_checkpoint(os.fspath(checkpoint), {"question": question}) as opened:
         yield LongRun(shard, opened, cluster_of(client))

@@ -13,9 +13,9 @@ from cliquetool._api.arguments import (
     wanted,
 )
 from cliquetool._api.reading import as_graph
-from cliquetool._search.communities import Communities
-from cliquetool._search.one_size import cliques_for
-from cliquetool._search.options import LongRun, SearchOptions, Selection, whole_number
+from cliquetool._options.search import LongRun, SearchOptions, Selection, whole_number
+from cliquetool._problems.communities import Communities
+from cliquetool._problems.k_cliques import cliques_for
 
 
 def maximal_cliques(
@@ -115,6 +115,6 @@ def communities(
     search = Communities(
         as_graph(graph), SearchOptions(selection, "auto", complement, time_limit, threads)
     )
-    found, labels = search.find(), search.problem.labels()
+    found, labels = search.find(), search.instance.labels()
     search.check_in_time()
     return [tuple(map(labels.__getitem__, members)) for members in found]

@@ -14,13 +14,13 @@ from cliquetool._api.arguments import (
     warn_of,
 )
 from cliquetool._api.reading import as_graph
-from cliquetool._convert import is_networkx, node_attribute
 from cliquetool._errors import InputError
-from cliquetool._search.all_maximum import AllMaximum
-from cliquetool._search.covers import Cover, EssentialVertices
-from cliquetool._search.heaviest import HeaviestSearch
-from cliquetool._search.maximum import MaximumClique, MaximumSearch
-from cliquetool._search.options import LongRun, SearchOptions, Selection
+from cliquetool._io.objects import is_networkx, node_attribute
+from cliquetool._options.search import LongRun, SearchOptions, Selection
+from cliquetool._problems.all_maximum import AllMaximum
+from cliquetool._problems.cover import Cover, EssentialVertices
+from cliquetool._problems.maximum import MaximumClique, MaximumSearch
+from cliquetool._problems.weighted import HeaviestSearch
 
 
 def maximum_clique(

@@ -6,7 +6,7 @@ from typing import Any
 from cliquetool import _plot
 from cliquetool._api.arguments import Containing, wanted, warn_of
 from cliquetool._api.reading import as_graph
-from cliquetool._search.options import SearchOptions, Selection
+from cliquetool._options.search import SearchOptions, Selection
 
 
 def plot(

@@ -4,16 +4,16 @@ import warnings
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
-from cliquetool import _readers
 from cliquetool._api.arguments import Containing, is_file, wanted, warn_of
-from cliquetool._convert import from_object
 from cliquetool._errors import CliqueToolWarning, OptionError
 from cliquetool._graph import CorrelationGraph, Graph
-from cliquetool._output.decoding import Decoding
-from cliquetool._readers.options import ReadOptions
-from cliquetool._readers.source import PathOrFile, open_source
-from cliquetool._readers.text import check_encoding
-from cliquetool._search.options import Selection
+from cliquetool._io import readers
+from cliquetool._io.decoding import Decoding
+from cliquetool._io.objects import from_object
+from cliquetool._io.source import PathOrFile, open_source
+from cliquetool._io.text import check_encoding
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import Selection
 
 
 def read_graph(
@@ -55,7 +55,7 @@ def read_graph(
     )
     notes: list[str] = []
     with open_source(path_or_file, notes.append) as source:
-        found, _ = _readers.read(source, options)
+        found, _ = readers.read(source, options)
     warn_of(notes)
     return found
 
@@ -74,7 +74,7 @@ def read_graphs(path_or_file: PathOrFile, **options: Any) -> Iterator[Graph]:
     def each() -> Iterator[Graph]:
         notes: list[str] = []
         with open_source(path_or_file, notes.append) as source:
-            for graph, _ in _readers.read_all(source, checked):
+            for graph, _ in readers.read_all(source, checked):
                 warn_of(notes)
                 yield graph
 
@@ -110,9 +110,9 @@ def correlate(
     >>> list(graph.correlations())
     [('a', 'b', 1.0)]
     """
-    from cliquetool._correlation.network import Network, array_and_labels
-    from cliquetool._correlation.options import Criterion
-    from cliquetool._readers.expression import MatrixOptions, read_matrix
+    from cliquetool._coexpression.network import Network, array_and_labels
+    from cliquetool._io.readers.expression import MatrixOptions, read_matrix
+    from cliquetool._options.correlation import Criterion
 
     criterion = Criterion(threshold, p_value, method, absolute, min_overlap).checked()
     options = MatrixOptions(

@@ -8,9 +8,9 @@ import click
 
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
-from cliquetool._compression import compression_of_name
 from cliquetool._errors import OptionError
-from cliquetool._search.options import LongRun, thread_count
+from cliquetool._io.compression import compression_of_name
+from cliquetool._options.search import LongRun, thread_count
 
 declared = options.together(
     click.option(
@@ -40,7 +40,7 @@ def prepared(flags: options.Flags, question: str, solves: str, is_stream: bool) 
     checkpoint = cluster = None
     with ExitStack() as stack:
         if flags["checkpoint"] is not None:
-            from cliquetool._long.checkpoint import open_checkpoint
+            from cliquetool._runtime.checkpoint import open_checkpoint
 
             _check_names(flags, is_stream)
             asked = {"question": question}
@@ -49,7 +49,7 @@ def prepared(flags: options.Flags, question: str, solves: str, is_stream: bool) 
                 asked |= {"format": flags["format"], "compression": compression}
             checkpoint = stack.enter_context(open_checkpoint(flags["checkpoint"], asked))
         if flags["scheduler"] is not None:
-            from cliquetool._long.cluster import connect
+            from cliquetool._runtime.cluster import connect
 
             threads, note = thread_count(flags["threads"]), Console(flags["quiet"]).note
             cluster = stack.enter_context(connect(flags["scheduler"], threads, note))

@@ -5,27 +5,27 @@ from typing import TYPE_CHECKING
 
 import click
 
+from cliquetool._algorithms import ALL_MAXIMUM, MAXIMUM
 from cliquetool._cli.console import Console, print_stats, say
 from cliquetool._cli.options import Flags
 from cliquetool._cli.several import Line
 from cliquetool._cli.steps import enumeration_of, job_for, write_cliques, write_result
 from cliquetool._graph import Graph
-from cliquetool._output.destination import open_destination
-from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.maximum import MaximumSearch
-from cliquetool._search.options import SearchOptions
+from cliquetool._io.destination import open_destination
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.listing import Enumeration
+from cliquetool._problems.maximum import MaximumSearch
 
 if TYPE_CHECKING:
-    from cliquetool._search.all_maximum import AllMaximum
+    from cliquetool._problems.all_maximum import AllMaximum
 
 # For the formats in which a set is one line.
 _EMPTY_SET = {"lines": b"\n", "jsonl": b"[]\n"}
 
 
 def find_all(flags: Flags) -> None:
-    from cliquetool._search.all_maximum import AllMaximum
-    from cliquetool._search.covers import Cover, EssentialVertices
+    from cliquetool._problems.all_maximum import AllMaximum
+    from cliquetool._problems.cover import Cover, EssentialVertices
 
     console = Console(flags["quiet"])
     if flags.get("count"):
@@ -78,7 +78,7 @@ def _new_search(
 ) -> MaximumSearch:
     if flags.get("weights") is None and not flags.get("weighted"):
         return MaximumSearch(graph, options)
-    from cliquetool._search.heaviest import HeaviestSearch
+    from cliquetool._problems.weighted import HeaviestSearch
 
     return HeaviestSearch(graph, options, flags["weights"], console.note)
 

@@ -5,11 +5,11 @@ from typing import Any, TypeVar
 
 import click
 
+from cliquetool._algorithms import names_for
 from cliquetool._errors import OptionError
-from cliquetool._readers import READERS
-from cliquetool._readers.options import ReadOptions
-from cliquetool._search.algorithms import names_for
-from cliquetool._search.options import ENGINES, SearchOptions, Selection
+from cliquetool._io.readers import READERS
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import ENGINES, SearchOptions, Selection
 
 Flags = dict[str, Any]
 _Command = TypeVar("_Command", bound=Callable[..., Any])

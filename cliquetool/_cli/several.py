@@ -10,9 +10,9 @@ import click
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats, say
 from cliquetool._graph import Graph
-from cliquetool._output.destination import open_destination
-from cliquetool._search.job import Job
-from cliquetool._search.options import POLL_SECONDS, SearchOptions
+from cliquetool._io.destination import open_destination
+from cliquetool._options.search import POLL_SECONDS, SearchOptions
+from cliquetool._runtime.job import Job
 
 _Job = TypeVar("_Job", bound=Job)
 

@@ -6,19 +6,19 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from typing import TypeVar
 
-from cliquetool import _readers
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
 from cliquetool._cli.several import Line, answer_each
-from cliquetool._compression import ending_of
 from cliquetool._errors import InputError, OutputError
 from cliquetool._graph import Graph
+from cliquetool._io import readers
+from cliquetool._io.compression import ending_of
+from cliquetool._io.destination import check_destination, check_not_input, open_destination
+from cliquetool._io.source import Source, open_source
 from cliquetool._native import kernel
-from cliquetool._output.destination import check_destination, check_not_input, open_destination
-from cliquetool._readers.source import Source, open_source
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.job import Job
-from cliquetool._search.options import LongRun, SearchOptions
+from cliquetool._options.search import LongRun, SearchOptions
+from cliquetool._problems.listing import Enumeration
+from cliquetool._runtime.job import Job
 
 _Job = TypeVar("_Job", bound=Job)
 _Enumeration = TypeVar("_Enumeration", bound=Enumeration)
@@ -50,7 +50,7 @@ def read_input(
 ) -> tuple[Graph, dict[str, object]]:
     read_options = options.read_options(flags)
     with open_input(flags, console) as source:
-        return _readers.read(source, read_options, if_several)
+        return readers.read(source, read_options, if_several)
 
 
 def note_format_of_name(flags: options.Flags, console: Console) -> None:
@@ -118,7 +118,7 @@ def enumeration_of(
 
 def write_cliques(enumeration: Enumeration, flags: options.Flags, console: Console) -> None:
     if checkpoint := enumeration.long.checkpoint:
-        from cliquetool._long.stream import open_stream
+        from cliquetool._runtime.resumable_output import open_stream
 
         destination = open_stream(flags["output"], checkpoint)
     else:

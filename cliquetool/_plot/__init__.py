@@ -10,9 +10,9 @@ from typing import Any
 
 from cliquetool._errors import CliqueToolError, Note, OptionError, install_hint, located
 from cliquetool._graph import Graph
-from cliquetool._output.destination import open_destination
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._io.destination import open_destination
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.listing import Enumeration
 
 KINDS = ("sizes", "graph", "tree")
 Progress = Callable[[str, float, str], None]

@@ -9,12 +9,12 @@ import networkx
 
 from cliquetool._errors import TimeLimitError, counted
 from cliquetool._graph import Graph
+from cliquetool._options.search import SearchOptions
 from cliquetool._plot import Progress, layouts, watched
 from cliquetool._plot.style import COLOURS, entitle, shown
-from cliquetool._search.all_maximum import AllMaximum
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
-from cliquetool._search.problem import Part, Problem
+from cliquetool._problems.all_maximum import AllMaximum
+from cliquetool._problems.listing import Enumeration
+from cliquetool._runtime.instance import Instance, Subgraph
 
 _USUAL_VERTICES = 60
 _MOST_VERTICES = 120  # for large cliques
@@ -22,7 +22,7 @@ _MOST_VERTICES = 120  # for large cliques
 
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
     found, is_complete = _largest(graph, options, progress)
-    whole = Problem(graph, options.complement, options.selection.containing)
+    whole = Instance(graph, options.complement, options.selection.containing)
     number = {label: vertex for vertex, label in enumerate(whole.labels())}
     cliques = [[number[label] for label in clique] for clique in found[: len(COLOURS)]]
     picture = _picture(whole, _worth_showing(whole, cliques))
@@ -69,7 +69,7 @@ def _largest(
     return found, search.complete
 
 
-def _worth_showing(whole: Problem, cliques: list[list[int]]) -> list[int]:
+def _worth_showing(whole: Instance, cliques: list[list[int]]) -> list[int]:
     """The cliques, and then the vertices with most neighbours in them."""
     members = list(dict.fromkeys(chain.from_iterable(cliques)))[:_MOST_VERTICES]
     count = min(max(_USUAL_VERTICES, len(members) + 10), _MOST_VERTICES)
@@ -79,8 +79,8 @@ def _worth_showing(whole: Problem, cliques: list[list[int]]) -> list[int]:
     return sorted(list(wanted)[:count])
 
 
-def _picture(whole: Problem, vertices: list[int]) -> Any:
-    part, picture = Part(whole.core).induced(vertices), networkx.Graph()
+def _picture(whole: Instance, vertices: list[int]) -> Any:
+    part, picture = Subgraph(whole.core).induced(vertices), networkx.Graph()
     picture.add_nodes_from((vertex, {"label": shown(whole.label(vertex))}) for vertex in vertices)
     for index, vertex in enumerate(vertices):
         picture.add_edges_from((vertex, other) for other in part.outer(part.core.neighbours(index)))

@@ -6,10 +6,10 @@ from matplotlib.ticker import MaxNLocator, NullFormatter
 
 from cliquetool._errors import counted
 from cliquetool._graph import Graph
+from cliquetool._options.search import SearchOptions
 from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, entitle
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._problems.listing import Enumeration
 
 
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:

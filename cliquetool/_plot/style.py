@@ -3,7 +3,7 @@
 from typing import Any
 
 from cliquetool._errors import printable
-from cliquetool._search.options import SearchOptions
+from cliquetool._options.search import SearchOptions
 
 BLUE = "#2a6f97"
 COLOURS = BLUE, "#e07a1f", "#3a9d5d", "#b5457b"

@@ -8,10 +8,10 @@ from typing import Any
 from cliquetool._errors import counted
 from cliquetool._graph import Graph
 from cliquetool._native import kernel
+from cliquetool._options.search import SearchOptions
 from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, GREY, entitle, shown
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions
+from cliquetool._problems.listing import Enumeration
 
 _MOST_INCHES = 18
 _MOST_LEVELS = 24
@@ -32,7 +32,7 @@ class _Node:
 def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
     search = watched(Enumeration(graph, options), progress)
     root, leaves, is_whole = _forest(
-        _tokens(search), lambda vertex: shown(search.problem.label(vertex))
+        _tokens(search), lambda vertex: shown(search.instance.label(vertex))
     )
     levels = max((depth for _, depth in _below(root, 0)), default=1)
     width = leaves * _column_inches(
@@ -56,7 +56,7 @@ def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) ->
 def _tokens(search: Enumeration) -> Iterator[bytes]:
     """Tree form, with the vertices' numbers for labels."""
     builder = kernel.GraphBuilder()
-    builder.number_places(0, search.problem.core.vertex_count)
+    builder.number_places(0, search.instance.core.vertex_count)
     output = kernel.text_output(kernel.Format.tree, builder.build()[1], None)
     with closing(search.pieces(output, with_dead_ends=True)) as pieces:
         for piece in pieces:

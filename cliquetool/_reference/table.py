@@ -3,8 +3,7 @@
 from collections.abc import Callable
 
 from cliquetool._reference import cazals_karande as ck
-from cliquetool._reference import eblen, kls, mcf, tomita
-from cliquetool._reference import tomita_maximum as ladder
+from cliquetool._reference import eblen, kls, mcf, tomita, tomita_maximum
 from cliquetool._reference.best import Search, State
 from cliquetool._reference.protocol import Neighbours, Procedure
 
@@ -29,15 +28,15 @@ def first_call(name: str, N: Neighbours, seed: int) -> Procedure:
 
 
 MAXIMUM_SEARCHES: dict[str, Callable[[State, int], Search]] = {
-    "basic0": ladder.basic0,
-    "basic1": ladder.basic1,
-    "basic2": ladder.basic2,
-    "mcliq": ladder.mcliq,
-    "mcq": ladder.mcq,
-    "mcr": ladder.mcr,
-    "mcs": ladder.mcs,
-    "mct": ladder.mct,
-    "maxclique": ladder.maxclique,
+    "basic0": tomita_maximum.basic0,
+    "basic1": tomita_maximum.basic1,
+    "basic2": tomita_maximum.basic2,
+    "mcliq": tomita_maximum.mcliq,
+    "mcq": tomita_maximum.mcq,
+    "mcr": tomita_maximum.mcr,
+    "mcs": tomita_maximum.mcs,
+    "mct": tomita_maximum.mct,
+    "maxclique": tomita_maximum.maxclique,
     "mcf": mcf.mcf,
     "kls": kls.kls,
     "parameterized": mcf.mcf,

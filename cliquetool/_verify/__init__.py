@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 from cliquetool._errors import CliqueToolError, excerpt, located
 from cliquetool._graph import Graph, spell_label
+from cliquetool._io.decoding import Decoding
+from cliquetool._io.source import CutFileError, Pieces, Source
+from cliquetool._io.text import utf8_pieces
 from cliquetool._native import kernel
-from cliquetool._output.decoding import Decoding
-from cliquetool._readers.source import CutFileError, Pieces, Source
-from cliquetool._readers.text import utf8_pieces
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.options import SearchOptions, Selection
-from cliquetool._search.problem import Problem
-from cliquetool._verify.sightings import Sightings
+from cliquetool._options.search import SearchOptions, Selection
+from cliquetool._problems.listing import Enumeration
+from cliquetool._runtime.instance import Instance
+from cliquetool._verify.fingerprints import FingerprintStore
 
 _SAMPLE_BYTES = 1 << 20
 _FAULTS = {
@@ -38,26 +38,26 @@ class Verdict(NamedTuple):
 class Verification:
     def __init__(self, graph: Graph, options: SearchOptions) -> None:
         assert not isinstance(graph._labels, list), "only a graph from a file has labels to read"
-        problem = Problem(graph, options.complement, containing=())
+        problem = Instance(graph, options.complement, containing=())
         self._graph = Graph(problem.core, graph._labels, graph._name)
         self._options = options._replace(complement=False)
         self._verifier = kernel.Verifier(problem.core, graph._labels, options.selection.sizes())
         self.on_progress: Callable[[str, float], None] = lambda doing, share: None
 
     def verdict(self, source: Source, format: str | None, partial: bool) -> Verdict:
-        with closing(Sightings(self._verifier)) as sightings:
-            self._read(source, format, sightings)
+        with closing(FingerprintStore(self._verifier)) as store:
+            self._read(source, format, store)
             # Reading stops at a fault, so any repeat comes before it.
-            wrong = self._repeat(source, sightings) or self._fault(source)
+            wrong = self._repeat(source, store) or self._fault(source)
             if not (wrong or partial):
-                wrong = self._missing(source, sightings)
+                wrong = self._missing(source, store)
         if wrong:
             return Verdict(False, f"wrong: {wrong}")
         count = self._verifier.cliques
         rest = "none is repeated" if partial else "there are no others"
         return Verdict(True, f"ok: {count} maximal clique{'s' * (count != 1)}, and {rest}")
 
-    def _read(self, source: Source, format: str | None, sightings: Sightings) -> None:
+    def _read(self, source: Source, format: str | None, store: FingerprintStore) -> None:
         text = Pieces(utf8_pieces(source, None))
         decoding = Decoding(None, Selection(), observer=self._verifier)
         is_tree = format == "tree" or (format is None and self._is_tree(text.head(_SAMPLE_BYTES)))
@@ -67,7 +67,7 @@ class Verification:
             for _ in steps:
                 if self._verifier.fault:
                     return
-                sightings.spill_if_many()
+                store.spill_if_many()
             scanner.finish()
         except (kernel.ScanError, CutFileError):
             if not self._verifier.fault:
@@ -96,11 +96,11 @@ class Verification:
         )
         return located(source.name, cause, fault.line)
 
-    def _repeat(self, source: Source, sightings: Sightings) -> str | None:
+    def _repeat(self, source: Source, store: FingerprintStore) -> str | None:
         repeats = []
         for index in range(kernel.BUCKET_COUNT):
             self.on_progress("looking for repeats", index / kernel.BUCKET_COUNT)
-            if repeat := sightings.bucket(index).first_repeat():
+            if repeat := store.bucket(index).first_repeat():
                 repeats.append(repeat)
         if not repeats:
             return None
@@ -111,19 +111,19 @@ class Verification:
         _, line = self._verifier.recall(second) or ([], 0)
         return located(source.name, cause, line)
 
-    def _missing(self, source: Source, sightings: Sightings) -> str | None:
+    def _missing(self, source: Source, store: FingerprintStore) -> str | None:
         """Among one clique more than the file has, some bucket must have more than the file's."""
         count = self._verifier.cliques
         census = kernel.Census(self._verifier)
         self._take(census, count + 1)
-        in_file = sightings.counts()
+        in_file = store.counts()
         if census.counts == in_file:
             return None
         fuller = (index for index, found in enumerate(census.counts) if found > in_file[index])
         index = next(fuller, None)
         if index is None:
             raise CliqueToolError("the file has maximal cliques that the search lacks: a bug")
-        census.watch(index, sightings.bucket(index))
+        census.watch(index, store.bucket(index))
         self._take(census, count + 1)
         return located(source.name, f"a clique is missing: {self._spelled(census.missing)}")
 

@@ -1,9 +1,9 @@
 import click
 
+from cliquetool._algorithms import ALGORITHMS
 from cliquetool._cli import options
 from cliquetool._cli.tables import Record, as_json, as_table
-from cliquetool._output.destination import write_line
-from cliquetool._search.algorithms import ALGORITHMS
+from cliquetool._io.destination import write_line
 
 
 @click.command("algorithms")

@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import MAXIMAL
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of
-from cliquetool._output.destination import open_destination
-from cliquetool._search.algorithms import MAXIMAL
-from cliquetool._search.communities import Communities
+from cliquetool._io.destination import open_destination
+from cliquetool._problems.communities import Communities
 
 
 @click.command("communities")

@@ -2,14 +2,14 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import MAXIMAL, MAXIMUM, names_for
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._cli.tables import Record, as_json, as_table
-from cliquetool._output.destination import write_line
-from cliquetool._search.algorithms import MAXIMAL, MAXIMUM, names_for
-from cliquetool._search.comparison import Comparison, problem_of
-from cliquetool._search.options import Selection
+from cliquetool._io.destination import write_line
+from cliquetool._options.search import Selection
+from cliquetool._workflows.comparison import Comparison, problem_of
 
 
 @click.command("compare")

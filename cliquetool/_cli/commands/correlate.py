@@ -6,8 +6,8 @@ import click
 from cliquetool._cli import options
 from cliquetool._cli.console import Console, print_stats
 from cliquetool._cli.steps import open_input
-from cliquetool._correlation.options import LEAST_OVERLAP, METHODS, Criterion
-from cliquetool._output.destination import open_destination
+from cliquetool._io.destination import open_destination
+from cliquetool._options.correlation import LEAST_OVERLAP, METHODS, Criterion
 
 
 @click.command("correlate")
@@ -50,8 +50,8 @@ def command(**flags: Any) -> None:
       cliquetool correlate matrix.csv --p-value 1e-4 --method spearman -o edges.tsv
     """
     criterion = Criterion(*(flags[name] for name in Criterion._fields)).checked()
-    from cliquetool._correlation.network import Network
-    from cliquetool._readers.expression import MatrixOptions, read_matrix
+    from cliquetool._coexpression.network import Network
+    from cliquetool._io.readers.expression import MatrixOptions, read_matrix
 
     console = Console(flags["quiet"])
     started = time.monotonic()

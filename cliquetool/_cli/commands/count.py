@@ -3,13 +3,13 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import MAXIMAL
 from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import write_result
 from cliquetool._graph import spell_label
-from cliquetool._search.algorithms import MAXIMAL
-from cliquetool._search.enumeration import Enumeration
-from cliquetool._search.one_size import cliques_for
+from cliquetool._problems.k_cliques import cliques_for
+from cliquetool._problems.listing import Enumeration
 
 
 @click.command("count")

@@ -5,10 +5,10 @@ import click
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import note_format_of_name, open_input
-from cliquetool._output.decoding import Decoding
-from cliquetool._output.destination import open_destination
-from cliquetool._readers.text import check_encoding
-from cliquetool._search.options import thread_count
+from cliquetool._io.decoding import Decoding
+from cliquetool._io.destination import open_destination
+from cliquetool._io.text import check_encoding
+from cliquetool._options.search import thread_count
 
 
 @click.command("decode")

@@ -2,11 +2,11 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
 from cliquetool._cli import long_runs, options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import enumeration_of, write_cliques
-from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
-from cliquetool._search.one_size import cliques_for
+from cliquetool._problems.k_cliques import cliques_for
 
 
 @click.command("enumerate")

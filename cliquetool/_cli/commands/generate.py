@@ -1,9 +1,9 @@
 import click
 
-from cliquetool import _generate
 from cliquetool._cli import options
+from cliquetool._io.destination import check_destination, open_destination
 from cliquetool._native import kernel
-from cliquetool._output.destination import check_destination, open_destination
+from cliquetool._workflows import generators
 
 _vertices = click.argument("count", metavar="N", type=options.Count(0, kernel.MAX_VERTICES))
 _density = click.argument("density", metavar="P", type=float)
@@ -19,7 +19,7 @@ def command() -> None:
     """
 
 
-def _write(graph: _generate.Generated, title: str, output: str | None) -> None:
+def _write(graph: generators.Generated, title: str, output: str | None) -> None:
     check_destination(output)
     with open_destination(output) as write:
         for piece in graph.dimacs(f"cliquetool generate {title}"):
@@ -38,7 +38,7 @@ def gnp(count: int, density: float, seed: int, output: str | None) -> None:
     Example:
       cliquetool generate gnp 100 0.5 --seed 7
     """
-    _write(_generate.gnp(count, density, seed), f"gnp {count} {density} --seed {seed}", output)
+    _write(generators.gnp(count, density, seed), f"gnp {count} {density} --seed {seed}", output)
 
 
 @command.command()
@@ -55,7 +55,7 @@ def planted(count: int, density: float, size: int, seed: int, output: str | None
       cliquetool generate planted 200 0.5 20
     """
     title = f"planted {count} {density} {size} --seed {seed}"
-    _write(_generate.planted(count, density, size, seed), title, output)
+    _write(generators.planted(count, density, size, seed), title, output)
 
 
 @command.command("moon-moser")
@@ -68,7 +68,7 @@ def moon_moser(count: int, output: str | None) -> None:
     Example:
       cliquetool generate moon-moser 30
     """
-    _write(_generate.moon_moser(count), f"moon-moser {count}", output)
+    _write(generators.moon_moser(count), f"moon-moser {count}", output)
 
 
 @command.command("pivot-trap")
@@ -81,4 +81,4 @@ def pivot_trap(count: int, output: str | None) -> None:
     Example:
       cliquetool generate pivot-trap 162
     """
-    _write(_generate.pivot_trap(count), f"pivot-trap {count}", output)
+    _write(generators.pivot_trap(count), f"pivot-trap {count}", output)

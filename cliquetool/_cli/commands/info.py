@@ -6,8 +6,8 @@ from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._cli.tables import as_json, as_list
-from cliquetool._output.destination import write_line
-from cliquetool._search.problem import Problem
+from cliquetool._io.destination import write_line
+from cliquetool._runtime.instance import Instance
 
 
 @click.command("info")
@@ -30,5 +30,5 @@ def command(json: bool, complement: bool, **flags: Any) -> None:
     console = Console(flags["quiet"])
     with console.showing():
         graph, facts = read_input(flags, console)
-        facts |= Problem(graph, complement, containing=()).measures()
+        facts |= Instance(graph, complement, containing=()).measures()
     write_line(flags["output"], as_json(facts) if json else as_list(facts))

@@ -3,11 +3,11 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import ALL_MAXIMUM, MAXIMUM
 from cliquetool._cli import long_runs, maxima, options
 from cliquetool._cli.console import Console
 from cliquetool._errors import OptionError
-from cliquetool._output.destination import check_not_input
-from cliquetool._search.algorithms import ALL_MAXIMUM, MAXIMUM
+from cliquetool._io.destination import check_not_input
 
 _QUESTIONS = ("size", "all", "count", "essential", "cover")
 _LONG_RUNS = ("checkpoint", "shard", "scheduler")

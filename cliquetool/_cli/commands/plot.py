@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
+from cliquetool._algorithms import MAXIMAL
 from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import read_input
 from cliquetool._errors import TimeLimitError
 from cliquetool._plot import KINDS, default_algorithm, draw, format_of, render
-from cliquetool._search.algorithms import MAXIMAL
 
 
 @click.command("plot")

@@ -6,8 +6,8 @@ from cliquetool._cli import options
 from cliquetool._cli.console import Console
 from cliquetool._cli.steps import open_input, read_input
 from cliquetool._errors import OptionError
-from cliquetool._output.destination import write_line
-from cliquetool._search.options import SearchOptions
+from cliquetool._io.destination import write_line
+from cliquetool._options.search import SearchOptions
 from cliquetool._verify import Verification
 
 

@@ -1,0 +1,133 @@
+"""A labelled matrix as a co-expression graph, or as the text of one."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from cliquetool._coexpression.pairs import Correlator, Floats, Pairs
+from cliquetool._errors import InputError, Note, excerpt, located
+from cliquetool._graph import CorrelationGraph
+from cliquetool._io.objects import numbered
+from cliquetool._native import kernel
+from cliquetool._options.correlation import LEAST_OVERLAP, Criterion
+from cliquetool._options.search import thread_count
+
+_UNSAFE_IN_EDGE = re.compile(r'^[#%"\s*<\[{\ufeff]|\s$|["\x00-\x1f\x7f]')
+# With no tab on its line, a label could be taken for two.
+_UNSAFE_ALONE = re.compile(r"[\s,;|]")
+
+
+class Network:
+    def __init__(
+        self, values: Floats, labels: Sequence[Any], criterion: Criterion, name: str, note: Note
+    ) -> None:
+        self._name = name
+        self._note: Note = lambda remark: note(located(name, remark))
+        self.on_progress: Callable[[float], None] = lambda share: None
+        self.labels = self._distinct(labels)
+        self.samples = values.shape[1]
+        self.edge_count = 0
+        self._check_samples(criterion)
+        if infinite := np.count_nonzero(np.isinf(values)):
+            self._note(f"infinite values are taken as missing ({infinite} in all)")
+            values = np.where(np.isinf(values), np.nan, values)
+        self._correlator = correlator = Correlator(values, criterion)
+        self._note_rows(correlator.constant, "is constant")
+        few = f"has fewer values than the {correlator.overlap} of --min-overlap"
+        self._note_rows(correlator.too_empty, few)
+
+    def text(self, threads: int | None) -> Iterator[bytes | memoryview]:
+        """The edges in the order of the rows, and then the rows that have none."""
+        spelled = [_spelled(str(label), alone=False) for label in self.labels]
+        lines = kernel.EdgeLines(spelled)
+        is_alone = np.ones(len(spelled), bool)
+        for first, second, r in self._pairs(threads):
+            is_alone[first] = is_alone[second] = False
+            ends = np.column_stack([first, second]).astype(np.uint32)
+            yield lines.text(ends.tobytes(), r.tobytes())
+        alone = (_spelled(str(self.labels[row]), alone=True) for row in np.flatnonzero(is_alone))
+        yield "".join(f"{label}\n" for label in alone).encode()
+
+    def graph(self, threads: int | None) -> CorrelationGraph:
+        number = numbered(self.labels)
+        vertex = np.array([number[label] for label in self.labels], np.uint32)
+        ends, weights = bytearray(), bytearray()
+        for first, second, r in self._pairs(threads):
+            ends += np.column_stack([vertex[first], vertex[second]]).tobytes()
+            weights += r.tobytes()
+        return CorrelationGraph(list(number), bytes(ends), bytes(weights), self._name)
+
+    def _pairs(self, threads: int | None) -> Iterator[Pairs]:
+        for done, pairs in self._correlator.strips(thread_count(threads)):
+            self.edge_count += len(pairs.r)
+            self.on_progress(1 - (1 - done / len(self.labels)) ** 2)
+            yield pairs
+
+    def _check_samples(self, criterion: Criterion) -> None:
+        if self.samples < LEAST_OVERLAP:
+            cause = f"a correlation needs {LEAST_OVERLAP} samples, and there are {self.samples}"
+            raise InputError(located(self._name, f"{cause}; see --transpose and --columns"))
+        if self.samples < criterion.overlap_for(self.samples):
+            cause = (
+                f"--min-overlap is {criterion.min_overlap}, but there are {self.samples} samples"
+            )
+            raise InputError(located(self._name, cause))
+        if self.samples > max(100, 10 * len(self.labels)):
+            self._note(
+                f"there are {len(self.labels)} rows of {self.samples} samples; see --transpose"
+            )
+
+    def _note_rows(self, marked: Any, what: str) -> None:
+        if len(rows := np.flatnonzero(marked)):
+            others = f" ({len(rows)} rows in all)" if len(rows) > 1 else ""
+            self._note(f"{excerpt(str(self.labels[rows[0]]))} {what}, so it has no edge{others}")
+
+    def _distinct(self, labels: Sequence[Hashable]) -> list[Any]:
+        taken, seen = set(labels), Counter[Hashable]()
+        distinct = list(labels)
+        renamed = []
+        for row, label in enumerate(labels):
+            seen[label] += 1
+            if seen[label] > 1:
+                while (name := f"{label}_{seen[label]}") in taken:
+                    seen[label] += 1
+                taken.add(name)
+                distinct[row] = name
+                renamed.append(row)
+        if renamed:
+            old, new = (excerpt(str(each[renamed[0]])) for each in (labels, distinct))
+            others = f" ({len(renamed)} rows in all)" if len(renamed) > 1 else ""
+            self._note(f"the identifier {old} is repeated, so a later row becomes {new}{others}")
+        return distinct
+
+
+def _spelled(label: str, alone: bool) -> str:
+    if _UNSAFE_IN_EDGE.search(label) or (alone and _UNSAFE_ALONE.search(label)):
+        return '"' + label.replace('"', '""') + '"'
+    return label
+
+
+def array_and_labels(
+    matrix: Any, labels: Sequence[Any] | None, transpose: bool
+) -> tuple[Floats, list[Any]]:
+    """From an array, nested lists or a data frame."""
+    try:
+        if np.iscomplexobj(matrix):
+            raise TypeError("they are complex")
+        dense = matrix.toarray() if hasattr(matrix, "tocoo") else matrix
+        values = np.ma.filled(np.ma.asarray(dense, dtype=np.float64), np.nan)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"the matrix must hold real numbers: {error}") from None
+    if values.ndim != 2:
+        raise InputError(f"the matrix must have two dimensions, not the shape {values.shape}")
+    values = np.ascontiguousarray(values.T if transpose else values)
+    if labels is None and hasattr(matrix, "columns") and hasattr(matrix, "index"):
+        labels = matrix.columns if transpose else matrix.index
+    if labels is None:
+        return values, list(range(len(values)))
+    if len(labels) != len(values):
+        raise InputError(f"there are {len(labels)} labels for {len(values)} rows")
+    return values, labels.tolist() if hasattr(labels, "tolist") else list(labels)

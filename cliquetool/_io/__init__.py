@@ -1,0 +1,1 @@
+"""Files and Python objects in; cliques out; the way back from tree form."""

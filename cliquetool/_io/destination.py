@@ -1,0 +1,151 @@
+"""Standard output or a file, compressed by its ending. Every failed write is an error."""
+
+import os
+import select
+import signal
+import stat
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from cliquetool._errors import OptionError, OutputError, located
+from cliquetool._io.compression import compression_of_name, new_compressor
+
+Write = Callable[[bytes | memoryview], None]
+
+_STANDARD_OUTPUT = 1
+_PIPE_BYTES = 1 << 20
+# Compressors do not notice Ctrl-C, so they get a little at a time.
+_COMPRESS_BYTES = 64 << 10
+
+
+def check_destination(path: str | None) -> None:
+    """Refuse now what would fail once the work is done."""
+    if path is None:
+        return
+    if path.lower().endswith(".zip"):
+        raise OptionError(located(path, "only .gz, .bz2, .xz and .zst can be written compressed"))
+    with reporting(path):
+        os.stat(os.path.dirname(path) or ".")
+
+
+def check_not_input(path: str | None, input_path: str | None) -> None:
+    if path is None:
+        return
+    with suppress(OSError):
+        target = os.stat(path)
+        origin = os.fstat(0) if input_path is None else os.stat(input_path)
+        if stat.S_ISREG(target.st_mode) and os.path.samestat(target, origin):
+            raise OutputError(located(path, "the output is the input file; give -o another name"))
+
+
+def write_line(path: str | None, line: str) -> None:
+    with open_destination(path) as write:
+        write(f"{line}\n".encode())
+
+
+@contextmanager
+def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator[Write]:
+    """With `replace_at_end`, an existing file stays as it is unless the block ends well."""
+    if path is None:
+        _widen_pipe(_STANDARD_OUTPUT)
+        yield lambda data: write_all(_STANDARD_OUTPUT, data, "standard output")
+        return
+    opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
+    with opener(path) as descriptor:
+        compression = compression_of_name(path)
+        if compression is None:
+            yield lambda data: write_all(descriptor, data, path)
+            return
+        compressor = new_compressor(compression)
+
+        def write(data: bytes | memoryview) -> None:
+            text, start = bytes(data), 0
+            while start < len(text):
+                end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
+                with _ctrl_c_deferred(descriptor):
+                    write_all(descriptor, compressor.compress(text[start:end]), path)
+                start = end
+
+        try:
+            yield write
+        except OutputError:
+            raise  # bytes are missing, so the file must not get a proper end
+        except BaseException:
+            write_all(descriptor, compressor.flush(), path)
+            raise
+        write_all(descriptor, compressor.flush(), path)
+
+
+@contextmanager
+def _ctrl_c_deferred(descriptor: int) -> Iterator[None]:
+    """Bytes that were compressed but never written would garble all that follows them."""
+    can_block = not stat.S_ISREG(os.fstat(descriptor).st_mode)
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [] if can_block else [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def reporting(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise OutputError(located(name, f"cannot write: {error.strerror}")) from None
+
+
+@contextmanager
+def _closing(descriptor: int, name: str) -> Iterator[int]:
+    try:
+        yield descriptor
+    finally:
+        with reporting(name):  # a network file system may report a full disk only here
+            os.close(descriptor)
+
+
+@contextmanager
+def _truncating(path: str) -> Iterator[int]:
+    with reporting(path):
+        descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
+    with _closing(descriptor, path):
+        yield descriptor
+
+
+@contextmanager
+def _replacing(path: str) -> Iterator[int]:
+    import tempfile
+
+    target = os.path.realpath(path)
+    with reporting(path):
+        os.close(os.open(target, os.O_WRONLY))  # a read-only file must not be replaced
+        descriptor, draft = tempfile.mkstemp(prefix=".cliquetool-", dir=os.path.dirname(target))
+    try:
+        with _closing(descriptor, path):
+            yield descriptor
+        with reporting(path):
+            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
+            os.replace(draft, target)
+    finally:
+        with suppress(OSError):
+            os.unlink(draft)
+
+
+def write_all(descriptor: int, data: bytes | memoryview, name: str) -> None:
+    rest = memoryview(data)
+    with reporting(name):
+        while rest:
+            try:
+                rest = rest[os.write(descriptor, rest) :]
+            except BlockingIOError:
+                select.select([], [descriptor], [])
+
+
+def _widen_pipe(descriptor: int) -> None:
+    """A larger pipe wakes its reader less often. Only Linux can do this, and only to pipes."""
+    with suppress(OSError, ImportError, AttributeError):
+        import fcntl
+
+        fcntl.fcntl(descriptor, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)

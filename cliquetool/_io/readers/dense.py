@@ -1,0 +1,26 @@
+"""The cells of a dense matrix, however they are spread over lines."""
+
+from collections.abc import Iterable, Iterator
+
+from cliquetool._errors import excerpt
+from cliquetool._io.readers.reading import Reading
+
+
+def read_cells(
+    reading: Reading, lines: Iterable[tuple[int, str]], places: Iterator[tuple[int, int]]
+) -> None:
+    """Links the row and the column of each that is not zero."""
+    for number, line in lines:
+        for cell in line.partition("%")[0].split():
+            place = next(places, None)
+            if place is None:
+                raise reading.source.error("the matrix has too many cells", number)
+            try:
+                is_edge = abs(float(cell.replace(",", "."))) > 0
+            except ValueError:
+                cause = f"the cell {excerpt(cell)} is not a number"
+                raise reading.source.error(cause, number) from None
+            if is_edge:
+                reading.builder.link(*place, cell, number)
+    if next(places, None):
+        raise reading.source.error("the matrix is cut off before its last cell")

@@ -1,0 +1,24 @@
+"""Expression matrices: GEO's files, and tables with a gene in each row or column."""
+
+from cliquetool._io.readers import unsupported
+from cliquetool._io.readers.expression import geo
+from cliquetool._io.readers.expression.columns import Matrix, MatrixOptions, read_table
+from cliquetool._io.readers.expression.layout import find_table
+from cliquetool._io.readers.reading import Reading
+from cliquetool._io.source import Source
+from cliquetool._options.reading import ReadOptions
+
+__all__ = ["Matrix", "MatrixOptions", "read_matrix"]
+
+
+def read_matrix(source: Source, options: MatrixOptions) -> Matrix:
+    dialect = ReadOptions(
+        delimiter=options.delimiter,
+        encoding=options.encoding,
+        header=options.header,
+        comment=options.comment,
+    )
+    reading = Reading(source, dialect.checked())
+    unsupported.refuse_binary(reading)
+    table = geo.find_table(reading) if unsupported.is_geo(reading.sample()) else find_table(reading)
+    return read_table(table, options.checked(), source)

@@ -1,0 +1,108 @@
+"""Matrix Market, also as Network Repository has it: with a broken banner, or the sizes hidden."""
+
+from itertools import islice
+
+from cliquetool._graph import Graph
+from cliquetool._io.readers import sizes
+from cliquetool._io.readers.dense import read_cells
+from cliquetool._io.readers.lines import Line, first_statement, lines_in
+from cliquetool._io.readers.reading import Reading
+from cliquetool._native import kernel
+
+
+def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
+    """The banner's words, the comments above the first row, and the first rows."""
+    comments: list[Line] = []
+    rows: list[Line] = []
+    for line in lines_in(reading.sample(first_statement)):
+        if line[1].strip()[:1] not in b"%#":
+            rows.append(line)
+        elif line[1].strip() and not rows:
+            comments.append((line[0], line[1].strip().lstrip(b"%#"), line[2]))
+        if len(rows) > 50:
+            break
+    banner = (
+        comments[0][1].lower().replace(b"matrix market", b"matrixmarket").split()
+        if comments
+        else []
+    )
+    return banner if banner[:1] == [b"matrixmarket"] else [], comments, rows
+
+
+def _fits(size: list[int], rows: list[Line]) -> bool:
+    """Whether these can be the sizes of a square matrix with those entries."""
+    if len(size) != 3 or size[0] != size[1] or size[2] < len(rows):
+        return False
+    entries = [sizes.integers(b" ".join(row[1].split()[:2])) for row in rows]
+    return all(len(entry) == 2 and 0 < min(entry) <= max(entry) <= size[0] for entry in entries)
+
+
+def _commented_size(comments: list[Line], rows: list[Line]) -> Line | None:
+    widths = [len(row[1].split()) for row in rows[:2]]
+    if widths == [3, 2] or (
+        rows and any(line[1].split() == rows[0][1].split() for line in comments)
+    ):
+        return None  # the first row has them
+    return next((line for line in comments[::-1] if _fits(sizes.integers(line[1]), rows)), None)
+
+
+def recognises(reading: Reading) -> bool:
+    banner, comments, rows = _top(reading)
+    if banner:
+        return True
+    is_named_so = reading.source.ending in (".mtx", ".mm")
+    if not rows or reading.options.header is not None:
+        return False
+    if _commented_size(comments, rows):
+        # KONECT's second comment has three numbers too.
+        return is_named_so or comments[0][1].split()[:1] not in ([b"sym"], [b"asym"], [b"bip"])
+    size, entries = sizes.integers(rows[0][1]), rows[1:]
+    widths = {len(row[1].split()) for row in entries}
+    if is_named_so:
+        return len(size) == 3 and (size[0] == size[1] or widths == {2})
+    if not entries or not _fits(size, entries):
+        return False
+    if widths == {2}:
+        return True
+    if widths != {3} or len(entries) < 3 or (len(entries) < 50 and size[2] != len(entries)):
+        return False
+    remark = (
+        "this is taken for the sizes of a matrix; if it is an edge, give --input-format edgelist"
+    )
+    reading.source.note(remark, rows[0][0])
+    return True
+
+
+def read(reading: Reading) -> Graph:
+    banner, comments, rows = _top(reading)
+    is_dense = b"array" in banner
+    hidden = None if is_dense else _commented_size(comments, rows)
+    line, text, end = hidden or (rows[0] if rows else (0, b"", 0))
+    size = sizes.integers(text)
+    if len(size) != (2 if is_dense else 3):
+        raise reading.source.error(
+            "expected the numbers of rows, columns and entries; "
+            "if there are only edges, give --input-format edgelist",
+            line,
+        )
+    if size[0] != size[1]:
+        raise reading.source.error(sizes.not_square(*size[:2]) + " --header", line)
+    count = sizes.checked_vertex_count(reading, size[0], line)
+    if is_dense:
+        return _read_dense(reading, banner, count, line)
+    reading.text.skip(end)
+    numbering = kernel.VertexRange(1, count, "the size line")
+    scanner = kernel.PairScanner(reading.builder, numbering, line + 1)
+    scanner.reads_weights = b"complex" not in banner
+    reading.scan(scanner)
+    return sizes.build_numbered(reading, count, size[2], line)
+
+
+def _read_dense(reading: Reading, banner: list[bytes], count: int, line: int) -> Graph:
+    if b"complex" in banner:
+        raise reading.source.error("a dense complex matrix cannot be read as a graph", 1)
+    below = 1 if b"skew-symmetric" in banner else 0 if b"symmetric" in banner else -count
+    places = ((i, j) for j in range(count) for i in range(max(0, j + below), count))
+    read_cells(reading, islice(reading.lines(), line, None), places)
+    reading.builder.number_places(1, count)
+    return reading.build()

@@ -1,0 +1,145 @@
+"""What a reader works with."""
+
+import codecs
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import chain, starmap
+from typing import TYPE_CHECKING, NamedTuple
+
+from cliquetool._errors import excerpt
+from cliquetool._graph import Graph, parse_label
+from cliquetool._io.readers.lines import LONGEST_LINE, split_lines, whole_lines, whole_part
+from cliquetool._io.source import Pieces, Source
+from cliquetool._io.text import utf8_pieces
+from cliquetool._native import kernel
+from cliquetool._options.reading import ReadOptions
+
+if TYPE_CHECKING:
+    from cliquetool._io.readers.table import Table
+
+# For each graph of a file, what makes it. That is called at once or never.
+Builds = Iterator[Callable[[], Graph]]
+
+_SAMPLE_BYTES = 32 << 10
+_ODDITIES = {
+    "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
+    "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
+    "see --columns and --delimiter",
+    "empty_label": 'a quoted empty field is read as a vertex with the label ""',
+    "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
+    "missing_cell": "a cell has no value, so it is read as no edge",
+    "weight_not_positive": "a weight of zero or less is read as an edge; --min-weight drops those",
+    "weight_missing": "an edge has no weight, so --min-weight drops it",
+    "weight_strongly_negative": "--min-weight drops a weight that --absolute would keep",
+}
+
+
+class Row(NamedTuple):
+    line: int
+    fields: list[str]
+
+    @property
+    def filled(self) -> int:
+        return len(self.fields) - self.fields.count("")
+
+    @property
+    def quoted(self) -> str:
+        """For a message."""
+        return excerpt(" ".join(self.fields).strip())
+
+
+class Reading:
+    """One input on its way to becoming a graph."""
+
+    def __init__(self, source: Source, options: ReadOptions) -> None:
+        self.source = source
+        self.options = options
+        self.builder = self.new_builder()
+        # For `info`: the format, what was detected, and what was dropped.
+        self.facts: dict[str, object] = {}
+        self.vertex_weights: list[tuple[str, str]] = []
+        self.table: Table | None = None  # kept by `sample_table`
+
+    def new_builder(self) -> kernel.GraphBuilder:
+        builder = kernel.GraphBuilder()
+        if self.options.min_weight is not None:
+            builder.filter_weights(self.options.min_weight, None, self.options.absolute)
+        return builder
+
+    @cached_property
+    def text(self) -> Pieces:
+        return Pieces(self._clean(utf8_pieces(self.source, self.options.encoding)))
+
+    def sample(self, is_enough: Callable[[bytes], object] = bool) -> bytes:
+        """The first whole lines. They do not depend on how a pipe delivers them."""
+        size = _SAMPLE_BYTES
+        while True:
+            head = self.text.head(size + 1)
+            self.text.check_whole_so_far()
+            if len(head) <= size:
+                return head
+            lines = head[: whole_part(head[:size])]
+            if size >= LONGEST_LINE or is_enough(lines):
+                return lines
+            size = min(8 * size, LONGEST_LINE)
+
+    def is_whole(self, sample: bytes) -> bool:
+        return len(self.text.head(len(sample) + 1)) == len(sample)
+
+    def scan(self, scanner: kernel.LineScanner) -> None:
+        for piece in self.text:
+            scanner.feed(piece)
+        scanner.finish()
+
+    def rows(self, syntax: kernel.RowSyntax) -> Iterator[Row]:
+        splitter = kernel.RowSplitter(syntax)
+        for piece in self.text:
+            for start in range(0, len(piece), _SAMPLE_BYTES):
+                splitter.feed(piece[start : start + _SAMPLE_BYTES])
+                yield from starmap(Row, splitter.take())
+        splitter.finish()
+        yield from starmap(Row, splitter.take())
+
+    def whole_lines(self) -> Iterator[bytes]:
+        """The text in pieces that each end a line."""
+        return whole_lines(self.text, self.source)
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each with its number, and without its end."""
+        return enumerate(chain.from_iterable(map(split_lines, self.whole_lines())), 1)
+
+    def note_oddities(self, oddities: dict[str, tuple[int, int]]) -> None:
+        for kind, (line, count) in oddities.items():
+            others = f" ({count} in all)" if count > 1 else ""
+            self.source.note(_ODDITIES[kind] + others, line)
+
+    def build(self) -> Graph:
+        oddities, light = self.builder.oddities(), self.builder.dropped_edges
+        _, unweighted = oddities.get("weight_missing", (0, 0))
+        if unweighted and unweighted == self.builder.edge_count:
+            cause = "--min-weight finds no weights; see --weight-column and --input-format"
+            raise self.source.error(cause)
+        core, labels, loops, repeats = self.builder.build()
+        self.note_oddities(oddities)
+        self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
+        if self.options.min_weight is not None:
+            self.facts["light_edges_dropped"] = light
+            if light and not core.edge_count:
+                self.source.note(f"--min-weight {self.options.min_weight:g} leaves no edge")
+        graph = Graph(core, labels, self.source.name)
+        graph._vertex_weights = [(parse_label(label), text) for label, text in self.vertex_weights]
+        return graph
+
+    def _clean(self, pieces: Iterator[bytes]) -> Iterator[bytes]:
+        before = b"\n"
+        for piece in filter(None, pieces):
+            if b"\0" in piece:
+                raise self.source.error("this is not text: it holds a zero byte; see --encoding")
+            # Files joined with `cat` keep their byte-order marks, and DOS ends a file with Ctrl-Z.
+            if b"\xef" in piece or b"\x1a" in piece:
+                joined = before + piece
+                for stray in codecs.BOM_UTF8, b"\x1a":
+                    joined = joined.replace(b"\n" + stray, b"\n")
+                piece = joined[1:]
+            before = piece[-1:] or before
+            yield piece

@@ -1,0 +1,38 @@
+"""Headers that say how many vertices and edges follow."""
+
+from cliquetool._graph import Graph
+from cliquetool._io.readers.reading import Reading
+from cliquetool._native import kernel
+
+
+def integers(text: bytes) -> list[int]:
+    """Empty unless the text holds nothing else."""
+    words = text.split()
+    if not all(word.isdigit() and len(word) < 40 for word in words):
+        return []
+    return list(map(int, words))
+
+
+def checked_vertex_count(reading: Reading, count: int, line: int) -> int:
+    if count > kernel.MAX_VERTICES:
+        cause = f"{count} vertices are over the limit of {kernel.MAX_VERTICES}"
+        raise reading.source.error(cause, line)
+    return count
+
+
+def not_square(rows: int, columns: int) -> str:
+    return (
+        f"the matrix has {rows} rows and {columns} columns, but an adjacency matrix is square; "
+        "if the rows are edges, give --input-format edgelist"
+    )
+
+
+def build_numbered(reading: Reading, vertices: int, promised_edges: int, line: int) -> Graph:
+    rows = reading.builder.edge_count
+    reading.builder.number_places(1, vertices)
+    graph = reading.build()
+    # Many files count each edge in both directions.
+    if promised_edges not in (rows, 2 * rows, graph.edge_count, 2 * graph.edge_count):
+        remark = f"the header promises {promised_edges} edges, but the file has {rows}"
+        reading.source.note(remark, line)
+    return graph

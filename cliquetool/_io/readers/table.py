@@ -1,0 +1,128 @@
+"""The first rows of a delimited file, and which delimiter splits them."""
+
+import re
+from itertools import islice
+from typing import NamedTuple
+
+from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._native import kernel
+from cliquetool._options.reading import DELIMITER_NAMES
+
+SAMPLE_ROWS = 200
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_TWO_INTEGERS = re.compile(r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*")
+
+
+class Table(NamedTuple):
+    text: bytes
+    delimiter: str  # a space stands for any run of white space
+    comment_marks: str
+    rows: list[Row]
+    first_line: int = 1
+    label_columns: int = 2  # beyond these, `{` opens attributes and `#` a comment
+
+    @property
+    def delimiter_name(self) -> str:
+        return DELIMITER_NAMES.get(self.delimiter, self.delimiter)
+
+    def syntax(self, first_line: int = 1) -> kernel.RowSyntax:
+        first_line = max(first_line, self.first_line)
+        return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, self.label_columns)
+
+    def split(self, delimiter: str, most: int = SAMPLE_ROWS) -> "Table":
+        syntax = self._replace(delimiter=delimiter).syntax()
+        rows = [Row(*row) for row in kernel.sample_rows(self.text, syntax, most)]
+        return self._replace(delimiter=delimiter, rows=rows)
+
+    def split_as_named(self, overruling: str | None) -> "Table | None":
+        """Excel names its delimiter on a line of its own."""
+        named = self.text.startswith(b"sep=") and re.match(rb"sep=([\t -~])[\r\n]", self.text)
+        if not named:
+            return None
+        below = self._replace(first_line=max(2, self.first_line))
+        return below.split(overruling or named[1].decode())
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text))
+
+
+def sample_table(reading: Reading) -> Table:
+    reading.table = reading.table or _find_table(reading)
+    return reading.table
+
+
+def _find_table(reading: Reading) -> Table:
+    options = reading.options
+    marks = ("#%" if options.comment is None else options.comment).replace(" ", "")
+
+    def has_rows(text: bytes) -> bool:
+        rows = (line for line in text.splitlines() if line.strip()[:1] not in marks.encode())
+        return len(list(islice(rows, SAMPLE_ROWS))) >= (SAMPLE_ROWS if len(text) < 1 << 20 else 3)
+
+    table = Table(reading.sample(has_rows), " ", marks, [])
+    if named := table.split_as_named(options.delimiter):
+        return named
+    if options.delimiter:
+        return table.split(options.delimiter)
+    by_blanks = table.split(" ")
+    for delimiter in "\t;,|":
+        if delimiter.encode() in table.text:
+            candidate = table.split(delimiter)
+            if _splits_better(candidate, by_blanks):
+                return candidate
+    return by_blanks
+
+
+def _splits_better(candidate: Table, by_blanks: Table) -> bool:
+    delimiter = candidate.delimiter
+    blank_fields = dict(by_blanks.rows)
+    split = [row for row in candidate.rows if row.filled > 1]
+    unsplit = [
+        row for row in candidate.rows if row.filled == 1 and re.search(r"[\s,;]", max(row.fields))
+    ]
+    if delimiter == "\t":
+        return bool(split) and _tabs_matter(split, unsplit, blank_fields)
+    if delimiter == "|":  # labels such as sp|P04637|P53_HUMAN hold it too
+        widths = {len(fields) for fields in blank_fields.values()}
+        if len(widths) == 1 and widths != {1} and "|" not in by_blanks.rows[0].fields:
+            return False
+    real = sum(not _is_accident(row, blank_fields.get(row.line, []), delimiter) for row in split)
+    # A file of one column with a trailing delimiter has no split row at all.
+    return real > len(split) - real + len(unsplit) or (
+        not split and not unsplit and any(len(row.fields) > 1 for row in candidate.rows)
+    )
+
+
+def _is_accident(row: Row, blank_fields: list[str], delimiter: str) -> bool:
+    """Whether the delimiter is only in a comment, attributes, a decimal or a quoted label."""
+    if len(blank_fields) < 2:
+        return False
+    if any(_TWO_INTEGERS.fullmatch(field) for field in row.fields[:2]):
+        return True
+    if ' "' in row.fields[0] and row.fields[0].count('"') % 2:
+        return True
+    words = blank_fields[:2] + [field for field in blank_fields[2:] if not is_number(field)]
+    return not any(delimiter in word for word in words)
+
+
+def _tabs_matter(split: list[Row], unsplit: list[Row], blank_fields: dict[int, list[str]]) -> bool:
+    """Whether tabs alone separate the fields, so that labels may hold spaces."""
+
+    def has_two_labels_first(row: Row) -> bool:
+        first, second = row.fields[:2]
+        is_weight = "." in second and is_number(second)
+        return bool(_TWO_INTEGERS.fullmatch(first)) or (" " in first and is_weight)
+
+    if 2 * sum(map(has_two_labels_first, split)) > len(split):
+        return False
+    if all(row.fields[0].endswith((",", ";")) for row in split):
+        return False  # the tabs only pad another delimiter
+    if sum(bool(re.search("[,;]", max(row.fields))) for row in unsplit) > len(split):
+        return False  # the tabs are strays in a file with another delimiter
+    if any(" " in field for row in split for field in row.fields[:2]):
+        return True
+    widths = {row.filled for row in split}
+    is_aligned = len(widths) == 1 and any("" in row.fields[:2] for row in split)
+    mixes_spaces = any(len(blank_fields.get(row.line, ())) in widths for row in unsplit)
+    return not (is_aligned or mixes_spaces)

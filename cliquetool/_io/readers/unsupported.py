@@ -1,0 +1,78 @@
+"""Formats that have no reader. Each would pass for an edge list and give a wrong graph."""
+
+import re
+
+from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.table import Table, is_number
+
+_PICKLE = "a Python pickle; load it in Python, and give the graph to cliquetool there"
+_BY_MAGIC = {
+    b"PK\x03\x04": "a ZIP archive or a spreadsheet; unpack it, or save it as CSV",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet; save it as CSV",
+    b"PAR1\x15": "Parquet; save it as CSV",
+    b"\x80\x04\x95": _PICKLE,
+    b"\x80\x05\x95": _PICKLE,
+    b"%PDF-": "a PDF",
+}
+_BY_START = {
+    rb"<(\?xml|gexf|!doctype|html)": "XML or HTML",
+    rb"(?://.*\s+)*(strict\s+)?(di)?graph\b[^\n{]*\s*\{\s": "DOT",
+    rb">>digraph6<<|&[?-~]+\s*(\n|$)": "digraph6",
+    rb"(\{\s*\"|\[\s*[\[{])": "JSON",
+    rb"dl[\s,]+n\s*=": "UCINET's DL",
+    rb"LEDA\.GRAPH": "LEDA",
+    rb"nodedef>": "GDF",
+}
+_GEO_START = rb'(?i)\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)'
+_MEASUREMENTS = "; 'cliquetool correlate' makes a graph of it"
+
+
+def is_geo(sample: bytes) -> bool:
+    """Whether it is from NCBI's Gene Expression Omnibus."""
+    return sample.lstrip()[:1] in b'"^!' and bool(re.match(_GEO_START, sample))
+
+
+def refuse_binary(reading: Reading) -> None:
+    head = reading.source.pieces.head(265)
+    for magic, what in _BY_MAGIC.items():
+        if head.startswith(magic):
+            raise reading.source.error(f"this is {what}")
+    if head[257:263] in (b"ustar\0", b"ustar ") and b"\0" in head[:100]:
+        raise reading.source.error("this is a tar archive; unpack it")
+
+
+def refuse_text(reading: Reading, table: Table) -> None:
+    start = table.text[:4096].lstrip()
+    if start.startswith((b"% bip ", b"% bip\t")):
+        raise reading.source.error(
+            "this is a bipartite KONECT network, whose two sides are both numbered from 1; "
+            "give --input-format edgelist to take equal numbers for one vertex",
+            1,
+        )
+    # Compiling the patterns takes longer than reading a small graph.
+    if start[:1].isdigit() and b"clique," not in start:
+        return
+    if is_geo(start):
+        raise reading.source.error("this is an expression matrix from GEO" + _MEASUREMENTS)
+    if re.match(rb"([^\s,]+,)+clique,\s+back,", start):
+        raise reading.source.error(
+            "this is tree form, and no graph; see 'cliquetool decode', and its --count"
+        )
+    for pattern, name in _BY_START.items():
+        if re.match(pattern, start, re.I):
+            raise reading.source.error(
+                f"this looks like {name}, which is not a supported format; "
+                "if it is an edge list, give --input-format edgelist"
+            )
+
+
+def refuse_measurements(reading: Reading, rows: list[list[str]]) -> None:
+    """A gene a row, after two columns of names, would be read as edges that never meet."""
+    if len(rows) < 20 or min(map(len, rows)) < 12:
+        return
+    first, second = ({row[column] for row in rows} for column in range(2))
+    is_matching = first.isdisjoint(second) and min(len(first), len(second)) > 0.7 * len(rows)
+    if is_matching and 3 * sum(map(is_number, rows[0])) > len(rows[0]):
+        raise reading.source.error(
+            f"this looks like an expression matrix{_MEASUREMENTS}. If it lists edges, see --columns"
+        )

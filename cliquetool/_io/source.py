@@ -1,0 +1,168 @@
+"""The bytes of a path or an open file, decompressed."""
+
+import io
+import os
+import stat
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from typing import IO, Any
+
+from cliquetool._errors import InputError, Note, located
+from cliquetool._io.compression import ending_of, library_for
+from cliquetool._native import kernel
+
+PathOrFile = str | os.PathLike[str] | IO[bytes] | IO[str]
+
+_PIECE_BYTES = 512 << 10
+
+
+class CutFileError(InputError):
+    """A compressed file ends too soon."""
+
+
+class Pieces:
+    """A stream of bytes whose start can be looked at before it is read."""
+
+    def __init__(self, pieces: Iterator[bytes]) -> None:
+        self._pieces = pieces
+        self._head = b""
+        self._failure: CutFileError | None = None
+
+    def head(self, size: int) -> bytes:
+        """At least `size` bytes, unless the stream is shorter."""
+        parts = [self._head]
+        missing = size - len(self._head)
+        try:
+            while missing > 0 and (piece := next(self._pieces, None)) is not None:
+                parts.append(piece)
+                missing -= len(piece)
+        except CutFileError as error:
+            self._failure = error  # what came before it can still be decoded
+        self._head = b"".join(parts)
+        return self._head
+
+    def skip(self, size: int) -> None:
+        self._head = self.head(size)[size:]
+
+    def check_whole_so_far(self) -> None:
+        if self._failure:
+            raise self._failure
+
+    def __iter__(self) -> Iterator[bytes]:
+        while piece := self.head(1):
+            self._head = b""
+            yield piece
+        self.check_whole_so_far()
+
+
+class _PieceFile(io.RawIOBase):
+    """What the decompressors of the standard library read from."""
+
+    def __init__(self, pieces: Pieces) -> None:
+        self._pieces = iter(pieces)
+        self._rest = memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, target: Any) -> int:
+        self._rest = self._rest or memoryview(next(self._pieces, b""))
+        size = min(len(target), len(self._rest))
+        target[:size], self._rest = self._rest[:size], self._rest[size:]
+        return size
+
+
+def _compression_of(head: bytes) -> str | None:
+    if head.startswith(b"\x1f\x8b"):
+        return "gzip"
+    if head.startswith(b"BZh") and head[4:10] in (b"1AY&SY", b"\x17rE8P\x90"):
+        return "bzip2"
+    # Parallel compressors put a frame to skip first.
+    if head.startswith(b"\x28\xb5\x2f\xfd") or (head[1:4] == b"*M\x18" and head[0] >> 4 == 5):
+        return "zstd"
+    return "xz" if head.startswith(b"\xfd7zXZ\0") else None
+
+
+class Source:
+    """An open input, and the means to speak of it."""
+
+    def __init__(self, file: IO[Any], name: str, note: Note) -> None:
+        self.name = name
+        self.is_text = isinstance(file, io.TextIOBase)
+        self.encoding = "utf-8"
+        self.size = _regular_size(file)
+        self.bytes_read = 0
+        self.on_progress: Callable[[], None] = lambda: None
+        self._note = note
+        self.pieces = Pieces(self._read(file))
+        self.compression = _compression_of(self.pieces.head(10))
+        if self.compression:
+            self.pieces = Pieces(self._decompress(self.compression, self.pieces))
+
+    @property
+    def ending(self) -> str:
+        return ending_of(self.name)
+
+    def error(self, cause: str, line: int = 0, column: int = 0) -> InputError:
+        return InputError(located(self.name, cause, line, column))
+
+    def note(self, remark: str, line: int = 0) -> None:
+        self._note(located(self.name, remark, line))
+
+    def _read(self, file: IO[Any]) -> Iterator[bytes]:
+        # `read1` returns what a pipe holds, where `read` would wait for more.
+        read = getattr(file, "read1", file.read)
+        try:
+            while piece := read(_PIECE_BYTES):
+                self.bytes_read += len(piece)
+                self.on_progress()
+                yield piece.encode(errors="surrogateescape") if isinstance(piece, str) else piece
+        except (OSError, EOFError, ValueError) as error:
+            raise self.error(getattr(error, "strerror", None) or str(error)) from None
+
+    def _decompress(self, compression: str, pieces: Pieces) -> Iterator[bytes]:
+        library = library_for(compression)
+        try:
+            with library.open(io.BufferedReader(_PieceFile(pieces))) as file:
+                while piece := file.read1(_PIECE_BYTES):
+                    self.on_progress()
+                    yield piece
+        except EOFError:
+            cause = f"the {self.compression} file is cut off before its end"
+            raise CutFileError(located(self.name, cause)) from None
+        except (InputError, MemoryError):
+            raise
+        except Exception as error:  # each library has errors of its own
+            raise self.error(f"cannot decompress the {self.compression} file: {error}") from None
+
+
+def _regular_size(file: IO[Any]) -> int | None:
+    try:
+        status = os.fstat(file.fileno())
+    except (OSError, AttributeError, ValueError):
+        return None
+    return status.st_size if stat.S_ISREG(status.st_mode) else None
+
+
+@contextmanager
+def open_source(path_or_file: PathOrFile, note: Note) -> Iterator[Source]:
+    """Open an input. Inside the block, the kernel's complaints get its name."""
+    with ExitStack() as stack:
+        file: IO[Any]
+        if isinstance(path_or_file, str | os.PathLike):
+            name = os.fspath(path_or_file)
+            try:
+                file = stack.enter_context(open(name, "rb"))
+            except OSError as error:
+                raise InputError(located(name, error.strerror or str(error))) from error
+        elif hasattr(path_or_file, "read"):
+            file = path_or_file
+            name = getattr(file, "name", "")
+            name = "standard input" if name == "<stdin>" else name
+        else:
+            raise InputError(f"expected a path or an open file, not {type(path_or_file).__name__}")
+        source = Source(file, name if isinstance(name, str) and name else "the input", note)
+        try:
+            yield source
+        except kernel.ScanError as error:
+            raise source.error(*error.args) from None

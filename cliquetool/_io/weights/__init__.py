@@ -1,0 +1,58 @@
+"""The weights of vertices: where they come from, and that each vertex has one."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from cliquetool._errors import InputError, Note, OptionError, excerpt, located
+from cliquetool._graph import Graph
+from cliquetool._io.source import open_source
+from cliquetool._io.weights.exact import DIGITS, Exact, Weights, exact
+from cliquetool._io.weights.files import read_weights
+
+# A vertex's label, its weight as a number or text, and the line that gave it or 0.
+_Entry = tuple[Any, Any, int]
+
+
+def weights_of(graph: Graph, given: Any, note: Note) -> Weights:
+    """From a mapping, a path or an open file; or with None, from the graph itself."""
+    if given is None:
+        if graph.vertex_count and not graph._vertex_weights:
+            first = excerpt(str(next(graph.vertices())))
+            cause = f"vertex {first} and all others have no weight; give --weights FILE"
+            raise InputError(located(graph._name, cause))
+        return _matched(graph, ((*item, 0) for item in graph._vertex_weights), graph._name, note)
+    if isinstance(given, list | tuple) or hasattr(given, "columns"):
+        raise OptionError("weights must map each vertex to its weight, or be a file")
+    if hasattr(given, "items"):
+        return _matched(graph, ((*item, 0) for item in given.items()), "the weights", note)
+    with open_source(given, note) as source:
+        return _matched(graph, read_weights(source, graph), source.name, note)
+
+
+def _matched(graph: Graph, entries: Iterable[_Entry], origin: str, note: Note) -> Weights:
+    def fault(label: Any, what: object, line: int = 0) -> InputError:
+        cause = f"the weight of vertex {excerpt(str(label))} {what}"
+        return InputError(located(origin, cause, line))
+
+    known = set(graph.vertices())
+    values: dict[Any, Exact] = {}
+    has_strays = False
+    for label, weight, line in entries:
+        if label in known:
+            try:
+                value = exact(weight)
+            except ValueError as error:
+                raise fault(label, error, line) from None
+            if values.setdefault(label, value) != value:
+                raise fault(label, "is given twice", line)
+        elif not has_strays:
+            has_strays = True
+            remark = f"{excerpt(str(label))} is not in the graph; such weights are ignored"
+            note(located(origin, remark, line))
+    try:
+        weights = Weights(list(map(values.__getitem__, graph.vertices())))
+    except KeyError as error:
+        raise fault(error.args[0], "is missing") from None
+    if weights.are_rounded:
+        note(located(origin, f"each weight is rounded to {DIGITS} digits of the total"))
+    return weights

@@ -1,0 +1,110 @@
+"""Files of `label weight` rows, or tables with such columns."""
+
+import re
+from collections.abc import Container
+from itertools import chain, islice
+from typing import Any
+
+from cliquetool._errors import excerpt
+from cliquetool._graph import Graph
+from cliquetool._io.readers import unsupported
+from cliquetool._io.readers.cells import decimal_mark, with_point
+from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_weight, plain
+from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.table import SAMPLE_ROWS, is_number, sample_table
+from cliquetool._io.source import Source
+from cliquetool._options.reading import ReadOptions
+
+# Names for the column of labels, from the surest on. Row numbers are the last resort.
+_LABEL_NAMES = r"(node|vertex)?(id)?", r"(node|vertex)?(label|name)|gene.*|protein.*|symbol|probe.*"
+_ROW_NUMBERS = r"|x|unnamed0|index|row|rank|no"
+
+_Entry = tuple[Any, str, int]
+
+
+def read_weights(source: Source, graph: Graph) -> list[_Entry]:
+    """Each label with its weight and line."""
+    vertices = {str(label): label for label in graph.vertices()}
+    has_marked_labels = any(text.startswith(("#", "%")) for text in vertices)
+    reading = Reading(source, ReadOptions(comment="" if has_marked_labels else None))
+    unsupported.refuse_binary(reading)
+    table = sample_table(reading)
+    rows = reading.rows(table.syntax())
+    if table.delimiter == " ":
+        rows = (_rejoined(row, vertices) for row in rows)
+    names, sample = _split_top(list(islice(rows, SAMPLE_ROWS)), vertices)
+    label, weight = _columns(source, names, sample, vertices) if names else (0, 1)
+    width, entries = len(names) or 2, []
+    for line, fields in chain(sample, rows):
+        if any(fields[width:]):
+            cause = "expected a label and a weight; with more columns, a header must name 'weight'"
+            raise source.error(cause, line)
+        fields += [""] * width
+        entries.append((vertices.get(fields[label], fields[label]), fields[weight], line))
+    return _without_commas(entries, source)
+
+
+def _rejoined(row: Row, vertices: Container[str]) -> Row:
+    """A label may hold spaces without being quoted."""
+    if len(row.fields) > 2 and (label := " ".join(row.fields[:-1])) in vertices:
+        return Row(row.line, [label, row.fields[-1]])
+    return row
+
+
+def _split_top(rows: list[Row], vertices: Container[str]) -> tuple[list[str], list[Row]]:
+    """The header, if it names the weights, and the rows below. Titles have no vertex or number."""
+    names: list[str] = []
+    for _ in range(min(MOST_TITLE_ROWS, len(rows))):
+        fields = rows[0].fields
+        is_header = named_weight(fields) is not None
+        is_wide_header = is_header and len(fields) > 2  # its other names may be numbers
+        if fields[0] in vertices or (any(map(is_number, fields)) and not is_wide_header):
+            break
+        names, rows = fields if is_header else names, rows[1:]
+    # R's write.table has no header cell above its row names.
+    if names and rows and all(row.filled == len(names) + 1 for row in rows):
+        names = ["", *names]
+    return names, rows
+
+
+def _columns(
+    source: Source, names: list[str], rows: list[Row], vertices: Container[str]
+) -> tuple[int, int]:
+    """The labels are in a column that holds vertices. Among several, their names decide."""
+    weight = named_weight(names) or 0
+    others = [column for column in range(len(names)) if column != weight]
+    if named_weight([names[column] for column in others]) is not None:
+        source.note(f"the weights are taken from the column {excerpt(names[weight])}")
+
+    def cells(column: int) -> list[str]:
+        return [row.fields[column] for row in rows if column < len(row.fields)]
+
+    def merit(column: int) -> list[object]:
+        name = plain(names[column])
+        found = {cell for cell in cells(column) if cell in vertices}
+        is_named_so = (bool(name and re.fullmatch(each, name)) for each in _LABEL_NAMES)
+        return [bool(found), not re.fullmatch(_ROW_NUMBERS, name), *is_named_so, len(found)]
+
+    if not others:
+        raise source.error("there is no column of labels beside the weights")
+    merits = {column: merit(column) for column in others}
+    label = max(others, key=merits.__getitem__)
+    for rival in others:
+        if merits[rival] == merits[label] and cells(rival) != cells(label) and merits[label][0]:
+            both = f"{excerpt(names[label])} or {excerpt(names[rival])}"
+            raise source.error(f"the labels may be in {both}; name the right column 'node'")
+    return label, weight
+
+
+def _without_commas(entries: list[_Entry], source: Source) -> list[_Entry]:
+    commas = [entry for entry in entries if "," in entry[1]]
+    if not commas:
+        return entries
+    mark = decimal_mark([weight for _, weight, _ in entries])
+    _, example, line = commas[0]
+    if mark is None and len(commas) < len(entries):
+        cause = f"{example} may have a decimal comma or not; write it with a point, or with neither"
+        raise source.error(cause, line)
+    if mark is None:  # either reading gives the same clique
+        source.note(f"{example} is read with a decimal comma", line)
+    return [(label, with_point(text, mark or ",") or text, line) for label, text, line in entries]

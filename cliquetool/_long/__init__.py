@@ -1,1 +1,0 @@
-"""Runs whose tasks Python keeps, so that they can be saved or sent to other machines."""

@@ -1,0 +1,1 @@
+"""The options of every workflow. Each is declared once, for Python and for the command line."""

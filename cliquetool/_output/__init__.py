@@ -1,1 +1,0 @@
-"""Where results go, and the way back from tree form."""

@@ -1,0 +1,1 @@
+"""One module for each problem, and a row for it in `table`."""

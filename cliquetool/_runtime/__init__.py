@@ -1,0 +1,1 @@
+"""What runs a search: a job and its clock; tasks, threads, checkpoints and Dask."""

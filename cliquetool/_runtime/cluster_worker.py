@@ -1,0 +1,58 @@
+"""What runs on a Dask worker."""
+
+import threading
+
+import distributed
+
+import cliquetool
+from cliquetool._errors import ClusterError, printable
+from cliquetool._native import kernel
+from cliquetool._runtime.spec import SearchSpec
+from cliquetool._runtime.task_runner import Slice, Task, TaskRunner
+
+_LOCK = threading.Lock()
+
+
+def check_version(address: str, found: str | None, wanted: str) -> None:
+    if found != wanted:
+        has = f"cliquetool {found}" if found else "no cliquetool"
+        raise ClusterError(printable(f"the worker {address} has {has}, but this is {wanted}"))
+
+
+class Holder(distributed.WorkerPlugin):  # type: ignore[misc]
+    """The scheduler gives a plugin to each worker once, and also to those that join later."""
+
+    def __init__(self, vertex_count: int, edges: bytes, spec: SearchSpec) -> None:
+        self._vertex_count = vertex_count
+        self._edges = edges
+        self._spec = spec
+        self._runner: TaskRunner | None = None
+
+    def runner(self) -> TaskRunner:
+        with _LOCK:
+            if self._runner is None:
+                core = kernel.Graph.from_edges(self._vertex_count, self._edges)
+                self._runner, self._edges = TaskRunner(core, self._spec), b""
+            return self._runner
+
+    def teardown(self, worker: object) -> None:
+        if self._runner:
+            self._runner.stop()
+
+
+class Order:
+    """A plain object, so that Dask does not look through its lists for tasks of its own."""
+
+    def __init__(self, holder: str, tasks: list[Task], seconds: float, best_size: int) -> None:
+        self.holder = holder
+        self.version = cliquetool.__version__
+        self.arguments = tasks, seconds, best_size
+
+
+def run_slice(order: Order) -> Slice:
+    worker = distributed.get_worker()
+    check_version(worker.address, cliquetool.__version__, order.version)
+    holder = worker.plugins.get(order.holder)
+    if not isinstance(holder, Holder):
+        raise ClusterError(f"the worker {worker.address} did not get the graph")
+    return holder.runner().run(*order.arguments)

@@ -1,0 +1,39 @@
+"""Who does the slices: threads here, or the workers of `cluster`."""
+
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Protocol
+
+from cliquetool._runtime.task_runner import Slice, Task, TaskRunner
+
+
+class Executor(Protocol):
+    slice_seconds: float
+
+    def width(self) -> int:
+        """How many slices should be under way."""
+
+    def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]: ...
+    def result(self, future: Future[Slice]) -> Slice: ...
+    def close(self) -> None: ...
+
+
+class Threads:
+    slice_seconds = 0.05
+
+    def __init__(self, runner: TaskRunner, count: int) -> None:
+        self._runner = runner
+        self._count = count
+        self._pool = ThreadPoolExecutor(count)
+
+    def width(self) -> int:
+        return 2 * self._count
+
+    def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]:
+        return self._pool.submit(self._runner.run, tasks, seconds, best_size)
+
+    def result(self, future: Future[Slice]) -> Slice:
+        return future.result()
+
+    def close(self) -> None:
+        self._runner.stop()
+        self._pool.shutdown(cancel_futures=True)
