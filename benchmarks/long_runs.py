@@ -5,14 +5,14 @@ import heapq
 import time
 from statistics import mean
 
-import cliquetool
 from benchmarks.graphs import Bench
 from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
 from benchmarks.timing import CLIQUETOOL, Command, race, search_time
-from cliquetool._algorithms import MAXIMAL
-from cliquetool._options.search import Selection
-from cliquetool._runtime.spec import SearchSpec
-from cliquetool._runtime.task_runner import Task, TaskRunner
+from cliquetool._api.arguments import graph_from
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.table import MAXIMAL
+from cliquetool._runtime.task_runner import TaskRunner
+from cliquetool._runtime.tasks import Task
 
 
 def shards(bench: Bench) -> None:
@@ -81,10 +81,11 @@ def _makespan(tasks: list[_Timed], cores: int, delay: float) -> float:
 def scaling(bench: Bench) -> None:
     """An estimate: no such machine is used."""
     for path in bench.available("facebook").values():
-        core = cliquetool.read_graph(path)._core
-        runner = TaskRunner(core, SearchSpec(MAXIMAL, 1, Selection().sizes().max, "nothing"))
+        graph = graph_from(path)
+        spec = MAXIMAL.job_for(graph, SearchOptions())._spec()
+        runner = TaskRunner(graph.native, spec._replace(tally_by="nothing"))
         gc.disable()  # a pause would pass for one long task
-        tasks = _timed(runner, runner.search.tasks())
+        tasks = _timed(runner, runner.first_tasks())
         gc.enable()
         title = "facebook: estimated seconds, from the measured times of its tasks"
         print_heading(title, "cores", "no delay", "10 ms a hand-over")

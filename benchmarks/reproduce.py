@@ -14,10 +14,9 @@ from benchmarks import papers
 from benchmarks.graphs import Bench, data_option
 from benchmarks.report import check_agreement, print_heading, print_row
 from cliquetool._algorithms import ALL_MAXIMUM, names_for
-from cliquetool._options.search import SearchOptions
-from cliquetool._problems.all_maximum import AllMaximum
-from cliquetool._problems.listing import Enumeration
-from cliquetool._problems.maximum import MaximumSearch
+from cliquetool._api.arguments import graph_from
+from cliquetool._options.search import Engine, SearchOptions
+from cliquetool._problems import table as problems
 from cliquetool._workflows import generators
 
 
@@ -32,15 +31,19 @@ def as_graph(generated: generators.Generated) -> cliquetool.Graph:
     return cliquetool.read_graph(io.BytesIO(b"".join(generated.dimacs(""))))
 
 
-def figures(graph: cliquetool.Graph, algorithm: str, engine: str = "native") -> Figures:
-    run = Enumeration(graph, SearchOptions(algorithm=algorithm, engine=engine))
+def figures(graph: cliquetool.Graph, algorithm: str, engine: Engine = "native") -> Figures:
+    run = problems.MAXIMAL.job_for(
+        graph_from(graph), SearchOptions(algorithm=algorithm, engine=engine)
+    )
     run.tally()
     return Figures(run.cliques, run.calls, run.useless_calls, run.seconds)
 
 
 def tomitas_example() -> None:
     graph = cliquetool.read_graph(Path(__file__).parent.parent / "examples" / "tomita.txt")
-    pieces = Enumeration(graph, SearchOptions(algorithm="cliques")).text("tree")
+    pieces = problems.MAXIMAL.job_for(graph_from(graph), SearchOptions(algorithm="cliques")).text(
+        "tree"
+    )
     ours = b"".join(map(bytes, pieces)).decode().replace("\n", "")
     print("### Tomita, Tanaka and Takahashi, Fig. 2\n")
     print(f"    paper: {papers.TOMITA_SEQUENCE}\n    ours:  {ours}")
@@ -51,8 +54,8 @@ def moon_moser() -> None:
     print_heading("`cliques` on Moon-Moser graphs", *columns)
     before = None
     for count in range(36, 49, 3):
-        run = Enumeration(
-            as_graph(generators.moon_moser(count)), SearchOptions(algorithm="cliques")
+        run = problems.MAXIMAL.job_for(
+            graph_from(as_graph(generators.moon_moser(count))), SearchOptions(algorithm="cliques")
         )
         size = sum(map(len, run.text("tree")))
         growth = (size / before[0], run.seconds / before[1]) if before else ("", "")
@@ -78,7 +81,9 @@ def table_1(seconds: float) -> None:
 
         def fits(count: int, density: float = density) -> bool:
             options = SearchOptions(algorithm="ik-gpx", time_limit=seconds)
-            run = Enumeration(as_graph(generators.gnp(count, density, seed=1)), options)
+            run = problems.MAXIMAL.job_for(
+                graph_from(as_graph(generators.gnp(count, density, seed=1))), options
+            )
             run.tally()
             return run.complete
 
@@ -126,7 +131,9 @@ def ladder(bench: Bench) -> None:
         graph = cliquetool.read_graph(path)
         cells: list[object] = []
         for name, printed in zip(names, papers.MAXIMUM_SECONDS[instance], strict=True):
-            search = MaximumSearch(graph, SearchOptions(algorithm=name, time_limit=bench.patience))
+            search = problems.MAXIMUM.job_for(
+                graph_from(graph), SearchOptions(algorithm=name, time_limit=bench.patience)
+            )
             if printed is None or printed > 4 * bench.patience:
                 cells += "not run", printed or "over 10^6", ""
                 continue
@@ -144,8 +151,9 @@ def all_maximum_methods(bench: Bench) -> None:
         graph = cliquetool.read_graph(each.path)
         times = []
         for name in names:
-            run = AllMaximum(
-                graph, SearchOptions(algorithm=name, time_limit=bench.patience, threads=1)
+            run = problems.ALL_MAXIMUM.job_for(
+                graph_from(graph),
+                SearchOptions(algorithm=name, time_limit=bench.patience, threads=1),
             )
             run.tally()
             if run.complete:

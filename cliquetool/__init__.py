@@ -1,20 +1,57 @@
-"""List the maximal cliques of a graph, or find a maximum one.
+"""List the maximal cliques of a graph, or find a maximum one, exactly and fast.
 
-The names in ``__all__`` are the whole public interface.
+A clique is a set of vertices that are all adjacent to each other. It is *maximal* if no vertex can
+be added to it, and *maximum* if no clique of the graph is larger.
+
+Quick start
+-----------
+>>> import cliquetool
+>>> edges = [("ann", "bo"), ("ann", "cy"), ("bo", "cy"), ("cy", "di")]
+>>> sorted(cliquetool.maximal_cliques(edges))
+[('ann', 'bo', 'cy'), ('cy', 'di')]
+>>> cliquetool.count_maximal_cliques(edges, min_size=3)
+1
+>>> cliquetool.maximum_clique(edges, time_limit=60).vertices
+('ann', 'bo', 'cy')
+
+In place of `edges`, give the path of a graph file, a networkx graph, a data frame of edges or a
+SciPy sparse matrix.
+
+Where to look
+-------------
+Maximal cliques
+    `maximal_cliques`, `count_maximal_cliques`, `count_maximal_cliques_by`, `communities`
+Maximum cliques
+    `maximum_clique`, `maximum_cliques`, `count_maximum_cliques`, `essential_vertices`,
+    `maximum_clique_cover`
+Graphs
+    `read_graph`, `read_graphs`, `to_graph`, `correlate`, `generate`, `describe`, `plot`
+Files of cliques, and checks
+    `write_cliques`, `decode`, `verify`, `compare`
+
+Every error derives from `CliqueToolError`. The names in ``__all__`` are the whole public interface.
 """
 
 TYPE_CHECKING = False  # importing `typing` for this would delay the command's Ctrl-C handling
 if TYPE_CHECKING:
-    from cliquetool._api.maximal import communities, count_maximal_cliques, maximal_cliques
-    from cliquetool._api.maximum import (
+    from cliquetool._api.all_maximum import (
         count_maximum_cliques,
         essential_vertices,
-        maximum_clique,
         maximum_clique_cover,
         maximum_cliques,
     )
-    from cliquetool._api.pictures import plot
-    from cliquetool._api.reading import correlate, decode, read_graph, read_graphs
+    from cliquetool._api.checking import compare, verify
+    from cliquetool._api.communities import communities
+    from cliquetool._api.correlation import correlate
+    from cliquetool._api.graphs import describe, generate, read_graph, read_graphs, to_graph
+    from cliquetool._api.maximal import (
+        count_maximal_cliques,
+        count_maximal_cliques_by,
+        maximal_cliques,
+    )
+    from cliquetool._api.maximum import maximum_clique
+    from cliquetool._api.plotting import plot
+    from cliquetool._api.streams import decode, write_cliques
     from cliquetool._errors import (
         CliqueToolError,
         CliqueToolWarning,
@@ -22,12 +59,13 @@ if TYPE_CHECKING:
         CutStreamError,
         InputError,
         OptionError,
+        OutputError,
         TimeLimitError,
     )
     from cliquetool._graph import CorrelationGraph, Graph
-    from cliquetool._problems.maximum import MaximumClique
+    from cliquetool._results import MaximumClique, Verdict
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "CliqueToolError",
@@ -39,13 +77,19 @@ __all__ = [
     "InputError",
     "MaximumClique",
     "OptionError",
+    "OutputError",
     "TimeLimitError",
+    "Verdict",
     "communities",
+    "compare",
     "correlate",
     "count_maximal_cliques",
+    "count_maximal_cliques_by",
     "count_maximum_cliques",
     "decode",
+    "describe",
     "essential_vertices",
+    "generate",
     "maximal_cliques",
     "maximum_clique",
     "maximum_clique_cover",
@@ -53,9 +97,26 @@ __all__ = [
     "plot",
     "read_graph",
     "read_graphs",
+    "to_graph",
+    "verify",
+    "write_cliques",
 ]
 
-_HOMES = "_errors", "_graph", "_api.reading", "_api.maximal", "_api.maximum", "_api.pictures"
+# They are searched in this order, so the lightest and the most used come first.
+_MODULES = (
+    "_errors",
+    "_results",
+    "_graph",
+    "_api.maximal",
+    "_api.maximum",
+    "_api.graphs",
+    "_api.all_maximum",
+    "_api.communities",
+    "_api.streams",
+    "_api.correlation",
+    "_api.checking",
+    "_api.plotting",
+)
 
 if not TYPE_CHECKING:
 
@@ -65,7 +126,7 @@ if not TYPE_CHECKING:
             raise AttributeError(f"module 'cliquetool' has no attribute {name!r}")
         from importlib import import_module
 
-        modules = (import_module(f"cliquetool.{home}") for home in _HOMES)
+        modules = (import_module(f"cliquetool.{each}") for each in _MODULES)
         globals()[name] = next(getattr(each, name) for each in modules if hasattr(each, name))
         return globals()[name]
 

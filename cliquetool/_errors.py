@@ -6,8 +6,27 @@ from collections.abc import Callable
 Note = Callable[[str], None]
 
 
+def ignore_note(remark: str) -> None:
+    pass
+
+
+def for_python(message: str) -> str:
+    """A message names the command line's flags. This names Python's arguments instead."""
+    from cliquetool._argument_names import with_argument_names
+
+    return with_argument_names(message)
+
+
 class CliqueToolError(Exception):
     """The base of every error that cliquetool raises."""
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*(for_python(each) if isinstance(each, str) else each for each in args))
+        self._with_flags = " ".join(map(str, args))
+
+
+def for_command_line(error: CliqueToolError) -> str:
+    return error._with_flags
 
 
 class InputError(CliqueToolError):
@@ -15,7 +34,7 @@ class InputError(CliqueToolError):
 
 
 class OutputError(CliqueToolError):
-    """The result cannot be written."""
+    """The result cannot be written, for example because the disk is full."""
 
 
 class ClusterError(CliqueToolError):
@@ -23,7 +42,7 @@ class ClusterError(CliqueToolError):
 
 
 class OptionError(CliqueToolError, ValueError):
-    """An option has a value that it cannot take."""
+    """An option has a value that it cannot take, or does not go with another option."""
 
 
 class IncompleteError(CliqueToolError):
@@ -31,7 +50,13 @@ class IncompleteError(CliqueToolError):
 
 
 class TimeLimitError(IncompleteError):
-    """The time limit ended a search, after `count` cliques."""
+    """The time limit ended a search.
+
+    Attributes
+    ----------
+    count : int
+        How many cliques the search had found by then.
+    """
 
     count: int = 0
 

@@ -1,10 +1,13 @@
-"""A graph with its labels."""
+"""A graph with its labels: `LabelledGraph` inside the package, and `Graph` for users."""
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquetool._native import kernel
+
+if TYPE_CHECKING:
+    import networkx
 
 
 def label_order(label: int | str) -> tuple[bool, int | str]:
@@ -22,47 +25,29 @@ def spell_label(label: int | str) -> str:
     return kernel.spell(kernel.Format.lines, label) if isinstance(label, str) else str(label)
 
 
-class Graph:
-    """A simple undirected graph, as `read_graph` returns it. It cannot be changed."""
+class LabelledGraph(NamedTuple):
+    """The kernel's graph, whose vertices are numbers from 0, and what each number stands for."""
 
-    def __init__(self, core: kernel.Graph, labels: kernel.Labels | list[Any], name: str) -> None:
-        self._core = core
-        self._labels = labels  # a list if they came from Python
-        self._name = name
-        self._vertex_weights: Sequence[tuple[Any, Any]] = ()  # labels, with numbers or their text
+    native: kernel.Graph
+    labels: kernel.Labels | list[Any]  # a list if they came from Python
+    name: str  # for messages
+    vertex_weights: Sequence[tuple[Any, Any]] = ()  # labels, with numbers or their text
+    facts: dict[str, object] | None = None  # how its file was read
 
     @property
     def vertex_count(self) -> int:
-        return self._core.vertex_count
+        return self.native.vertex_count
 
     @property
     def edge_count(self) -> int:
-        return self._core.edge_count
+        return self.native.edge_count
 
     def vertices(self) -> Iterator[Any]:
-        """The labels, in label order."""
-        return map(self._labels.__getitem__, range(self.vertex_count))
+        return map(self.labels.__getitem__, range(self.vertex_count))
 
-    def edges(self) -> Iterator[tuple[Any, Any]]:
-        """Each edge once, in label order."""
-        for vertex, label in enumerate(self.vertices()):
-            for neighbour in self._core.neighbours(vertex):
-                if vertex < neighbour:
-                    yield label, self._labels[neighbour]
-
-    def __repr__(self) -> str:
-        return f"<cliquetool.Graph with {self.vertex_count} vertices and {self.edge_count} edges>"
-
-    def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_core": self._core.edge_bytes(), "_labels": list(self.vertices())}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        self._core = kernel.Graph.from_edges(len(self._labels), state["_core"])
-
-    def _find(self, label: Hashable) -> int | None:
+    def find(self, label: Hashable) -> int | None:
         """The number of the vertex with that label."""
-        labels = self._labels
+        labels = self.labels
         if isinstance(labels, list):
             return labels.index(label) if label in labels else None
         if hasattr(label, "__index__"):
@@ -75,15 +60,165 @@ class Graph:
         return vertex if vertex < len(labels) and labels[vertex] == label else None
 
 
+class Graph:
+    """A simple undirected graph that is ready to be searched.
+
+    `read_graph`, `to_graph` and `generate` make one. It cannot be changed, and it can be pickled.
+    Its vertices are in *label order*: integers by value, and then text by code point. If a graph
+    from Python has vertices of any other type, they keep the order that they had there.
+
+    Examples
+    --------
+    >>> graph = cliquetool.to_graph([("b", "a"), ("a", 7)])
+    >>> graph
+    <cliquetool.Graph with 3 vertices and 2 edges>
+    >>> list(graph.edges())
+    [(7, 'a'), ('a', 'b')]
+    """
+
+    def __init__(self, graph: LabelledGraph) -> None:
+        self._graph = graph
+
+    @property
+    def vertex_count(self) -> int:
+        """The number of vertices."""
+        return self._graph.vertex_count
+
+    @property
+    def edge_count(self) -> int:
+        """The number of edges. Loops and repeated edges have been dropped."""
+        return self._graph.edge_count
+
+    def vertices(self) -> Iterator[Any]:
+        """Iterate over the vertices.
+
+        Returns
+        -------
+        iterator
+            The labels, in label order.
+
+        Examples
+        --------
+        >>> list(cliquetool.to_graph([("b", "a")]).vertices())
+        ['a', 'b']
+        """
+        return self._graph.vertices()
+
+    def edges(self) -> Iterator[tuple[Any, Any]]:
+        """Iterate over the edges.
+
+        Returns
+        -------
+        iterator of tuple
+            Each edge once, as a pair of labels, in label order.
+
+        Examples
+        --------
+        >>> list(cliquetool.to_graph([(2, 1), (1, 2), (3, 3)]).edges())
+        [(1, 2)]
+        """
+        for vertex, label in enumerate(self.vertices()):
+            for neighbour in self._graph.native.neighbours(vertex):
+                if vertex < neighbour:
+                    yield label, self._graph.labels[neighbour]
+
+    def to_networkx(self) -> "networkx.Graph":
+        """Copy the graph into networkx.
+
+        Returns
+        -------
+        networkx.Graph
+            The same vertices and edges. A vertex that has a weight gets the attribute ``weight``,
+            and so does each edge of a `CorrelationGraph`. Other edge weights are not kept.
+
+        Examples
+        --------
+        >>> sorted(cliquetool.to_graph([(1, 2), (2, 3)]).to_networkx()[2])
+        [1, 3]
+        """
+        import networkx
+
+        copy = networkx.Graph()
+        copy.add_nodes_from(self.vertices())
+        copy.add_edges_from(self.edges())
+        weights = {label: _number(weight) for label, weight in self._graph.vertex_weights}
+        networkx.set_node_attributes(copy, weights, "weight")
+        return copy
+
+    def __repr__(self) -> str:
+        return f"<cliquetool.Graph with {self.vertex_count} vertices and {self.edge_count} edges>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The keys must stay as they are, or stored pickles would not load."""
+        state = dict(vars(self))
+        graph = state.pop("_graph")
+        return state | {
+            "_core": graph.native.edge_bytes(),
+            "_labels": list(graph.vertices()),
+            "_name": graph.name,
+            "_vertex_weights": graph.vertex_weights,
+            "_facts": graph.facts,
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        labels = state.pop("_labels")
+        self._graph = LabelledGraph(
+            kernel.Graph.from_edges(len(labels), state.pop("_core")),
+            labels,
+            state.pop("_name"),
+            state.pop("_vertex_weights"),
+            state.pop("_facts", None),
+        )
+        vars(self).update(state)
+
+
+def unwrapped(graph: Graph) -> LabelledGraph:
+    return graph._graph
+
+
+def _number(weight: Any) -> Any:
+    """A weight from a file is kept as its text. One that is no number stays so."""
+    if not isinstance(weight, str):
+        return weight
+    try:
+        return int(weight) if weight.isdecimal() else float(weight.replace(",", "."))
+    except ValueError:
+        return weight
+
+
 class CorrelationGraph(Graph):
-    """A co-expression graph, as `correlate` returns it."""
+    """A co-expression graph, as `correlate` returns it: a `Graph` that knows each edge's r.
+
+    Examples
+    --------
+    >>> graph = cliquetool.correlate([[1, 2, 3], [2, 4, 6], [3, 1, 2]], 0.9, labels="abc")
+    >>> graph.vertex_count, graph.edge_count
+    (3, 1)
+    """
 
     def __init__(self, labels: list[Any], ends: bytes, weights: bytes, name: str) -> None:
-        super().__init__(kernel.Graph.from_edges(len(labels), ends), labels, name)
+        super().__init__(LabelledGraph(kernel.Graph.from_edges(len(labels), ends), labels, name))
         self._ends = ends
         self._correlations = weights
 
     def correlations(self) -> Iterator[tuple[Any, Any, float]]:
-        """Each edge with its r, in the order of the matrix's rows."""
-        ends = map(self._labels.__getitem__, memoryview(self._ends).cast("I"))
+        """Iterate over the edges with their correlations.
+
+        Returns
+        -------
+        iterator of tuple
+            ``(a, b, r)`` for each edge, in the order of the matrix's rows.
+
+        Examples
+        --------
+        >>> graph = cliquetool.correlate([[1, 2, 3], [6, 4, 2]], 0.9, absolute=True)
+        >>> list(graph.correlations())
+        [(0, 1, -1.0)]
+        """
+        ends = map(self._graph.labels.__getitem__, memoryview(self._ends).cast("I"))
         return zip(ends, ends, memoryview(self._correlations).cast("d"), strict=True)
+
+    def to_networkx(self) -> "networkx.Graph":
+        copy = super().to_networkx()
+        copy.add_weighted_edges_from(self.correlations())
+        return copy

@@ -6,12 +6,13 @@ from typing import Any
 
 import networkx
 
-from cliquetool import communities, maximum_clique
+from cliquetool._api.communities import communities
+from cliquetool._api.maximum import maximum_clique
 from cliquetool._io.objects import from_object
 from cliquetool._io.weights.exact import DIGITS
 from cliquetool._native import kernel
-from cliquetool._options.search import SearchOptions, Selection
-from cliquetool._problems.listing import Enumeration
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.table import MAXIMAL
 
 
 def convert_from_nx(graph: Any, *_: Any, **__: Any) -> Any:
@@ -38,8 +39,8 @@ def find_cliques(G: Any, nodes: Any = None) -> Iterator[list[Any]]:
             other == node or other not in graph[node] for other in wanted[:index]
         ):
             raise ValueError(f"The given `nodes` {nodes} do not form a clique")
-    selection = Selection(containing=tuple(wanted) if len(graph) else ())
-    return Enumeration(from_object(graph), SearchOptions(selection)).tuples(as_lists=True)
+    options = SearchOptions(containing=tuple(wanted) if len(graph) else ())
+    return MAXIMAL.job_for(from_object(graph), options).tuples(as_lists=True)
 
 
 def max_weight_clique(G: Any, weight: Any = "weight") -> tuple[list[Any], int]:
@@ -71,7 +72,7 @@ def node_clique_number(
         return maximum_clique(networkx.ego_graph(graph, nodes)).size
     if nodes is not None:
         return {node: maximum_clique(networkx.ego_graph(graph, node)).size for node in nodes}
-    search = Enumeration(from_object(graph), SearchOptions())
+    search = MAXIMAL.job_for(from_object(graph), SearchOptions())
     tally, labels = kernel.Tally(kernel.TallyBy.largest, len(graph)), search.instance.labels()
     search.send_to(tally)
     # Each thread gives its own largest, so the last in order is the largest of all.

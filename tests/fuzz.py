@@ -13,10 +13,11 @@ import warnings
 from pathlib import Path
 
 import cliquetool
-from cliquetool._io.readers import READERS
+from cliquetool._graph import unwrapped
+from cliquetool._io.readers.formats import FORMATS
 from cliquetool._io.source import open_source
 from cliquetool._options.search import SearchOptions
-from cliquetool._verify import Verification
+from cliquetool._verify.verification import Verification
 from tests.samples import WRITERS, random_graph
 from tests.support import ROOT, Dribble, decode_text, edge_list, enumerate_text, read
 
@@ -32,7 +33,7 @@ TOKENS = [
 ]
 OPTIONS = [
     *[{}] * 12,
-    *({"input_format": name} for name in READERS),
+    *({"input_format": name} for name in FORMATS),
     {"min_weight": 1},
     {"header": True},
     {"delimiter": ","},
@@ -59,9 +60,11 @@ def decode(file, chance):
 
 
 def verify(file, chance):
-    verification = Verification(chance.choice([ODD_LABELS, NUMBERS]), SearchOptions(threads=1))
+    verification = Verification(
+        unwrapped(chance.choice([ODD_LABELS, NUMBERS])), SearchOptions(threads=1)
+    )
     with open_source(file, lambda note: None) as source:
-        return verification.verdict(source, None, partial=False).is_right
+        return bool(verification.verdict(source, None, partial=False))
 
 
 def correlate(file, chance):

@@ -6,9 +6,10 @@ import tempfile
 from pathlib import Path
 
 import cliquetool
+from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.listing import Enumeration
-from cliquetool._runtime import job
+from cliquetool._problems import clique_number
+from cliquetool._problems import table as problems
 
 
 def random_graph(folder, size, density):
@@ -20,8 +21,13 @@ def random_graph(folder, size, density):
 
 def answers(many, hard, folder, threads):
     state = Path(folder, "state")
-    yield b"".join(map(bytes, Enumeration(many, SearchOptions(threads=threads)).text("tree")))
-    yield Enumeration(many, SearchOptions(threads=threads)).tally("vertex")
+    yield b"".join(
+        map(
+            bytes,
+            problems.MAXIMAL.job_for(graph_from(many), SearchOptions(threads=threads)).text("tree"),
+        )
+    )
+    yield problems.MAXIMAL.job_for(graph_from(many), SearchOptions(threads=threads)).tally("vertex")
     yield list(cliquetool.maximal_cliques(many, threads=threads, limit=50_000))
     yield cliquetool.count_maximal_cliques(many, threads=threads, min_size=9)
     yield cliquetool.count_maximal_cliques(many, threads=threads, checkpoint=state)
@@ -36,7 +42,7 @@ def answers(many, hard, folder, threads):
 
 
 if __name__ == "__main__":
-    job._OPENING_SECONDS = 0
+    clique_number._OPENING_SECONDS = 0
     with tempfile.TemporaryDirectory() as folder:
         graphs = random_graph(folder, 170, 0.52), random_graph(folder, 190, 0.81)
         assert list(answers(*graphs, folder, 4)) == list(answers(*graphs, folder, 1))

@@ -10,17 +10,21 @@ import re
 import select
 import subprocess
 import sys
-import warnings
+from contextlib import contextmanager
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import cliquetool
+from cliquetool._api.arguments import graph_from
+from cliquetool._errors import for_command_line
 from cliquetool._io.decoding import Decoding
+from cliquetool._io.readers.files import read_one
 from cliquetool._io.source import open_source
-from cliquetool._options.search import SearchOptions, Selection
-from cliquetool._problems.listing import Enumeration
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems import table as problems
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(os.environ.get("CLIQUETOOL_DATA", ROOT.parent / "shared" / "data"))
@@ -101,18 +105,28 @@ def read(text, **options):
 
 
 def enumerate_text(graph, format, algorithm="auto", threads=1, **selection):
-    options = SearchOptions(Selection(**selection), algorithm, threads=threads)
-    return b"".join(map(bytes, Enumeration(graph, options).text(format)))
+    options = SearchOptions(**selection, algorithm=algorithm, threads=threads)
+    return b"".join(map(bytes, problems.MAXIMAL.job_for(graph_from(graph), options).text(format)))
 
 
 def outcome(data, **options):
-    """The cliques, as sorted lines, and the notes."""
+    """The cliques, as sorted lines, and the notes. Messages name flags, as on the command line."""
     if isinstance(data, str):
         data = data.replace(" / ", "\n").encode()
-    with warnings.catch_warnings(record=True) as notes:
-        warnings.simplefilter("always")
-        lines = enumerate_text(read(data, **options), "lines").decode().splitlines()
-    return "; ".join(sorted(lines)), " ".join(str(note.message) for note in notes)
+    notes = []
+    with worded_for_command_line(), open_source(io.BytesIO(data), notes.append) as source:
+        graph = cliquetool.Graph(read_one(source, ReadOptions(**options)))
+    lines = enumerate_text(graph, "lines").decode().splitlines()
+    return "; ".join(sorted(lines)), " ".join(notes)
+
+
+@contextmanager
+def worded_for_command_line():
+    try:
+        yield
+    except cliquetool.CliqueToolError as error:
+        error.args = (for_command_line(error),)
+        raise
 
 
 class Dribble(io.RawIOBase):
@@ -126,7 +140,7 @@ class Dribble(io.RawIOBase):
 
 
 def decode_text(stream, format="lines", threads=1, **selection):
-    decoding = Decoding(format, Selection(**selection), threads)
+    decoding = Decoding(format, SearchOptions(**selection), threads)
     file = io.BytesIO(stream) if isinstance(stream, bytes) else stream
     with open_source(file, lambda note: None) as source:
         text = b"".join(map(bytes, decoding.text(source, None)))

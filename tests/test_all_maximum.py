@@ -7,9 +7,9 @@ import pytest
 
 import cliquetool
 from cliquetool._algorithms import ALL_MAXIMUM, names_for
-from cliquetool._io.objects import from_object
+from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.all_maximum import AllMaximum
+from cliquetool._problems import table as problems
 from tests.support import (
     PAW,
     assert_fails,
@@ -97,7 +97,9 @@ def test_against_networkx(larger, algorithm):
 def test_the_engines_take_the_same_steps(small, algorithm):
     for graph in [graph for graph, _ in small] + [nx.gnp_random_graph(35, 0.6, seed=1)]:
         runs = [
-            AllMaximum(from_object(graph), SearchOptions(algorithm=algorithm, engine=engine))
+            problems.ALL_MAXIMUM.job_for(
+                graph_from(graph), SearchOptions(algorithm=algorithm, engine=engine)
+            )
             for engine in ("native", "python")
         ]
         native, python = [(list(run.tuples()), run.calls, run.useless_calls) for run in runs]
@@ -110,7 +112,9 @@ def test_auto_keeps_its_order_however_it_is_split(larger, tuning):
     for graph, expected in [*larger, (moon_moser(8), by_networkx(moon_moser(8)))]:
         texts = set()
         for threads in 1, 2, 5:
-            search = AllMaximum(read(edge_list(graph)), SearchOptions(threads=threads))
+            search = problems.ALL_MAXIMUM.job_for(
+                graph_from(read(edge_list(graph))), SearchOptions(threads=threads)
+            )
             for name, value in tuning.items():
                 setattr(search.tuning, name, value)
             texts.add(b"".join(map(bytes, search.text("tree"))))

@@ -5,7 +5,6 @@ import pickle
 import signal
 import subprocess
 import sys
-from importlib import import_module
 
 import networkx as nx
 import numpy
@@ -20,10 +19,11 @@ PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
 CLIQUES = [("a", "b", "c"), ("c", "d")]
 
 
-@pytest.mark.parametrize("module", ["reading", "maximal", "maximum"])
-def test_docstring_examples(module):
-    result = doctest.testmod(import_module(f"cliquetool._api.{module}"))
-    assert (result.failed, result.attempted > 0) == (0, True)
+@pytest.mark.parametrize("name", cliquetool.__all__)
+def test_docstring_examples(name):
+    finder, runner = doctest.DocTestFinder(), doctest.DocTestRunner()
+    for test in finder.find(getattr(cliquetool, name), name, globs={"cliquetool": cliquetool}):
+        assert runner.run(test).failed == 0
 
 
 def test_every_public_name_exists():

@@ -17,7 +17,7 @@ from tests.support import PAW, ROOT, assert_fails, edge_list, moon_moser, output
 HASTY = [
     sys.executable,
     "-c",
-    "import cliquetool._runtime.checkpoint as c, cliquetool._runtime.job as j;"
+    "import cliquetool._runtime.checkpoint as c, cliquetool._problems.clique_number as j;"
     "c._SECONDS_BETWEEN_SAVES = j._OPENING_SECONDS = 0;"
     "import cliquetool.__main__ as m; m.main()",
 ]

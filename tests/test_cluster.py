@@ -14,7 +14,7 @@ import psutil
 import pytest
 
 import cliquetool
-from cliquetool._runtime import job
+from cliquetool._problems import clique_number
 from tests.support import PAW, assert_fails, doc_blocks, edge_list, moon_moser, output, run, start
 
 pytestmark = pytest.mark.xdist_group("cluster")
@@ -86,7 +86,7 @@ def test_results_equal_the_local_ones(client, busy, monkeypatch):
     by_size = "count", busy, "--by", "size"
     assert output(*by_size, "--scheduler", client.scheduler.address) == output(*by_size)
 
-    monkeypatch.setattr(job, "_OPENING_SECONDS", 0)
+    monkeypatch.setattr(clique_number, "_OPENING_SECONDS", 0)
     hard = nx.gnp_random_graph(180, 0.9, seed=2)
     before = client.run(lambda dask_worker: dask_worker.state.executed_count)
     found = cliquetool.maximum_clique(hard, client=client)

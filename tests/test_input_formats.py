@@ -11,6 +11,7 @@ import pytest
 import cliquetool
 from cliquetool import InputError
 from cliquetool._io.compression import library_for
+from cliquetool._io.readers.files import read_one
 from cliquetool._io.source import open_source
 from cliquetool._options.reading import ReadOptions
 from tests.samples import WRITERS, random_graph
@@ -19,7 +20,8 @@ from tests.support import PAW, Dribble, assert_fails, needs_linux, outcome, outp
 
 def detected(file):
     with open_source(file, lambda note: None) as source:
-        graph, facts = readers.read(source, ReadOptions())
+        graph = read_one(source, ReadOptions())
+    graph, facts = cliquetool.Graph(graph), graph.facts
     shift = int(facts["format"].endswith("6"))  # nauty counts from 0
     edges = {(a + shift, b + shift) for a, b in graph.edges()}
     return facts["format"], [vertex + shift for vertex in graph.vertices()], edges

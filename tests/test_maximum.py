@@ -7,11 +7,12 @@ import pytest
 
 import cliquetool
 from benchmarks.reproduce import as_graph
+from cliquetool import maximum_clique, to_graph
 from cliquetool._algorithms import MAXIMUM, names_for
-from cliquetool._io.objects import from_object
+from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.maximum import MaximumSearch
-from cliquetool._workflows import generators, maximum_clique
+from cliquetool._problems import table as problems
+from cliquetool._workflows import generators
 from tests.support import by_brute_force, shuffled
 
 pytestmark = pytest.mark.both_kernels
@@ -41,7 +42,7 @@ def check(graph, result, size):
 
 
 def searched(graph, tuning=None, **options):
-    search = MaximumSearch(graph, SearchOptions(**options))
+    search = problems.MAXIMUM.job_for(graph_from(graph), SearchOptions(**options))
     for name, value in (tuning or {}).items():
         setattr(search.tuning, name, value)
     search.run()
@@ -58,7 +59,7 @@ def solved():
 @pytest.mark.parametrize("algorithm", NAMES)
 def test_against_brute_force(solved, algorithm):
     for graph, size in solved:
-        search = searched(from_object(graph), algorithm=algorithm)
+        search = searched(to_graph(graph), algorithm=algorithm)
         if algorithm == "kls":
             assert search.result().size <= size <= search.result().upper_bound
         else:
@@ -73,7 +74,7 @@ def test_twins_take_the_same_steps(solved, algorithm):
         graphs += [planted(60, 0.6, 0, 1), planted(50, 0.85, 0, 2), planted(70, 0.3, 8, 3)]
     if algorithm in ("mcs", "mct"):
         graphs += [planted(100, 0.6, 0, 4), planted(45, 0.96, 0, 5)]
-    for seed, graph in enumerate(map(from_object, graphs)):
+    for seed, graph in enumerate(map(to_graph, graphs)):
         native, python = (
             searched(graph, algorithm=algorithm, engine=engine, seed=seed)
             for engine in ("native", "python")
@@ -83,7 +84,7 @@ def test_twins_take_the_same_steps(solved, algorithm):
 
 
 def test_each_rung_makes_fewer_calls():
-    graph = from_object(planted(90, 0.7, 0, 1))
+    graph = to_graph(planted(90, 0.7, 0, 1))
     ladder = "basic0", "basic1", "mcliq", "mcr", "mcs", "mct"
     calls = [searched(graph, algorithm=name).calls for name in ladder]
     assert calls == sorted(set(calls), reverse=True)
@@ -102,7 +103,7 @@ TUNINGS = [
 @pytest.mark.parametrize("tuning", TUNINGS, ids=str)
 def test_auto_with_its_parts_forced_on(solved, tuning):
     for graph, size in solved:
-        search = searched(from_object(graph), tuning, threads=1 + size % 3)
+        search = searched(to_graph(graph), tuning, threads=1 + size % 3)
         assert search.best.size == size
 
 
@@ -124,11 +125,11 @@ def test_auto_at_every_width(size):
     parts = [nx.gnp_random_graph(14, 0.55, seed=size + i) for i in range(3)]
     while (left := size - sum(map(len, parts))) > 0:
         parts.append(nx.empty_graph(min(left, chance.randint(4, 9))))
-    strangers = shuffled(nx.disjoint_union_all(map(nx.complement, parts)), 0)
+    non_edges = shuffled(nx.disjoint_union_all(map(nx.complement, parts)), 0)
     expected = sum(nx.max_weight_clique(part, None)[1] for part in parts)
     random_graph = as_graph(generators.gnp(size, min(0.8, 0.25 + 50 / size), size))
     for tuning in TUNINGS[:3]:
-        assert searched(from_object(strangers), tuning, complement=True).best.size == expected
+        assert searched(to_graph(non_edges), tuning, complement=True).best.size == expected
         assert (
             searched(random_graph, tuning).best.size
             == searched(random_graph, algorithm="mcs").best.size
@@ -162,7 +163,7 @@ def test_there_is_an_answer_and_a_bound_at_any_time(algorithm, seconds):
 @pytest.mark.once
 def test_the_bound_falls_and_stays_valid(tuning):
     graph = as_graph(generators.gnp(230, 0.75, 2))
-    search = MaximumSearch(graph, SearchOptions(threads=2))
+    search = problems.MAXIMUM.job_for(graph_from(graph), SearchOptions(threads=2))
     for name, value in tuning.items():
         setattr(search.tuning, name, value)
     bounds = []

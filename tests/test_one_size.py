@@ -5,9 +5,9 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool._api.reading import as_graph
+from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.k_cliques import OneSize
+from cliquetool._problems import table as problems
 from tests.support import DATA, PAW, assert_fails, edge_list, moon_moser, needs_data, output, run
 
 GRAPHS = [
@@ -64,9 +64,11 @@ def test_a_search_of_many_tasks_agrees_with_the_powers_of_its_matrix(tmp_path):
 @pytest.mark.both_kernels
 def test_the_total_agrees_with_the_counts_by_vertex():
     """Only the total is summed directly at the last two levels."""
-    graph = as_graph(nx.gnp_random_graph(260, 0.36, seed=5))
+    graph = graph_from(nx.gnp_random_graph(260, 0.36, seed=5))
     for size in 4, 6:
-        by_vertex = OneSize(graph, SearchOptions(size_exactly=size)).tally("vertex")
+        by_vertex = problems.K_CLIQUES.job_for(
+            graph_from(graph), SearchOptions(size_exactly=size)
+        ).tally("vertex")
         assert sum(by_vertex.values()) == size * count(graph, size) > 0
 
 

@@ -9,8 +9,9 @@ import cliquetool
 from benchmarks import papers
 from benchmarks.reproduce import as_graph, figures
 from cliquetool._algorithms import ALGORITHMS, MAXIMAL, find_algorithm
-from cliquetool._options.search import ENGINES, SearchOptions, Selection
-from cliquetool._problems.listing import Enumeration
+from cliquetool._api.arguments import graph_from
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems import table as problems
 from cliquetool._workflows import generators
 from tests.support import ROOT, by_networkx, decode_text, edge_list, read, shuffled
 
@@ -21,8 +22,8 @@ each_algorithm = pytest.mark.parametrize("algorithm", PUBLISHED)
 
 
 def trace(graph, algorithm, engine="native", seed=0, **selection):
-    options = SearchOptions(Selection(**selection), algorithm, engine=engine, seed=seed)
-    enumeration = Enumeration(graph, options)
+    options = SearchOptions(**selection, algorithm=algorithm, engine=engine, seed=seed)
+    enumeration = problems.MAXIMAL.job_for(graph_from(graph), options)
     tokens = b"".join(map(bytes, enumeration.text("tree")))
     return tokens, enumeration.calls, enumeration.useless_calls
 
@@ -114,13 +115,13 @@ def test_names():
         cliquetool.maximal_cliques([], engine="python")
 
 
-@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("engine", ["native", "python"])
 def test_tomitas_example(engine):
     tokens, _, _ = trace(cliquetool.read_graph(ROOT / "examples" / "tomita.txt"), "cliques", engine)
     assert tokens.decode().replace("\n", "") == papers.TOMITA_SEQUENCE
 
 
-@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("engine", ["native", "python"])
 @pytest.mark.parametrize("size", papers.PIVOT_TRAP)
 def test_tables_5_and_6_of_cazals_and_karande(engine, size):
     graph = as_graph(generators.pivot_trap(size))

@@ -9,9 +9,10 @@ import pytest
 
 import cliquetool
 from cliquetool._algorithms import MAXIMAL, names_for
+from cliquetool._api.arguments import graph_from
 from cliquetool._native import KERNEL_NAME
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.listing import Enumeration
+from cliquetool._problems import table as problems
 from tests.support import (
     DATA,
     assert_fails,
@@ -50,7 +51,7 @@ def test_a_file_gives_its_figures(path, row):
         assert [list(each.edges()) for each in piped] == [list(each.edges()) for each in graphs]
     assert len(graphs) == len(row["vertices"].split(","))
     for index, graph in enumerate(graphs):
-        search = Enumeration(graph, SearchOptions(complement=complement))
+        search = problems.MAXIMAL.job_for(graph_from(graph), SearchOptions(complement=complement))
         found = search.instance.measures()
         count = int(row["maximal_cliques"].split(",")[index] or 0)
         if count > 100_000_000 and KERNEL_NAME == "portable":

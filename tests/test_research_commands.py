@@ -7,10 +7,9 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from cliquetool import CliqueToolError
+from cliquetool import CliqueToolError, compare
 from cliquetool._algorithms import ALGORITHMS
-from cliquetool._options.search import SearchOptions
-from cliquetool._workflows.comparison import Comparison
+from cliquetool._workflows import comparison, generators
 from tests.support import PAW, assert_fails, output, read, run
 
 
@@ -43,12 +42,11 @@ def test_compare_gives_each_its_time_limit():
     assert [row["complete"] for row in json.loads(done.stdout)] == [False, True]
 
 
-def test_compare_fails_on_disagreement():
-    runs = [SearchOptions(algorithm="bk"), SearchOptions(algorithm="bk2", complement=True)]
-    comparison = Comparison(read(PAW), runs)
-    assert len(list(comparison.rows())) == 2
+def test_compare_fails_on_disagreement(monkeypatch):
+    counts = iter([{3: 1}, {3: 2}])
+    monkeypatch.setattr(comparison, "_counts", lambda job: next(counts))
     with pytest.raises(CliqueToolError, match="bk and bk2 disagree"):
-        comparison.check()
+        compare(read(PAW), ["bk", "bk2"])
 
 
 def generated(*arguments):

@@ -7,11 +7,11 @@ from math import prod
 import networkx as nx
 import pytest
 
-from cliquetool import count_maximal_cliques, maximal_cliques
+from cliquetool import count_maximal_cliques, maximal_cliques, to_graph
 from cliquetool._algorithms import MAXIMAL, names_for
-from cliquetool._io.objects import from_object
-from cliquetool._options.search import SearchOptions, Selection
-from cliquetool._problems.listing import Enumeration
+from cliquetool._api.arguments import graph_from
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems import table as problems
 from tests.support import by_brute_force, by_networkx, moon_moser, shuffled
 
 pytestmark = pytest.mark.both_kernels
@@ -83,7 +83,7 @@ def test_hubs_too_large_for_a_matrix(algorithm):
 def test_a_search_cut_into_many_tasks(busy):
     graph = nx.read_edgelist(busy, nodetype=int)
     expected = by_networkx(graph)
-    graph = from_object(graph)
+    graph = to_graph(graph)
     check(graph, expected, threads=3)
     check(graph, [clique for clique in expected if 8 <= len(clique) <= 9], min_size=8, max_size=9)
 
@@ -100,7 +100,7 @@ def test_filters(algorithm, seed):
     graph = nx.gnp_random_graph(16 if seed % 2 else 40, chance.uniform(0.3, 0.7), seed=seed)
     graph = blown_up(graph, seed, 30) if seed % 2 else graph
     everything = by_networkx(graph)
-    converted = from_object(graph)
+    converted = to_graph(graph)
     for _ in range(8):
         least, most = sorted(len(chance.choice(everything)) + chance.randint(0, 1) for _ in "ab")
         wanted = chance.sample(
@@ -133,17 +133,21 @@ def test_complement(seed):
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])
 @pytest.mark.parametrize("limit", [None, 0, 1, 17, 40_000])
 def test_limits_and_tallies_follow_the_listing(algorithm, limit):
-    graph = from_object(nx.gnp_random_graph(100, 0.6, seed=2))
+    graph = to_graph(nx.gnp_random_graph(100, 0.6, seed=2))
     first = list(maximal_cliques(graph, algorithm=algorithm, threads=1))[:limit]
     assert list(maximal_cliques(graph, algorithm=algorithm, limit=limit, threads=3)) == first
     assert count_maximal_cliques(graph, algorithm=algorithm, limit=limit) == len(first)
-    options = SearchOptions(Selection(limit=limit), algorithm, threads=3)
-    assert Enumeration(graph, options).tally("size") == Counter(map(len, first))
+    options = SearchOptions(limit=limit, algorithm=algorithm, threads=3)
+    assert problems.MAXIMAL.job_for(graph_from(graph), options).tally("size") == Counter(
+        map(len, first)
+    )
     members = Counter(vertex for clique in first for vertex in clique)
-    assert list(Enumeration(graph, options).tally("vertex").items()) == sorted(members.items())
+    assert list(
+        problems.MAXIMAL.job_for(graph_from(graph), options).tally("vertex").items()
+    ) == sorted(members.items())
 
 
 def test_degeneracy():
     for seed in range(20):
         graph = nx.gnp_random_graph(60, seed / 20, seed=seed)
-        assert from_object(graph)._core.degeneracy() == max(nx.core_number(graph).values())
+        assert graph_from(graph).native.degeneracy() == max(nx.core_number(graph).values())

@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from cliquetool._api.reading import as_graph
+from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.weighted import HeaviestSearch
+from cliquetool._problems import table as problems
 from tests.support import PAW, assert_fails, by_brute_force, output, run
 
 DRAWS = {
@@ -45,7 +45,9 @@ def test_against_networkx(size, density):
 
 
 def searched(graph, weights, threads=1, **tuning):
-    search = HeaviestSearch(as_graph(graph), SearchOptions(threads=threads), weights, print)
+    search = problems.WEIGHTED.job_for(
+        graph_from(graph), SearchOptions(threads=threads, weights=weights)
+    )
     for name, value in tuning.items():
         setattr(search.tuning, name, value)
     search.run()
@@ -82,7 +84,7 @@ def test_every_width(size):
 def test_the_bound_is_never_below_the_result():
     graph, bounds = nx.gnp_random_graph(190, 0.88, seed=1), []
     weights = {vertex: vertex + 1 for vertex in graph}
-    search = HeaviestSearch(as_graph(graph), SearchOptions(threads=2), weights, print)
+    search = problems.WEIGHTED.job_for(graph_from(graph), SearchOptions(threads=2, weights=weights))
     search.on_progress = lambda: bounds.append(search._bound())
     search.run()
     assert bounds == sorted(bounds, reverse=True) and bounds[-1] >= search.result().weight

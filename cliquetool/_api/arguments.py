@@ -1,66 +1,86 @@
 """What the public functions do with their arguments."""
 
 import os
+import sys
 import warnings
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
 
-from cliquetool._errors import CliqueToolWarning
-from cliquetool._graph import Graph
-from cliquetool._options.search import LongRun
-from cliquetool._problems.listing import Enumeration
-
-if TYPE_CHECKING:
-    from cliquetool._runtime.cluster import Cluster
+from cliquetool._api.types import Containing
+from cliquetool._errors import CliqueToolWarning, for_python
+from cliquetool._graph import Graph, LabelledGraph, unwrapped
+from cliquetool._io.source import open_source
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
 
 
-Containing = Hashable | Iterable[Hashable]
-Shard = str | Sequence[int] | None
+class Notes:
+    """They become warnings only once a step has succeeded, since an error says more."""
+
+    def __init__(self) -> None:
+        self._remarks: list[str] = []
+
+    def __call__(self, remark: str) -> None:
+        self._remarks.append(remark)
+
+    def warn(self) -> None:
+        while self._remarks:
+            warn(self._remarks.pop(0))
 
 
-def cluster_of(client: Any) -> "Cluster | None":
-    if client is None:
-        return None
-    from cliquetool._runtime.cluster import Cluster
-
-    return Cluster(client)
-
-
-@contextmanager
-def long_run(
-    question: str, shard: Shard, checkpoint: str | os.PathLike[str] | None, client: Any
-) -> Iterator[LongRun]:
-    if checkpoint is None:
-        yield LongRun(shard, None, cluster_of(client))
-        return
-    from cliquetool._runtime.checkpoint import open_checkpoint
-
-    with open_checkpoint(os.fspath(checkpoint), {"question": question}) as opened:
-        yield LongRun(shard, opened, cluster_of(client))
-
-
-def warn_of(notes: list[str]) -> None:
-    while notes:
-        warnings.warn(notes.pop(0), CliqueToolWarning, stacklevel=3)
-
-
-def count_of(enumeration: Enumeration) -> int:
-    enumeration.tally()
-    enumeration.check_in_time()
-    return enumeration.cliques
+def warn(remark: str) -> None:
+    """The warning names the first line outside this package."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("cliquetool."):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(for_python(remark), CliqueToolWarning, stacklevel=level)
 
 
 def is_file(given: Any) -> bool:
     return isinstance(given, str | os.PathLike) or callable(getattr(given, "read", None))
 
 
-def wanted(containing: Containing, graph: Graph | None = None) -> tuple[Hashable, ...]:
+def path_of(given: Any) -> str | None:
+    return os.fspath(given) if isinstance(given, str | os.PathLike) else None
+
+
+def graph_from(given: Any, reading: ReadOptions | None = None) -> LabelledGraph:
+    """From anything that may stand for a graph."""
+    is_filtered = reading is not None and reading.weight_flag is not None
+    if isinstance(given, Graph) and not is_filtered:
+        return unwrapped(given)
+    if is_file(given):
+        return read_file(given, reading or ReadOptions())
+
+    from cliquetool._io.edge_filter import EdgeFilter
+    from cliquetool._io.objects import from_object
+
+    return from_object(given, EdgeFilter(reading, warn) if reading and is_filtered else None)
+
+
+def read_file(path_or_file: Any, reading: ReadOptions) -> LabelledGraph:
+    from cliquetool._io.readers.files import read_one
+
+    notes = Notes()
+    with open_source(path_or_file, notes) as source:
+        graph = read_one(source, reading)
+    notes.warn()
+    return graph
+
+
+def graph_and_options(arguments: Mapping[str, Any]) -> tuple[LabelledGraph, SearchOptions]:
+    """From the `locals()` of a search, so that no option can be left behind."""
+    graph = graph_from(arguments["graph"])
+    containing = vertices_in(arguments.get("containing"), graph)
+    return graph, SearchOptions.among({**arguments, "containing": containing})
+
+
+def vertices_in(containing: Containing, graph: LabelledGraph | None = None) -> tuple[Hashable, ...]:
     if containing is None:
         return ()
     if isinstance(containing, str | bytes) or not isinstance(containing, Iterable):
         return (containing,)
     # A networkx node may itself be a tuple.
-    if graph and isinstance(containing, tuple | frozenset) and graph._find(containing) is not None:
+    if graph and isinstance(containing, tuple | frozenset) and graph.find(containing) is not None:
         return (containing,)
     return tuple(containing)

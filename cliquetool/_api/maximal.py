@@ -1,27 +1,21 @@
-"""Maximal cliques, and what is made of them."""
+"""Listing and counting the maximal cliques."""
 
-import os
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, get_args
 
-from cliquetool._api.arguments import (
-    Containing,
-    Shard,
-    cluster_of,
-    count_of,
-    long_run,
-    wanted,
-)
-from cliquetool._api.reading import as_graph
-from cliquetool._options.search import LongRun, SearchOptions, Selection, whole_number
-from cliquetool._problems.communities import Communities
-from cliquetool._problems.k_cliques import cliques_for
+from cliquetool._algorithms import MaximalAlgorithm
+from cliquetool._api.arguments import graph_and_options, path_of, warn
+from cliquetool._api.types import Clique, Containing, GraphLike, Path, Shard
+from cliquetool._options.declaration import one_of
+from cliquetool._options.search import CountKey, Engine
+from cliquetool._problems.table import cliques_problem
+from cliquetool._workflows.search import counting, prepared
 
 
 def maximal_cliques(
-    graph: Any,
+    graph: GraphLike,
     *,
-    algorithm: str = "auto",
+    algorithm: MaximalAlgorithm = "auto",
     min_size: int = 1,
     max_size: int | None = None,
     size_exactly: int | None = None,
@@ -30,40 +24,96 @@ def maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
-    engine: str = "native",
+    engine: Engine = "native",
     seed: int = 0,
-    shard: Shard = None,
+    shard: Shard | None = None,
     client: Any = None,
-) -> Iterator[tuple[Any, ...]]:
-    """Iterate lazily over the maximal cliques, each a tuple in label order.
+) -> Iterator[Clique]:
+    """Iterate lazily over the maximal cliques of a graph.
 
-    `graph` is a `Graph`, a path, a networkx graph, an iterable of pairs or a SciPy sparse matrix.
-    `containing` is one vertex or several. With `complement`, the results are the maximal
-    independent sets. At the `time_limit`, in seconds, the iterator gives what was found and then
-    raises `TimeLimitError`. Dropping the iterator stops the search. With `size_exactly`, the
-    results are all cliques of that size, maximal or not.
+    A clique is a set of vertices that are all adjacent to each other. It is maximal if no other
+    vertex can be added to it. A vertex with no neighbour is a maximal clique too.
 
-    `algorithm` may name a published one, which `engine="python"` runs in its readable version.
-    `shard="2/16"` does one part of the search, and `client` does it on that Dask cluster.
+    A graph of n vertices can have 3^(n/3) maximal cliques [1]_, so think before you make a list of
+    them. The search runs only a little ahead of the iterator, and dropping the iterator stops it.
+    The published algorithms are those of [1]_ and [2]_.
 
-    A graph of n vertices can have 3^(n/3) maximal cliques, so think before making a list of them.
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    algorithm : str, default "auto"
+        "auto" is the fastest. The published ones, which use one thread, are "cliques",
+        "degeneracy", "bk", "bk2", "ik-rp", "ik-gp", "ik-gpx", "mbk-sd", "mbk-sd-gpx",
+        "mbk-sdp-gpx", "mbk-wd-gpx" and "mbk-e".
+    min_size : int, default 1
+        Keep only the cliques of at least this many vertices.
+    max_size : int, optional
+        Keep only the cliques of at most this many vertices.
+    size_exactly : int, optional
+        Take all cliques of this size, whether they are maximal or not. This needs the algorithm
+        "auto", and neither `min_size` nor `max_size`.
+    containing : vertex or iterable of vertices, optional
+        Consider only the cliques that hold all of these vertices.
+    limit : int, optional
+        Stop after this many cliques.
+    complement : bool, default False
+        Search the complement, whose cliques are the graph's independent sets.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    engine : {"native", "python"}, default "native"
+        With "python", a published algorithm runs in its readable version.
+    seed : int, default 0
+        The seed for whatever the algorithm does at random.
+    shard : str or pair of int, optional
+        Do only one of several disjoint parts of the search, such as ``"2/16"``.
+    client : dask.distributed.Client, optional
+        Search on that Dask cluster.
 
-    >>> sorted(maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)]))
+    Returns
+    -------
+    iterator of tuple
+        Each clique once, with its vertices in label order. The order of the cliques does not depend
+        on `threads`.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read, or lacks a vertex of `containing`.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+    TimeLimitError
+        From the iterator, at the time limit, after it has given the cliques so far.
+    ClusterError
+        If Dask, its scheduler or a worker fails.
+
+    References
+    ----------
+    .. [1] E. Tomita, A. Tanaka and H. Takahashi, "The Worst-Case Time Complexity for Generating All
+       Maximal Cliques" (extended abstract), 2004.
+    .. [2] F. Cazals and C. Karande, "Reporting maximal cliques: new insights into an old problem",
+       INRIA research report 5615, 2005.
+
+    Examples
+    --------
+    >>> edges = [(1, 2), (1, 3), (2, 3), (3, 4)]
+    >>> sorted(cliquetool.maximal_cliques(edges))
     [(1, 2, 3), (3, 4)]
+    >>> list(cliquetool.maximal_cliques(edges, containing=4))
+    [(3, 4)]
     """
-    graph = as_graph(graph)
-    selection = Selection(min_size, max_size, wanted(containing, graph), limit)
-    long = LongRun(shard, None, cluster_of(client))
-    options = SearchOptions(
-        selection, algorithm, complement, time_limit, threads, engine, seed, long, size_exactly
-    )
-    return cliques_for(graph, options).tuples()
+    labelled, options = graph_and_options(locals())
+    with prepared(cliques_problem(options), options, warn) as query:
+        return query.job_for(labelled).tuples()
 
 
 def count_maximal_cliques(
-    graph: Any,
+    graph: GraphLike,
     *,
-    algorithm: str = "auto",
+    algorithm: MaximalAlgorithm = "auto",
     min_size: int = 1,
     max_size: int | None = None,
     size_exactly: int | None = None,
@@ -72,49 +122,190 @@ def count_maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
-    engine: str = "native",
+    engine: Engine = "native",
     seed: int = 0,
-    shard: Shard = None,
-    checkpoint: str | os.PathLike[str] | None = None,
+    shard: Shard | None = None,
+    checkpoint: Path | None = None,
     client: Any = None,
 ) -> int:
-    """Count what `maximal_cliques` would give, much faster than it could give them.
+    """Count the maximal cliques of a graph.
 
-    At the `time_limit` it raises `TimeLimitError`, whose `count` is the number so far. With a
-    `checkpoint` file, the same call goes on from there, or from wherever a process was killed.
+    A clique is maximal if no other vertex can be added to it. Counting is much faster than listing
+    with `maximal_cliques`, and is exact at any magnitude. The search pivots as in [1]_.
 
-    >>> count_maximal_cliques([(1, 2), (1, 3), (2, 3), (3, 4)], min_size=3)
-    1
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    algorithm : str, default "auto"
+        "auto" is the fastest. `maximal_cliques` names the published ones, such as "cliques".
+    min_size : int, default 1
+        Keep only the cliques of at least this many vertices.
+    max_size : int, optional
+        Keep only the cliques of at most this many vertices.
+    size_exactly : int, optional
+        Take all cliques of this size, whether they are maximal or not. This needs the algorithm
+        "auto", and neither `min_size` nor `max_size`.
+    containing : vertex or iterable of vertices, optional
+        Consider only the cliques that hold all of these vertices.
+    limit : int, optional
+        Stop after this many cliques.
+    complement : bool, default False
+        Search the complement, whose cliques are the graph's independent sets.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    engine : {"native", "python"}, default "native"
+        With "python", a published algorithm runs in its readable version.
+    seed : int, default 0
+        The seed for whatever the algorithm does at random.
+    shard : str or pair of int, optional
+        Do only one of several disjoint parts of the search, such as ``"2/16"``.
+    checkpoint : path, optional
+        A file in which the state is saved. After a time limit or a kill, the same call goes on from
+        there. The file is removed once the search is done.
+    client : dask.distributed.Client, optional
+        Search on that Dask cluster.
+
+    Returns
+    -------
+    int
+        The number of cliques.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read, or lacks a vertex of `containing`.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+    TimeLimitError
+        At the time limit. Its ``count`` is the number of cliques so far.
+    OutputError
+        If the checkpoint cannot be written.
+    ClusterError
+        If Dask, its scheduler or a worker fails.
+
+    References
+    ----------
+    .. [1] E. Tomita, A. Tanaka and H. Takahashi, "The Worst-Case Time Complexity for Generating All
+       Maximal Cliques" (extended abstract), 2004.
+
+    Examples
+    --------
+    >>> edges = [(1, 2), (1, 3), (2, 3), (3, 4)]
+    >>> cliquetool.count_maximal_cliques(edges)
+    2
+    >>> cliquetool.count_maximal_cliques(edges, size_exactly=2)
+    4
     """
-    graph = as_graph(graph)
-    selection = Selection(min_size, max_size, wanted(containing, graph), limit)
-    with long_run("count", shard, checkpoint, client) as long:
-        options = SearchOptions(
-            selection, algorithm, complement, time_limit, threads, engine, seed, long, size_exactly
-        )
-        return count_of(cliques_for(graph, options))
+    labelled, options = graph_and_options(locals())
+    with counting(cliques_problem(options), options, None, warn, [path_of(graph)]) as query:
+        job = query.job_for(labelled)
+        job.tally()
+        job.check_in_time()
+    return job.cliques
 
 
-def communities(
-    graph: Any,
-    k: int,
+def count_maximal_cliques_by(
+    graph: GraphLike,
+    by: CountKey,
     *,
+    algorithm: MaximalAlgorithm = "auto",
+    min_size: int = 1,
+    max_size: int | None = None,
+    size_exactly: int | None = None,
+    containing: Containing = None,
+    limit: int | None = None,
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
-) -> list[tuple[Any, ...]]:
-    """The communities by clique percolation (Palla et al. 2005), the largest first.
+    engine: Engine = "native",
+    seed: int = 0,
+    shard: Shard | None = None,
+    checkpoint: Path | None = None,
+    client: Any = None,
+) -> dict[Any, int]:
+    """Count the maximal cliques of each size, or of each vertex.
 
-    Each is the union of the cliques of `k` vertices that can be reached from each other by swapping
-    one vertex at a time. Memory grows with `k` on a dense graph.
+    A clique is maximal if no other vertex can be added to it. The cliques are counted inside the
+    search, which pivots as in [1]_, and are never stored.
 
-    >>> communities([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)], 3)
-    [(1, 2, 3, 4)]
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    by : {"size", "vertex"}
+        Count the cliques of each size, or those that hold each vertex.
+    algorithm : str, default "auto"
+        "auto" is the fastest. `maximal_cliques` names the published ones, such as "cliques".
+    min_size : int, default 1
+        Keep only the cliques of at least this many vertices.
+    max_size : int, optional
+        Keep only the cliques of at most this many vertices.
+    size_exactly : int, optional
+        Take all cliques of this size, whether they are maximal or not. This needs the algorithm
+        "auto", and neither `min_size` nor `max_size`.
+    containing : vertex or iterable of vertices, optional
+        Consider only the cliques that hold all of these vertices.
+    limit : int, optional
+        Stop after this many cliques.
+    complement : bool, default False
+        Search the complement, whose cliques are the graph's independent sets.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    engine : {"native", "python"}, default "native"
+        With "python", a published algorithm runs in its readable version.
+    seed : int, default 0
+        The seed for whatever the algorithm does at random.
+    shard : str or pair of int, optional
+        Do only one of several disjoint parts of the search, such as ``"2/16"``.
+    checkpoint : path, optional
+        A file in which the state is saved. After a time limit or a kill, the same call goes on from
+        there. The file is removed once the search is done.
+    client : dask.distributed.Client, optional
+        Search on that Dask cluster.
+
+    Returns
+    -------
+    dict
+        From each size or vertex to its number of cliques, by ascending size or in label order. A
+        size or vertex with no clique is left out.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read, or lacks a vertex of `containing`.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+    TimeLimitError
+        At the time limit. Its ``count`` is the number of cliques so far.
+    OutputError
+        If the checkpoint cannot be written.
+    ClusterError
+        If Dask, its scheduler or a worker fails.
+
+    References
+    ----------
+    .. [1] E. Tomita, A. Tanaka and H. Takahashi, "The Worst-Case Time Complexity for Generating All
+       Maximal Cliques" (extended abstract), 2004.
+
+    Examples
+    --------
+    >>> edges = [(1, 2), (1, 3), (2, 3), (3, 4)]
+    >>> cliquetool.count_maximal_cliques_by(edges, "size")
+    {2: 1, 3: 1}
+    >>> cliquetool.count_maximal_cliques_by(edges, "vertex")
+    {1: 1, 2: 1, 3: 2, 4: 1}
     """
-    selection = Selection(min_size=whole_number("k", k, 2))
-    search = Communities(
-        as_graph(graph), SearchOptions(selection, "auto", complement, time_limit, threads)
-    )
-    found, labels = search.find(), search.instance.labels()
-    search.check_in_time()
-    return [tuple(map(labels.__getitem__, members)) for members in found]
+    key = one_of("by", by, get_args(CountKey))
+    labelled, options = graph_and_options(locals())
+    with counting(cliques_problem(options), options, key, warn, [path_of(graph)]) as query:
+        job = query.job_for(labelled)
+        counts = job.tally(key)
+        job.check_in_time()
+    return counts

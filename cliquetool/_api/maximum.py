@@ -1,178 +1,122 @@
-"""Maximum cliques."""
+"""One maximum clique."""
 
 import os
-from collections.abc import Iterator
 from typing import Any
 
-from cliquetool._api.arguments import (
-    Containing,
-    Shard,
-    cluster_of,
-    count_of,
-    long_run,
-    wanted,
-    warn_of,
+from cliquetool._algorithms import (
+    MaximumAlgorithm,
 )
-from cliquetool._api.reading import as_graph
+from cliquetool._api.arguments import (
+    Notes,
+    graph_and_options,
+    path_of,
+)
+from cliquetool._api.types import Containing, GraphLike, Path, Weights
 from cliquetool._errors import InputError
 from cliquetool._io.objects import is_networkx, node_attribute
-from cliquetool._options.search import LongRun, SearchOptions, Selection
-from cliquetool._problems.all_maximum import AllMaximum
-from cliquetool._problems.cover import Cover, EssentialVertices
-from cliquetool._problems.maximum import MaximumClique, MaximumSearch
-from cliquetool._problems.weighted import HeaviestSearch
+from cliquetool._options.search import Engine
+from cliquetool._results import MaximumClique
+from cliquetool._workflows.search import maximising
 
 
 def maximum_clique(
-    graph: Any,
+    graph: GraphLike,
     *,
-    algorithm: str = "auto",
-    weights: Any = None,
+    algorithm: MaximumAlgorithm = "auto",
+    weights: Weights | None = None,
     weighted: bool = False,
     containing: Containing = None,
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
-    engine: str = "native",
+    engine: Engine = "native",
     seed: int = 0,
-    checkpoint: str | os.PathLike[str] | None = None,
+    checkpoint: Path | None = None,
     client: Any = None,
 ) -> MaximumClique:
-    """Find one largest clique, or with `complement` one largest independent set.
+    """Find one largest clique of a graph, or one heaviest.
 
-    The problem is NP-hard: a dense graph of a few hundred vertices can take hours. At the
-    `time_limit` the result is the best clique so far, and `optimal` is false unless that meets
-    `upper_bound`. With several threads, which of several maximum cliques is found may vary.
+    A clique is a set of vertices that are all adjacent to each other, and a maximum clique is one
+    with the most vertices. The problem is NP-hard: a dense graph of a few hundred vertices can take
+    hours. At the time limit, this function returns the best clique so far and raises nothing. With
+    several threads, which of several maximum cliques it finds may vary.
 
-    With `weights`, it finds the clique of the largest `weight`. They are a mapping from vertices to
-    numbers, a file of such rows, or the name of a networkx graph's node attribute. `weighted` takes
-    them from the graph's file, or from its nodes' "weight".
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    algorithm : str, default "auto"
+        "auto" is the fastest. The published ones, which use one thread, are "basic0", "basic1",
+        "basic2", "mcliq", "mcq", "mcr", "mcs", "mct", "maxclique" and "kls" [1]_, and "mcf" [2]_.
+        "kls" is a heuristic.
+    weights : mapping, path, file or str, optional
+        Find the clique of the largest total weight. Give a mapping from each vertex to a number of
+        zero or more, a file of such rows, or the name of a networkx graph's node attribute. Weights
+        need the algorithm "auto", and neither `checkpoint` nor `client`.
+    weighted : bool, default False
+        The same, with the vertex weights of the graph's file, or with the nodes' attribute
+        "weight".
+    containing : vertex or iterable of vertices, optional
+        Consider only the cliques that hold all of these vertices.
+    complement : bool, default False
+        Search the complement, whose cliques are the graph's independent sets.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    engine : {"native", "python"}, default "native"
+        With "python", a published algorithm runs in its readable version.
+    seed : int, default 0
+        The seed for whatever the algorithm does at random.
+    checkpoint : path, optional
+        A file in which the state is saved. After a time limit or a kill, the same call goes on from
+        there. The file is removed once the search is done.
+    client : dask.distributed.Client, optional
+        Search on that Dask cluster.
 
-    >>> maximum_clique([(1, 2), (1, 3), (2, 3), (3, 4)])
+    Returns
+    -------
+    MaximumClique
+        The named tuple of ``vertices``, ``size``, ``upper_bound`` and ``optimal``, which also has a
+        ``weight``. ``optimal`` is true only if no better clique can exist.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read or lacks a vertex of `containing`, or if a weight is missing,
+        negative or not finite.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+    OutputError
+        If the checkpoint cannot be written.
+    ClusterError
+        If Dask, its scheduler or a worker fails.
+
+    References
+    ----------
+    .. [1] E. Tomita, "Efficient Algorithms for Finding Maximum and Maximal Cliques and Their
+       Applications", 2017.
+    .. [2] J. D. Eblen, C. A. Phillips, G. L. Rogers and M. A. Langston, "The maximum clique
+       enumeration problem: algorithms, applications, and implementations", BMC Bioinformatics 13
+       (Suppl 10), S5, 2012.
+
+    Examples
+    --------
+    >>> edges = [(1, 2), (1, 3), (2, 3), (3, 4)]
+    >>> cliquetool.maximum_clique(edges)
     MaximumClique(vertices=(1, 2, 3), size=3, upper_bound=3, optimal=True)
-    >>> maximum_clique([(1, 2), (2, 3)], weights={1: 5, 2: 1, 3: 0.5}).weight
-    6.0
+    >>> cliquetool.maximum_clique(edges, weights={1: 1, 2: 1, 3: 1, 4: 2.5}).weight
+    3.5
     """
     if isinstance(weights, str) and is_networkx(graph) and not os.path.exists(weights):
         name, weights = weights, dict(node_attribute(graph, weights))
         if graph and not weights:
             raise InputError(f"there is no node attribute {name!r}, and no such file")
-    graph = as_graph(graph)
-    selection = Selection(containing=wanted(containing, graph))
-    with long_run("maximum", None, checkpoint, client) as long:
-        options = SearchOptions(
-            selection, algorithm, complement, time_limit, threads, engine, seed, long=long
-        )
-        search: MaximumSearch
-        if weights is None and not weighted:
-            search = MaximumSearch(graph, options)
-        else:
-            notes: list[str] = []
-            search = HeaviestSearch(graph, options, weights, notes.append)
-            warn_of(notes)
-        search.run()
-        if long.checkpoint and not search.result().optimal:
-            long.checkpoint.is_needed = True
-        return search.result()
-
-
-def maximum_cliques(
-    graph: Any,
-    *,
-    algorithm: str = "auto",
-    containing: Containing = None,
-    limit: int | None = None,
-    complement: bool = False,
-    time_limit: float | None = None,
-    threads: int | None = None,
-    engine: str = "native",
-    shard: Shard = None,
-    client: Any = None,
-) -> Iterator[tuple[Any, ...]]:
-    """Iterate lazily over all largest cliques, each a tuple in label order.
-
-    The first comes once the clique number is proven. At the `time_limit` the iterator raises
-    `TimeLimitError`; all that it gave until then are maximum cliques. `algorithm` may name one of
-    the five methods of Eblen et al. (2012).
-
-    >>> sorted(maximum_cliques([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)]))
-    [(1, 2, 3), (2, 3, 4)]
-    """
-    graph = as_graph(graph)
-    selection = Selection(containing=wanted(containing, graph), limit=limit)
-    long = LongRun(shard, None, cluster_of(client))
-    options = SearchOptions(
-        selection, algorithm, complement, time_limit, threads, engine, long=long
-    )
-    return AllMaximum(graph, options).tuples()
-
-
-def count_maximum_cliques(
-    graph: Any,
-    *,
-    algorithm: str = "auto",
-    containing: Containing = None,
-    limit: int | None = None,
-    complement: bool = False,
-    time_limit: float | None = None,
-    threads: int | None = None,
-    engine: str = "native",
-    shard: Shard = None,
-    checkpoint: str | os.PathLike[str] | None = None,
-    client: Any = None,
-) -> int:
-    """Count what `maximum_cliques` would give.
-
-    >>> count_maximum_cliques([(1, 2), (2, 3)])
-    2
-    """
-    graph = as_graph(graph)
-    selection = Selection(containing=wanted(containing, graph), limit=limit)
-    with long_run("maximum --count", shard, checkpoint, client) as long:
-        options = SearchOptions(
-            selection, algorithm, complement, time_limit, threads, engine, long=long
-        )
-        return count_of(AllMaximum(graph, options))
-
-
-def essential_vertices(
-    graph: Any,
-    *,
-    algorithm: str = "auto",
-    containing: Containing = None,
-    complement: bool = False,
-    time_limit: float | None = None,
-    threads: int | None = None,
-    engine: str = "native",
-) -> tuple[Any, ...]:
-    """The vertices that are in every maximum clique, in label order. It does not list the cliques.
-
-    >>> essential_vertices([(1, 2), (1, 3), (2, 3), (2, 4), (3, 4), (4, 5)])
-    (2, 3)
-    """
-    graph = as_graph(graph)
-    selection = Selection(containing=wanted(containing, graph))
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
-    return sum(EssentialVertices(graph, options).tuples(), ())
-
-
-def maximum_clique_cover(
-    graph: Any,
-    *,
-    algorithm: str = "auto",
-    containing: Containing = None,
-    limit: int | None = None,
-    complement: bool = False,
-    time_limit: float | None = None,
-    threads: int | None = None,
-    engine: str = "native",
-) -> Iterator[tuple[Any, ...]]:
-    """Iterate lazily over disjoint maximum cliques, until every other one meets one of them.
-
-    >>> sorted(maximum_clique_cover([(1, 2), (3, 4)]))
-    [(1, 2), (3, 4)]
-    """
-    graph = as_graph(graph)
-    selection = Selection(containing=wanted(containing, graph), limit=limit)
-    options = SearchOptions(selection, algorithm, complement, time_limit, threads, engine)
-    return Cover(graph, options).tuples()
+    labelled, options = graph_and_options(locals())
+    notes = Notes()
+    with maximising(options, notes, [path_of(graph)]) as query:
+        job = query.job_for(labelled)
+        notes.warn()
+        job.run()
+    return job.result()

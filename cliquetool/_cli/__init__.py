@@ -8,7 +8,7 @@ import click
 
 from cliquetool import __version__
 from cliquetool._cli.console import say
-from cliquetool._errors import CliqueToolError, IncompleteError, OptionError
+from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, for_command_line
 
 _COMMANDS = (
     "enumerate",
@@ -100,11 +100,11 @@ def run() -> int:
     except click.Abort:
         return 130
     except OptionError as error:
-        return _fail(str(error), 2)
+        return _fail(for_command_line(error), 2)
     except IncompleteError:
-        return 3  # the command has said so, before its figures
+        return 3  # the command has said so, before its statistics
     except CliqueToolError as error:
-        return _fail(str(error), 1)
+        return _fail(for_command_line(error), 1)
     except MemoryError:
         return _fail("out of memory", 1)
     except OSError as error:

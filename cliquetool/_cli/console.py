@@ -1,14 +1,14 @@
-"""What goes to standard error: notes, progress and figures."""
+"""What goes to standard error: notes, progress and statistics."""
 
 import os
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from cliquetool._cli.tables import as_json, as_list
-from cliquetool._errors import IncompleteError, printable
+from cliquetool._errors import IncompleteError, for_command_line, printable
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -23,7 +23,8 @@ def say(message: str) -> None:
 
 
 class Console:
-    def __init__(self, quiet: bool) -> None:
+    def __init__(self, quiet: bool, stats: bool = False) -> None:
+        self._wants_stats = stats
         self._quiet = quiet
         self._shows_bar = not quiet and os.isatty(2)
         self._next_draw = time.monotonic() + _BAR_DELAY_SECONDS
@@ -34,6 +35,11 @@ class Console:
         if not self._quiet:
             self.clear_bar()
             say(f"note: {remark}")
+
+    def print_stats(self, stats: Callable[[], dict[str, object]]) -> None:
+        """They are worked out only if the user has asked for them."""
+        if self._wants_stats and sys.stderr:
+            print(as_list(stats()) if os.isatty(2) else as_json(stats()), file=sys.stderr)
 
     def forgo_bar(self) -> None:
         self.clear_bar()
@@ -67,7 +73,7 @@ class Console:
             finally:
                 self.clear_bar()
         except IncompleteError as error:
-            say(str(error))
+            say(for_command_line(error))
             raise
 
 
@@ -90,8 +96,3 @@ def _start_bar() -> "Progress":
     bar.start()
     bar.console.show_cursor(True)  # a kill or Ctrl-Z must not leave it hidden
     return bar
-
-
-def print_stats(figures: dict[str, object]) -> None:
-    if sys.stderr:
-        print(as_list(figures) if os.isatty(2) else as_json(figures), file=sys.stderr)

@@ -1,1 +1,1 @@
-"""From an expression matrix to a co-expression graph. All of it imports NumPy."""
+"""Expression matrices to co-expression graphs."""

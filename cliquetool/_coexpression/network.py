@@ -1,6 +1,7 @@
 """A labelled matrix as a co-expression graph, or as the text of one."""
 
 import re
+import time
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any
@@ -11,9 +12,11 @@ from cliquetool._coexpression.pairs import Correlator, Floats, Pairs
 from cliquetool._errors import InputError, Note, excerpt, located
 from cliquetool._graph import CorrelationGraph
 from cliquetool._io.objects import numbered
+from cliquetool._io.readers.expression import read_matrix
+from cliquetool._io.source import Source
 from cliquetool._native import kernel
-from cliquetool._options.correlation import LEAST_OVERLAP, Criterion
-from cliquetool._options.search import thread_count
+from cliquetool._options.correlation import LEAST_OVERLAP, CorrelationOptions, MatrixOptions
+from cliquetool._runtime.machine import thread_count
 
 _UNSAFE_IN_EDGE = re.compile(r'^[#%"\s*<\[{\ufeff]|\s$|["\x00-\x1f\x7f]')
 # With no tab on its line, a label could be taken for two.
@@ -22,58 +25,63 @@ _UNSAFE_ALONE = re.compile(r"[\s,;|]")
 
 class Network:
     def __init__(
-        self, values: Floats, labels: Sequence[Any], criterion: Criterion, name: str, note: Note
+        self,
+        values: Floats,
+        labels: Sequence[Any],
+        options: CorrelationOptions,
+        name: str,
+        note: Note,
     ) -> None:
+        self.started = time.monotonic()
         self._name = name
+        self._threads = thread_count(options.threads)
         self._note: Note = lambda remark: note(located(name, remark))
         self.on_progress: Callable[[float], None] = lambda share: None
         self.labels = self._distinct(labels)
         self.samples = values.shape[1]
         self.edge_count = 0
-        self._check_samples(criterion)
+        self._check_samples(options)
         if infinite := np.count_nonzero(np.isinf(values)):
             self._note(f"infinite values are taken as missing ({infinite} in all)")
             values = np.where(np.isinf(values), np.nan, values)
-        self._correlator = correlator = Correlator(values, criterion)
+        self._correlator = correlator = Correlator(values, options)
         self._note_rows(correlator.constant, "is constant")
         few = f"has fewer values than the {correlator.overlap} of --min-overlap"
         self._note_rows(correlator.too_empty, few)
 
-    def text(self, threads: int | None) -> Iterator[bytes | memoryview]:
+    def text(self) -> Iterator[bytes | memoryview]:
         """The edges in the order of the rows, and then the rows that have none."""
         spelled = [_spelled(str(label), alone=False) for label in self.labels]
         lines = kernel.EdgeLines(spelled)
         is_alone = np.ones(len(spelled), bool)
-        for first, second, r in self._pairs(threads):
+        for first, second, r in self._pairs():
             is_alone[first] = is_alone[second] = False
             ends = np.column_stack([first, second]).astype(np.uint32)
             yield lines.text(ends.tobytes(), r.tobytes())
         alone = (_spelled(str(self.labels[row]), alone=True) for row in np.flatnonzero(is_alone))
         yield "".join(f"{label}\n" for label in alone).encode()
 
-    def graph(self, threads: int | None) -> CorrelationGraph:
+    def graph(self) -> CorrelationGraph:
         number = numbered(self.labels)
         vertex = np.array([number[label] for label in self.labels], np.uint32)
         ends, weights = bytearray(), bytearray()
-        for first, second, r in self._pairs(threads):
+        for first, second, r in self._pairs():
             ends += np.column_stack([vertex[first], vertex[second]]).tobytes()
             weights += r.tobytes()
         return CorrelationGraph(list(number), bytes(ends), bytes(weights), self._name)
 
-    def _pairs(self, threads: int | None) -> Iterator[Pairs]:
-        for done, pairs in self._correlator.strips(thread_count(threads)):
+    def _pairs(self) -> Iterator[Pairs]:
+        for done, pairs in self._correlator.strips(self._threads):
             self.edge_count += len(pairs.r)
             self.on_progress(1 - (1 - done / len(self.labels)) ** 2)
             yield pairs
 
-    def _check_samples(self, criterion: Criterion) -> None:
+    def _check_samples(self, options: CorrelationOptions) -> None:
         if self.samples < LEAST_OVERLAP:
             cause = f"a correlation needs {LEAST_OVERLAP} samples, and there are {self.samples}"
             raise InputError(located(self._name, f"{cause}; see --transpose and --columns"))
-        if self.samples < criterion.overlap_for(self.samples):
-            cause = (
-                f"--min-overlap is {criterion.min_overlap}, but there are {self.samples} samples"
-            )
+        if self.samples < options.overlap_for(self.samples):
+            cause = f"--min-overlap is {options.min_overlap}, but there are {self.samples} samples"
             raise InputError(located(self._name, cause))
         if self.samples > max(100, 10 * len(self.labels)):
             self._note(
@@ -110,7 +118,29 @@ def _spelled(label: str, alone: bool) -> str:
     return label
 
 
-def array_and_labels(
+def network_of_file(
+    source: Source,
+    reading: MatrixOptions,
+    options: CorrelationOptions,
+    note: Note,
+    labels: Sequence[Any] | None = None,
+) -> Network:
+    values, identifiers = read_matrix(source, reading)
+    checked = identifiers if labels is None else _labels_for(values, labels)
+    return Network(values, checked, options, source.name, note)
+
+
+def network_of_object(
+    matrix: Any,
+    transpose: bool,
+    options: CorrelationOptions,
+    note: Note,
+    labels: Sequence[Any] | None = None,
+) -> Network:
+    return Network(*_array_and_labels(matrix, labels, transpose), options, "the matrix", note)
+
+
+def _array_and_labels(
     matrix: Any, labels: Sequence[Any] | None, transpose: bool
 ) -> tuple[Floats, list[Any]]:
     """From an array, nested lists or a data frame."""
@@ -128,6 +158,10 @@ def array_and_labels(
         labels = matrix.columns if transpose else matrix.index
     if labels is None:
         return values, list(range(len(values)))
+    return values, _labels_for(values, labels)
+
+
+def _labels_for(values: Floats, labels: Sequence[Any]) -> list[Any]:
     if len(labels) != len(values):
         raise InputError(f"there are {len(labels)} labels for {len(values)} rows")
-    return values, labels.tolist() if hasattr(labels, "tolist") else list(labels)
+    return labels.tolist() if hasattr(labels, "tolist") else list(labels)

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
 from cliquetool._coexpression.significance import critical_correlation
-from cliquetool._options.correlation import Criterion
+from cliquetool._options.correlation import CorrelationOptions
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -37,10 +37,10 @@ class Pairs(NamedTuple):
 class Correlator:
     """NaN marks a missing value."""
 
-    def __init__(self, values: Floats, criterion: Criterion) -> None:
+    def __init__(self, values: Floats, options: CorrelationOptions) -> None:
         self.row_count, self._samples = values.shape
-        self.overlap = criterion.overlap_for(self._samples)
-        self._criterion = criterion
+        self.overlap = options.overlap_for(self._samples)
+        self._options = options
         self._present = ~np.isnan(values)
         self._counts = self._present.sum(axis=1)
         self.too_empty = self._counts < self.overlap
@@ -51,7 +51,7 @@ class Correlator:
         self._whole = np.flatnonzero(usable & (self._counts == self._samples))
         self._gappy = np.flatnonzero(usable & (self._counts < self._samples))
 
-        self._by_rank = criterion.method == "spearman"
+        self._by_rank = options.method == "spearman"
         if self._by_rank:
             self._order, self._tie_start, self._tie_end = _sorting(values)
             values = np.where(self._present, (self._tie_start + self._tie_end) / 2, np.nan)
@@ -78,12 +78,12 @@ class Correlator:
 
     def _least_by_overlap(self) -> Floats:
         least = np.full(self._samples + 1, np.inf)
-        if self._criterion.p_value is None:
-            least[self.overlap :] = self._criterion.threshold
+        if self._options.p_value is None:
+            least[self.overlap :] = self._options.threshold
             return least
         most_missing = 2 * (self._samples - self._counts[self._gappy].min(initial=self._samples))
         for count in range(max(self.overlap, self._samples - most_missing), self._samples + 1):
-            least[count] = round(critical_correlation(self._criterion.p_value, count), _DECIMALS)
+            least[count] = round(critical_correlation(self._options.p_value, count), _DECIMALS)
         return least
 
     def _tiles(self, start: int, end: int) -> Iterator[Pairs]:
@@ -163,7 +163,7 @@ class Correlator:
         return values * shared
 
     def _strength(self, r: Floats) -> Floats:
-        return np.abs(r) if self._criterion.absolute else r
+        return np.abs(r) if self._options.absolute else r
 
     def _kept(self, pairs: Pairs, least: Floats | float) -> Pairs:
         r = np.clip(pairs.r.round(_DECIMALS), -1, 1)

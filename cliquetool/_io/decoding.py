@@ -7,7 +7,7 @@ from cliquetool._errors import CutStreamError, located
 from cliquetool._io.source import CutFileError, Source
 from cliquetool._io.text import utf8_pieces
 from cliquetool._native import kernel
-from cliquetool._options.search import Selection
+from cliquetool._options.search import SearchOptions
 
 _OUTPUT_BYTES = 256 << 10
 _AHEAD_OUTPUT_BYTES = 3 << 20
@@ -21,18 +21,18 @@ class Decoding:
     def __init__(
         self,
         format: str | None,
-        selection: Selection,
+        options: SearchOptions,
         threads: int = 1,
         observer: kernel.PathObserver | None = None,
     ) -> None:
         self._options = kernel.DecodeOptions(
             kernel.Format[format] if format else None,
-            selection.sizes(),
-            [str(label).encode(errors="replace").decode() for label in selection.containing],
-            selection.most_cliques(),
+            options.sizes,
+            [str(label).encode(errors="replace").decode() for label in options.containing],
+            options.most_cliques,
             observer,
         )
-        is_ordered = format in ("tree", "csv") or selection.limit is not None
+        is_ordered = format in ("tree", "csv") or options.limit is not None
         self._threads = 1 if is_ordered else min(threads, _MOST_THREADS)
         self._decoder = kernel.Decoder(self._options)
         self._is_whole = True

@@ -1,16 +1,20 @@
 """Standard output or a file, compressed by its ending. Every failed write is an error."""
 
+import codecs
 import os
 import select
 import signal
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from typing import IO, Any
 
 from cliquetool._errors import OptionError, OutputError, located
 from cliquetool._io.compression import compression_of_name, new_compressor
 
 Write = Callable[[bytes | memoryview], None]
+# A path, a file that the caller has opened, or None for standard output.
+Destination = str | IO[Any] | None
 
 _STANDARD_OUTPUT = 1
 _PIPE_BYTES = 1 << 20
@@ -38,17 +42,55 @@ def check_not_input(path: str | None, input_path: str | None) -> None:
             raise OutputError(located(path, "the output is the input file; give -o another name"))
 
 
+def _writer_for(file: IO[Any]) -> Write:
+    """For a file that the caller has opened, for bytes or for text, and will close."""
+    name = str(getattr(file, "name", "the output"))
+    decoder = codecs.getincrementaldecoder("utf-8")()
+
+    def write_bytes(data: bytes | memoryview) -> None:
+        rest = bytes(data)
+        # A file without a buffer may take only a part.
+        while rest and isinstance(taken := file.write(rest), int):
+            rest = rest[taken:]
+
+    def write_text(data: bytes | memoryview) -> None:
+        file.write(decoder.decode(data))
+
+    chosen = write_text if _takes_text(file) else write_bytes
+
+    def write(data: bytes | memoryview) -> None:
+        try:
+            with reporting(name):
+                chosen(data)
+        except ValueError as error:  # it is closed, or its encoding lacks a character
+            raise OutputError(located(name, f"cannot write: {error}")) from None
+
+    return write
+
+
+def _takes_text(file: IO[Any]) -> bool:
+    try:
+        with suppress(OSError, ValueError):  # the first real write reports these
+            file.write(b"")
+    except TypeError:
+        return True
+    return False
+
+
 def write_line(path: str | None, line: str) -> None:
     with open_destination(path) as write:
         write(f"{line}\n".encode())
 
 
 @contextmanager
-def open_destination(path: str | None, replace_at_end: bool = False) -> Iterator[Write]:
+def open_destination(path: Destination, replace_at_end: bool = False) -> Iterator[Write]:
     """With `replace_at_end`, an existing file stays as it is unless the block ends well."""
     if path is None:
         _widen_pipe(_STANDARD_OUTPUT)
         yield lambda data: write_all(_STANDARD_OUTPUT, data, "standard output")
+        return
+    if not isinstance(path, str):
+        yield _writer_for(path)
         return
     opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
     with opener(path) as descriptor:
@@ -94,7 +136,7 @@ def reporting(name: str) -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise OutputError(located(name, f"cannot write: {error.strerror}")) from None
+        raise OutputError(located(name, f"cannot write: {error.strerror or error}")) from None
 
 
 @contextmanager

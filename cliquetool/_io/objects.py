@@ -1,27 +1,33 @@
 """Graphs from Python objects. No library is imported to recognise its own."""
 
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from numbers import Integral
 from typing import Any
 
 from cliquetool._errors import InputError, excerpt
-from cliquetool._graph import Graph, label_order
+from cliquetool._graph import CorrelationGraph, Graph, LabelledGraph, label_order, unwrapped
+from cliquetool._io.edge_filter import EdgeFilter
 from cliquetool._io.readers.header import named_endpoints, named_weight
 from cliquetool._native import kernel
 
 _NAME = "the graph"
 
 
-def from_object(graph: Any) -> Graph:
+def from_object(graph: Any, edge_filter: EdgeFilter | None = None) -> LabelledGraph:
+    """With a filter, only some edges are kept, but all vertices are."""
+    if isinstance(graph, Graph):
+        return _filtered(graph, edge_filter) if edge_filter else unwrapped(graph)
     if is_networkx(graph):
-        return _from_networkx(graph)
+        return _from_networkx(graph, edge_filter)
     if hasattr(graph, "itertuples"):
-        return _from_data_frame(graph)
+        return _from_data_frame(graph, edge_filter)
     if hasattr(graph, "tocoo"):
-        return _from_sparse_matrix(graph)
+        return _from_sparse_matrix(graph, edge_filter)
+    if edge_filter and _is_square_array(graph):
+        return _from_dense_matrix(graph, range(len(graph)), edge_filter)
     if isinstance(graph, Iterable) and not isinstance(graph, Mapping | bytes):
-        return _from_pairs(graph)
+        return _from_weighted_edges(graph, edge_filter) if edge_filter else _from_pairs(graph)
     raise InputError(
         f"a {type(graph).__name__} is not a graph; give the result of read_graph, "
         "a networkx graph, an iterable of pairs, a data frame or a SciPy sparse matrix"
@@ -29,7 +35,10 @@ def from_object(graph: Any) -> Graph:
 
 
 def numbered(nodes: Iterable[Any]) -> dict[Any, int]:
-    labels = list(nodes)
+    try:
+        labels = list(dict.fromkeys(nodes))
+    except TypeError as error:
+        raise InputError(f"a vertex must be hashable ({error})") from None
     if all(issubclass(kind, str | Integral) for kind in set(map(type, labels))):
         labels.sort(key=label_order)
     return {label: vertex for vertex, label in enumerate(labels)}
@@ -44,30 +53,45 @@ def is_networkx(graph: Any) -> bool:
     return hasattr(graph, "adjacency") and hasattr(graph, "nodes")
 
 
-def _build(number: dict[Any, int], ends: "array[int]") -> Graph:
-    return Graph(kernel.Graph.from_edges(len(number), ends.tobytes()), list(number), _NAME)
+def _build(number: dict[Any, int], ends: bytes) -> LabelledGraph:
+    return LabelledGraph(kernel.Graph.from_edges(len(number), ends), list(number), _NAME)
 
 
-def _from_networkx(graph: Any) -> Graph:
-    # No step of Python runs for each edge, as one would in `graph.edges`.
-    number = numbered(graph.nodes)
-    sources, targets = array("I"), array("I")
-    for node, neighbours in graph.adjacency():
-        targets.fromlist(list(map(number.__getitem__, neighbours)))
-        sources += array("I", [number[node]]) * (len(targets) - len(sources))
-    ends = sources * 2
-    ends[::2], ends[1::2] = sources, targets
-    built = _build(number, ends)
-    built._vertex_weights = node_attribute(graph, "weight")
-    return built
+def _with_ends(nodes: Iterable[Any], ends: Iterable[Any]) -> LabelledGraph:
+    number = numbered(nodes)
+    return _build(number, array("I", map(number.__getitem__, ends)).tobytes())
 
 
-def _from_data_frame(frame: Any) -> Graph:
+def _filtered(graph: Graph, edge_filter: EdgeFilter) -> LabelledGraph:
+    if not isinstance(graph, CorrelationGraph):
+        raise InputError("a Graph keeps no edge weights; give what it was made from")
+    return _with_ends(graph.vertices(), edge_filter.kept_ends(graph.correlations()))
+
+
+def _from_networkx(graph: Any, edge_filter: EdgeFilter | None) -> LabelledGraph:
+    if edge_filter:
+        built = _with_ends(graph.nodes, edge_filter.kept_ends(graph.edges(data="weight")))
+    else:
+        # No step of Python runs for each edge, as one would in `graph.edges`.
+        number = numbered(graph.nodes)
+        sources, targets = array("I"), array("I")
+        for node, neighbours in graph.adjacency():
+            targets.fromlist(list(map(number.__getitem__, neighbours)))
+            sources += array("I", [number[node]]) * (len(targets) - len(sources))
+        ends = sources * 2
+        ends[::2], ends[1::2] = sources, targets
+        built = _build(number, ends.tobytes())
+    return built._replace(vertex_weights=node_attribute(graph, "weight"))
+
+
+def _from_data_frame(frame: Any, edge_filter: EdgeFilter | None) -> LabelledGraph:
+    if edge_filter and frame.index.is_unique and list(frame.index) == list(frame.columns):
+        return _from_dense_matrix(frame.to_numpy(), frame.index.tolist(), edge_filter)
     names = list(map(str, frame.columns))
-    is_pair = len(names) == 2 and named_weight(names) is None
-    endpoints = named_endpoints(names) or ((0, 1) if is_pair else None)
+    is_plain = len(names) == (3 if edge_filter else 2) and named_weight(names[:2]) is None
+    endpoints = named_endpoints(names) or ((0, 1) if is_plain else None)
     is_adjacency = list(frame.index[:3]) == list(frame.columns[:3]) != [0, 1]
-    if endpoints is None or is_adjacency:
+    if endpoints is None or (is_adjacency and not (edge_filter and names == ["0", "1", "2"])):
         raise InputError(
             "a data frame must list edges, in two columns or in those named source and target; "
             "for measurements, see cliquetool.correlate"
@@ -75,10 +99,23 @@ def _from_data_frame(frame: Any) -> Graph:
     edges = frame.iloc[:, list(endpoints)]
     if edges.isna().to_numpy().any():
         raise InputError("an edge of the data frame lacks an endpoint")
-    return _from_pairs(edges.itertuples(index=False, name=None))
+    if not edge_filter:
+        return _from_pairs(edges.itertuples(index=False, name=None))
+    weights = frame.iloc[:, _weight_column(names, endpoints)]
+    known = weights.astype(object).where(weights.notna(), None)
+    triples = zip(edges.iloc[:, 0], edges.iloc[:, 1], known, strict=True)
+    return _from_weighted_edges(triples, edge_filter)
 
 
-def _from_pairs(pairs: Iterable[Any]) -> Graph:
+def _weight_column(names: list[str], endpoints: tuple[int, int]) -> int:
+    others = [column for column in range(len(names)) if column not in endpoints]
+    named = named_weight([names[column] for column in others])
+    if named is None and len(others) != 1:
+        raise InputError("the data frame must have a column named weight")
+    return others[named or 0]
+
+
+def _from_pairs(pairs: Iterable[Any]) -> LabelledGraph:
     ends: list[Any] = []
     for pair in pairs:
         try:
@@ -89,22 +126,52 @@ def _from_pairs(pairs: Iterable[Any]) -> Graph:
                 "and give an adjacency matrix as scipy.sparse.coo_array(matrix)"
             ) from None
         ends += first, second
-    try:
-        number = numbered(dict.fromkeys(ends))
-    except TypeError as error:
-        raise InputError(f"a vertex must be hashable ({error})") from None
-    return _build(number, array("I", map(number.__getitem__, ends)))
+    return _with_ends(ends, ends)
 
 
-def _from_sparse_matrix(matrix: Any) -> Graph:
+def _from_weighted_edges(edges: Iterable[Any], edge_filter: EdgeFilter) -> LabelledGraph:
+    nodes: list[Any] = []
+
+    def triples() -> Iterator[tuple[Any, Any, Any]]:
+        for edge in edges:
+            try:
+                first, second, weight = [edge] if isinstance(edge, str | bytes | Mapping) else edge
+            except (TypeError, ValueError):
+                cause = f"an edge must be two vertices and a weight, not {excerpt(str(edge))}"
+                raise InputError(cause) from None
+            nodes.extend((first, second))
+            yield first, second, weight.get("weight") if isinstance(weight, Mapping) else weight
+
+    ends = edge_filter.kept_ends(triples())
+    return _with_ends(nodes, ends)
+
+
+def _is_square_array(graph: Any) -> bool:
+    shape: tuple[int, ...] = getattr(graph, "shape", ())
+    return len(shape) == 2 and shape[0] == shape[1]
+
+
+def _from_dense_matrix(matrix: Any, nodes: Iterable[Any], edge_filter: EdgeFilter) -> LabelledGraph:
     import numpy
 
-    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
+    labels = list(nodes)
+    number = numbered(labels)
+    vertex = numpy.array([number[label] for label in labels], numpy.uint32)
+    return _build(number, vertex[numpy.argwhere(edge_filter.kept_cells(matrix))].tobytes())
+
+
+def _from_sparse_matrix(matrix: Any, edge_filter: EdgeFilter | None) -> LabelledGraph:
+    import numpy
+
+    if not _is_square_array(matrix):
         raise InputError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
     count = matrix.shape[0]
     if count > kernel.MAX_VERTICES:
         raise InputError(f"the matrix is over the limit of {kernel.MAX_VERTICES} vertices")
     entries = matrix.tocoo(copy=True)
     entries.sum_duplicates()
-    ends = numpy.column_stack(entries.nonzero()).astype(numpy.uint32)
-    return Graph(kernel.Graph.from_edges(count, ends.tobytes()), list(range(count)), _NAME)
+    is_edge = entries.data != 0
+    if edge_filter:
+        is_edge &= edge_filter.kept_cells(entries.data)
+    ends = numpy.column_stack([entries.row[is_edge], entries.col[is_edge]]).astype(numpy.uint32)
+    return LabelledGraph(kernel.Graph.from_edges(count, ends.tobytes()), list(range(count)), _NAME)

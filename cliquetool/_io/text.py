@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from cliquetool._errors import OptionError
 from cliquetool._io.source import Source
+from cliquetool._options.reading import known_encoding
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -28,22 +29,13 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_FALLBACK, _as_windows_1252)
 
 
-def check_encoding(name: str) -> None:
-    try:
-        with suppress(UnicodeError):
-            b"text".decode(name)
-    except (LookupError, ValueError, TypeError):
-        raise OptionError(f"unknown encoding {name!r}") from None
-
-
 def _declared(head: bytes) -> str | None:
     """The code page that an XML declaration names. Bytes that can be read so far are no UTF-16."""
     named = re.match(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w-]{1,40})""", head)
     if not named or re.match(rb"utf|(us-)?ascii", named[1], re.I):
         return None
     with suppress(OptionError):
-        check_encoding(named[1].decode())
-        return named[1].decode()
+        return known_encoding(named[1].decode())
     return None
 
 

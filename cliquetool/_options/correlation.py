@@ -1,38 +1,77 @@
-"""Which pairs of rows become edges."""
+"""How an expression matrix is read, and which pairs of its rows become edges."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
 
 from cliquetool._errors import OptionError
-from cliquetool._options.search import whole_number
+from cliquetool._options.declaration import Options, is_within, option, shared
+from cliquetool._options.reading import COMMENT, DELIMITER, ENCODING, HEADER
+from cliquetool._options.search import THREADS
 
-METHODS = ("pearson", "spearman")
+Method = Literal["pearson", "spearman"]
+DecimalMark = Literal[".", ","]
+
 # Any two points lie on a line.
 LEAST_OVERLAP = 3
 
 
-class Criterion(NamedTuple):
-    threshold: float | None = None
-    p_value: float | None = None
-    method: str = "pearson"
-    absolute: bool = False
-    min_overlap: int | None = None
+def _threshold(threshold: Any) -> Any:
+    if not is_within(threshold, -1, 1):
+        raise OptionError(f"--threshold must be from -1 to 1, not {threshold!r}")
+    return threshold
 
-    def checked(self) -> "Criterion":
+
+def _p_value(p_value: Any) -> Any:
+    if not (is_within(p_value, 0, 1) and p_value):
+        raise OptionError(f"--p-value must be above 0 and at most 1, not {p_value!r}")
+    return p_value
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class CorrelationOptions(Options):
+    """Which pairs of rows become edges."""
+
+    threshold: float | None = option(
+        None, "Keep the pairs with r >= T.", float, "T", normal_form=_threshold
+    )
+    p_value: float | None = option(
+        None, "Or those whose two-sided p-value is at most P.", float, "P", normal_form=_p_value
+    )
+    method: Method = option("pearson", "pearson by default.", choices=get_args(Method))
+    absolute: bool = option(False, "Keep negative correlations too: judge by |r|.", bool)
+    min_overlap: int | None = option(
+        None,
+        "The samples that both rows must have; by default half of all.",
+        int,
+        "N",
+        least=LEAST_OVERLAP,
+    )
+    threads: int | None = shared(THREADS)
+
+    def check_combination(self) -> None:
         if (self.threshold is None) == (self.p_value is None):
             raise OptionError("give either --threshold or --p-value")
-        if self.threshold is not None and not _is_within(self.threshold, -1, 1):
-            raise OptionError(f"the threshold must be from -1 to 1, not {self.threshold!r}")
-        if self.p_value is not None and not (_is_within(self.p_value, 0, 1) and self.p_value):
-            raise OptionError(f"the p-value must be above 0 and at most 1, not {self.p_value!r}")
-        if str(self.method).lower() not in METHODS:
-            raise OptionError(f"the method must be {' or '.join(METHODS)}, not {self.method!r}")
-        if self.min_overlap is not None:
-            whole_number("min_overlap", self.min_overlap, LEAST_OVERLAP)
-        return self._replace(method=self.method.lower())
 
     def overlap_for(self, samples: int) -> int:
         return self.min_overlap or max(LEAST_OVERLAP, (samples + 1) // 2)
 
 
-def _is_within(value: float, least: float, most: float) -> bool:
-    return hasattr(value, "__float__") and bool(least <= value <= most)
+@dataclass(frozen=True, kw_only=True, eq=False)
+class MatrixOptions(Options):
+    """How a file of expression values is read."""
+
+    transpose: bool = option(False, "The genes are in the columns.", bool)
+    id_column: str | int | None = option(
+        None, "The identifiers: a name, or a number from 1.", metavar="C"
+    )
+    columns: str | Sequence[str | int] | None = option(
+        None, "The columns of values, as in s1,s2 or 3-40.", metavar="LIST"
+    )
+    decimal: DecimalMark | None = option(
+        None, "The decimal mark, if not detected.", choices=get_args(DecimalMark)
+    )
+    delimiter: str | None = shared(DELIMITER)
+    encoding: str | None = shared(ENCODING)
+    header: bool | None = shared(HEADER)
+    comment: str | None = shared(COMMENT)

@@ -1,56 +1,137 @@
-"""What users may say to overrule detection."""
+"""What users may say to overrule detection, and which edges to keep."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from math import inf
+from typing import Any, Literal, get_args
 
 from cliquetool._errors import OptionError
-from cliquetool._io.text import check_encoding
+from cliquetool._options.declaration import Option, Options, is_within, option, shared
+
+InputFormatName = Literal[
+    "dimacs-binary",
+    "dimacs",
+    "graphml",
+    "gml",
+    "pajek",
+    "mtx",
+    "graph6",
+    "sparse6",
+    "adjlist",
+    "sif",
+    "metis",
+    "matrix",
+    "edgelist",
+]
 
 DELIMITER_NAMES = {"\t": "tab", " ": "space", ",": "comma", ";": "semicolon"}
 
 
-class ReadOptions(NamedTuple):
-    input_format: str | None = None
-    delimiter: str | None = None
-    encoding: str | None = None
-    header: bool | None = None
-    columns: str | Sequence[str | int] | None = None
-    comment: str | None = None
-    min_weight: float | None = None
-    weight_column: str | int | None = None
-    absolute: bool = False
-    label_attribute: str | None = None
-    graph: int | None = None
+def known_encoding(name: str) -> str:
+    try:
+        with suppress(UnicodeError):
+            b"text".decode(name)
+    except (LookupError, ValueError, TypeError):
+        raise OptionError(f"unknown encoding {name!r}") from None
+    return name
 
-    def checked(self) -> "ReadOptions":
-        """The same options, each in its one normal form."""
-        if self.encoding is not None:
-            check_encoding(self.encoding)
-        if self.comment is not None and not (self.comment.isascii() and self.comment.isprintable()):
-            raise OptionError("--comment takes ASCII characters, each of which starts a comment")
-        if self.graph is not None and not (hasattr(self.graph, "__index__") and self.graph > 0):
-            raise OptionError(f"--graph takes a number from 1, not {self.graph!r}")
-        weight = self.min_weight
-        if weight is not None and not (hasattr(weight, "__float__") and weight == weight):
-            raise OptionError(f"--min-weight takes a number, not {weight!r}")
-        if self.absolute and weight is None:
-            raise OptionError("--absolute needs --min-weight")
-        return self._replace(delimiter=self._checked_delimiter(), columns=self._checked_columns())
 
-    def _checked_delimiter(self) -> str | None:
-        if self.delimiter is None:
-            return None
-        by_name = {name: char for char, name in DELIMITER_NAMES.items()} | {"\\t": "\t"}
-        char = by_name.get(self.delimiter.lower(), self.delimiter)
-        if len(char) != 1 or not char.isascii() or char in '"\r\n\0':
-            raise OptionError("--delimiter takes one ASCII character, 'tab' or 'space'")
-        return char
+def _delimiter(given: Any) -> str:
+    by_name = {name: char for char, name in DELIMITER_NAMES.items()} | {"\\t": "\t"}
+    char = by_name.get(str(given).lower(), str(given))
+    if len(char) != 1 or not char.isascii() or char in '"\r\n\0':
+        raise OptionError("--delimiter takes one ASCII character, 'tab' or 'space'")
+    return char
 
-    def _checked_columns(self) -> list[str] | None:
-        if self.columns is None:
-            return None
-        given = self.columns.split(",") if isinstance(self.columns, str) else self.columns
-        names = [str(column).strip() for column in given]
-        if len(names) != 2 or names[0] == names[1] or not all(names):
-            raise OptionError("--columns takes two different names or numbers, as in 2,3")
-        return names
+
+def _comment_marks(marks: Any) -> str:
+    if not (isinstance(marks, str) and marks.isascii() and marks.isprintable()):
+        raise OptionError("--comment takes ASCII characters, each of which starts a comment")
+    return marks
+
+
+def _two_columns(columns: str | Sequence[str | int]) -> list[str]:
+    given = columns.split(",") if isinstance(columns, str) else columns
+    names = [str(column).strip() for column in given]
+    if len(names) != 2 or names[0] == names[1] or not all(names):
+        raise OptionError("--columns takes two different names or numbers, as in 2,3")
+    return names
+
+
+def _weight(flag: str, weight: Any) -> float:
+    if not is_within(weight, -inf, inf):
+        raise OptionError(f"{flag} takes a number, not {weight!r}")
+    return float(weight)
+
+
+DELIMITER = Option("One character, 'tab' or 'space'.", metavar="C", normal_form=_delimiter)
+ENCODING = Option("Text encoding, if not detected.", metavar="NAME", normal_form=known_encoding)
+HEADER = Option("Whether the first row is a header.", bool)
+COMMENT = Option(
+    "What starts a comment line, if not # or %.", metavar="CHARS", normal_form=_comment_marks
+)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ReadOptions(Options):
+    """The options of every reader. The first three also apply to graphs from Python."""
+
+    min_weight: float | None = option(
+        None,
+        "Keep only edges of at least this weight.",
+        float,
+        "W",
+        normal_form=partial(_weight, "--min-weight"),
+    )
+    max_weight: float | None = option(
+        None,
+        "Keep only edges of at most this weight, as for distances.",
+        float,
+        "W",
+        normal_form=partial(_weight, "--max-weight"),
+    )
+    absolute: bool = option(False, "Both ignore the sign of a weight.", bool)
+    weight_column: str | int | None = option(
+        None, "The weights: a name, or a number from 1.", metavar="C"
+    )
+    input_format: InputFormatName | None = option(
+        None,
+        f"One of {', '.join(get_args(InputFormatName))}, if not detected.",
+        metavar="NAME",
+        choices=get_args(InputFormatName),
+    )
+    columns: Sequence[str] | None = option(
+        None,
+        "The endpoints' columns: names, or numbers from 1.",
+        metavar="A,B",
+        normal_form=_two_columns,
+    )
+    label_attribute: str | None = option(
+        None, "What names the nodes of GML or GraphML, or 'id'.", metavar="NAME"
+    )
+    graph: int | None = option(None, "Which of several graphs, from 1.", int, "N", least=1)
+    delimiter: str | None = shared(DELIMITER)
+    encoding: str | None = shared(ENCODING)
+    header: bool | None = shared(HEADER)
+    comment: str | None = shared(COMMENT)
+
+    def check_combination(self) -> None:
+        if self.absolute and not self.weight_flag:
+            raise OptionError("--absolute needs --min-weight or --max-weight")
+        least, most = self.weight_range
+        if least > most:
+            raise OptionError(f"--min-weight {least:g} is above --max-weight {most:g}")
+
+    @property
+    def weight_range(self) -> tuple[float, float]:
+        least, most = self.min_weight, self.max_weight
+        return -inf if least is None else least, inf if most is None else most
+
+    @property
+    def weight_flag(self) -> str | None:
+        """The option by which edges are dropped, if any, for a message."""
+        if self.min_weight is not None:
+            return "--min-weight"
+        return None if self.max_weight is None else "--max-weight"

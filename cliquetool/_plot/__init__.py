@@ -3,19 +3,20 @@
 import io
 import os
 import warnings
-from collections.abc import Callable
+from dataclasses import replace
 from importlib import import_module
 from importlib.util import find_spec
-from typing import Any
+from typing import Any, Literal, get_args
 
 from cliquetool._errors import CliqueToolError, Note, OptionError, install_hint, located
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.destination import open_destination
+from cliquetool._options.declaration import one_of
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.listing import Enumeration
+from cliquetool._runtime.job import Progress, ignore_progress
 
-KINDS = ("sizes", "graph", "tree")
-Progress = Callable[[str, float, str], None]
+Kind = Literal["sizes", "graph", "tree"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
 
 # Labels are drawn as typed, whatever dollar signs they hold and whatever the user's settings are.
 _SETTINGS = {
@@ -39,13 +40,10 @@ def _matplotlib() -> Any:
     return import_module("matplotlib")
 
 
-def default_algorithm(kind: str) -> str:
-    return "cliques" if kind == "tree" else "auto"
-
-
-def watched(search: Enumeration, progress: Progress) -> Enumeration:
-    search.on_progress = lambda: progress("searching", *search.progress())
-    return search
+def options_for(kind: str, algorithm: str | None, options: SearchOptions) -> SearchOptions:
+    """With the algorithm that suits the picture, unless one is named."""
+    default = "cliques" if one_of("kind", kind, KINDS) == "tree" else "auto"
+    return replace(options, algorithm=algorithm or default)
 
 
 def format_of(path: str) -> str:
@@ -55,10 +53,11 @@ def format_of(path: str) -> str:
     return format
 
 
-def draw(graph: Graph, kind: str, options: SearchOptions, progress: Progress) -> tuple[Any, bool]:
+def draw(
+    graph: LabelledGraph, kind: str, options: SearchOptions, progress: Progress = ignore_progress
+) -> tuple[Any, bool]:
     """A matplotlib figure, and whether its search ended in time."""
-    if kind not in KINDS:
-        raise OptionError(f"the kind must be one of {', '.join(KINDS)}, not {kind!r}")
+    kind = one_of("kind", kind, KINDS)
     with _matplotlib().rc_context(_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", ".*missing from")  # `render` speaks of that
         figure = import_module("matplotlib.figure").Figure(figsize=(7, 4.5), layout="constrained")

@@ -5,15 +5,15 @@ from typing import Any
 from matplotlib.ticker import MaxNLocator, NullFormatter
 
 from cliquetool._errors import counted
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._options.search import SearchOptions
-from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, entitle
-from cliquetool._problems.listing import Enumeration
+from cliquetool._problems.table import MAXIMAL
+from cliquetool._runtime.job import Progress
 
 
-def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
-    search = watched(Enumeration(graph, options), progress)
+def draw(axes: Any, graph: LabelledGraph, options: SearchOptions, progress: Progress) -> bool:
+    search = MAXIMAL.job_for(graph, options).report_to(progress)
     counts = search.tally("size")
     axes.bar(list(counts), list(counts.values()), color=BLUE)
     axes.set(xlabel="vertices", ylabel="maximal cliques")

@@ -22,7 +22,7 @@ def entitle(axes: Any, title: str, options: SearchOptions, *caveats: str) -> Non
 
 
 def _filters(options: SearchOptions) -> str:
-    least, most, containing, _ = options.selection
+    least, most, containing = options.min_size, options.max_size, options.containing
     conditions = [
         f"of size {least} or more" * (least > 1),
         f"of size {most} or less" * (most is not None),

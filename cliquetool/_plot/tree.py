@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cliquetool._errors import counted
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
-from cliquetool._plot import Progress, watched
 from cliquetool._plot.style import BLUE, GREY, entitle, shown
-from cliquetool._problems.listing import Enumeration
+from cliquetool._problems.listing import Listing
+from cliquetool._problems.table import MAXIMAL
+from cliquetool._runtime.job import Progress
 
 _MOST_INCHES = 18
 _MOST_LEVELS = 24
@@ -29,8 +30,8 @@ class _Node:
         return not (self.is_clique or self.goes_on) and all(map(_Node.is_dead, self.children))
 
 
-def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) -> bool:
-    search = watched(Enumeration(graph, options), progress)
+def draw(axes: Any, graph: LabelledGraph, options: SearchOptions, progress: Progress) -> bool:
+    search = MAXIMAL.job_for(graph, options).report_to(progress)
     root, leaves, is_whole = _forest(
         _tokens(search), lambda vertex: shown(search.instance.label(vertex))
     )
@@ -53,11 +54,10 @@ def draw(axes: Any, graph: Graph, options: SearchOptions, progress: Progress) ->
     return search.is_in_time
 
 
-def _tokens(search: Enumeration) -> Iterator[bytes]:
+def _tokens(search: Listing) -> Iterator[bytes]:
     """Tree form, with the vertices' numbers for labels."""
-    builder = kernel.GraphBuilder()
-    builder.number_places(0, search.instance.core.vertex_count)
-    output = kernel.text_output(kernel.Format.tree, builder.build()[1], None)
+    numbers = kernel.Labels(range(search.instance.native.vertex_count), [])
+    output = kernel.text_output(kernel.Format.tree, numbers, None)
     with closing(search.pieces(output, with_dead_ends=True)) as pieces:
         for piece in pieces:
             yield from bytes(piece).replace(b",", b" ").split()

@@ -7,36 +7,35 @@ smaller clique.
 from array import array
 from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing, suppress
-from typing import TYPE_CHECKING
 
 from cliquetool._algorithms import ALL_MAXIMUM
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
-from cliquetool._options.search import SearchOptions, Selection
+from cliquetool._options.search import LARGEST_SIZE, SearchOptions
 from cliquetool._problems import reductions
-from cliquetool._problems.listing import Enumeration, Pieces
+from cliquetool._problems.clique_number import gap, prove_clique_number, start_maximum_search
+from cliquetool._problems.listing import Listing, Pieces
+from cliquetool._problems.published import start_enumerator, start_maximum
 from cliquetool._runtime.instance import Subgraph
-from cliquetool._runtime.job import gap
-from cliquetool._runtime.spec import SearchSpec
-
-if TYPE_CHECKING:
-    from cliquetool._runtime.job import Run
+from cliquetool._runtime.job import Resources
+from cliquetool._runtime.run import Run
+from cliquetool._runtime.spec import SearchSpec, Setting
 
 Cliques = Iterable[Sequence[int]]
-
-# These learn the clique number as they go, and hold the largest cliques so far.
-_HOARDERS = ("backtracking", "parameterized")
 
 
 class OutOfTime(Exception):
     """Ends the steps of a method. Its result is then closed as incomplete."""
 
 
-class AllMaximum(Enumeration):
-    def __init__(self, graph: Graph, options: SearchOptions) -> None:
-        super().__init__(graph, options, ALL_MAXIMUM)
+class AllMaximum(Listing):
+    def __init__(self, graph: LabelledGraph, options: SearchOptions, resources: Resources) -> None:
+        super().__init__(graph, options, resources)
         self.is_size_proven = False
-        self._hoard: list[bytes] = []
+        # A method with no reduction learns the clique number as it goes, and meanwhile holds the
+        # largest cliques so far.
+        self._is_buffering = self.algorithm.reduction is None
+        self._buffer: list[bytes] = []
         self._is_ready = False
 
     def progress(self) -> tuple[float, str]:
@@ -44,9 +43,21 @@ class AllMaximum(Enumeration):
             return gap(self.best.size, self.best.upper_bound)
         return self.share_done, f"{self.cliques:,} cliques of {self.best.size}"
 
-    def figures(self, read_seconds: float = 0) -> dict[str, object]:
+    def stats(self, read_seconds: float = 0) -> dict[str, object]:
         sizes = {"size": self.best.size, "upper_bound": self.best.upper_bound}
-        return super().figures(read_seconds) | sizes
+        return super().stats(read_seconds) | sizes
+
+    def find_clique(self, subgraph: Subgraph, size: int) -> list[int]:
+        self.check_clock()
+        best = kernel.Incumbent(size, floor=size - 1)
+        if not self.finishes(start_maximum_search(self, subgraph.native, best)):
+            raise OutOfTime
+        return subgraph.original(best.clique())
+
+    def check_clock(self) -> None:
+        self.on_progress()
+        if self.is_late():
+            raise OutOfTime
 
     def _how_far(self) -> str:
         if self.is_size_proven:
@@ -55,62 +66,40 @@ class AllMaximum(Enumeration):
 
     def _prepare(self) -> None:
         with suppress(OutOfTime):
-            self._narrow()
+            self._reduce()
             self._is_ready = True
 
-    def _narrow(self) -> None:
+    def _reduce(self) -> None:
         """Take the method's steps up to where its cliques can be listed."""
-        if self.algorithm.name in _HOARDERS:
-            self._hoard_largest()
-        else:
-            self.instance.part = self._reduced(self.instance.part.outer(self._one_clique()))
+        if self.algorithm.reduction is None:
+            self._buffer_largest()
+            return
+        reduce = getattr(reductions, self.algorithm.reduction)
+        subgraph = self.instance.subgraph
+        self.instance.subgraph = reduce(subgraph, subgraph.original(self._one_clique()), self)
 
     def _one_clique(self) -> list[int]:
-        self._read_clock()
-        if not self._prove_maximum():
+        self.read_clock()
+        if not prove_clique_number(self, self.best):
             raise OutOfTime
-        self._prove_size()
+        self._mark_size_proven()
         return self.best.clique()
 
-    def _prove_size(self) -> None:
+    def _mark_size_proven(self) -> None:
         self.best.lower_ceiling(0)
         self.is_size_proven = True
 
-    def _reduced(self, clique: list[int]) -> Subgraph:
-        """It must not depend on which clique was found, or the order of the output would."""
-        part, name = self.instance.part, self.algorithm.name
-        if name == "auto":
-            return part.peeled(len(clique))
-        if name == "mcc":
-            cover = reductions.disjoint_cliques(part, clique, self._find)
-            part = reductions.near_cover(part, set[int]().union(*cover))
-        if name == "es":
-            essential, common = reductions.essential_set(part, clique, self._find)
-            part = part.among({*essential, *common.vertices()})
-        return reductions.preprocessed(part, len(clique), self._tick)
-
-    def _find(self, part: Subgraph, size: int) -> list[int]:
-        self._tick()
-        best = kernel.Incumbent(size, floor=size - 1)
-        if not self._finishes(self._tuned_maximum(part, best)):
-            raise OutOfTime
-        return part.outer(best.clique())
-
-    def _tick(self) -> None:
-        self.on_progress()
-        if self._is_late():
-            raise OutOfTime
-
-    def _hoard_largest(self) -> None:
-        self._read_clock()
-        core = self.instance.core
+    def _buffer_largest(self) -> None:
+        self.read_clock()
+        graph = self.instance.native
         collector = self._collector(kernel.number_output(), kernel.NO_LIMIT)
-        if self.algorithm.name == "parameterized":
-            run = self._engine.maximum("parameterized", core, self.best, collector)
+        if self.algorithm.rules is None:
+            run = start_maximum(self, graph, self.best, collector)
         else:
-            self.best.lower_ceiling(kernel.greedy_colours(core))
-            request = kernel.Request(Selection().sizes(), kernel.NO_LIMIT, False, 0, True)
-            run = self._engine.enumerator("bk2", core, request, collector)
+            self.best.lower_ceiling(kernel.greedy_colours(graph))
+            sizes = kernel.SizeRange(1, LARGEST_SIZE)
+            request = kernel.Request(sizes, kernel.NO_LIMIT, False, 0, only_largest=True)
+            run = start_enumerator(self, graph, request, collector)
         size = 0
         with closing(self._pieces_of(run, collector)) as pieces:
             for piece in pieces:
@@ -119,14 +108,14 @@ class AllMaximum(Enumeration):
                 first = 0
                 while start < len(numbers):
                     if numbers[start] > size:
-                        size, first, self._hoard = numbers[start], start, []
+                        size, first, self._buffer = numbers[start], start, []
                         self.best.offer(numbers[start + 1 : start + 1 + size])
                     start += 1 + size
-                self._hoard.append(numbers[first:].tobytes())
-        self._prove_size()
+                self._buffer.append(numbers[first:].tobytes())
+        self._mark_size_proven()
 
-    def _pieces_of(self, run: "Run", collector: kernel.Collector) -> Generator[bytes, None, None]:
-        with closing(self._drive(run)) as steps:
+    def _pieces_of(self, run: Run, collector: kernel.Collector) -> Generator[bytes, None, None]:
+        with closing(self.drive(run)) as steps:
             for _ in steps:
                 yield bytes(collector.take())
         yield bytes(collector.take())
@@ -139,22 +128,24 @@ class AllMaximum(Enumeration):
         return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
 
     def _spec(self) -> SearchSpec:
-        size = max(1, self.best.size)
-        return SearchSpec(ALL_MAXIMUM, size, size)
+        return SearchSpec(ALL_MAXIMUM, _search, max(1, self.best.size))
 
-    def _start(self, core: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> "Run":
+    def _start(self, graph: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> Run:
         if not self.algorithm.is_published:
-            return super()._start(core, collector, dead_ends)
-        request = kernel.Request(Selection(self.best.size).sizes(), self._limit, False, 0)
-        return self._engine.enumerator("bk2", core, request, collector)
+            return super()._start(graph, collector, dead_ends)
+        sizes = kernel.SizeRange(max(1, self.best.size), LARGEST_SIZE)
+        return start_enumerator(
+            self, graph, kernel.Request(sizes, self._limit, False, 0), collector
+        )
 
     def _run(
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
     ) -> Pieces:
-        if not self._is_ready or not self._sizes.min <= self.best.size <= self._sizes.max:
+        sizes = self.options.sizes
+        if not self._is_ready or not sizes.min <= self.best.size <= sizes.max:
             return self._replay([], output)
-        if self.algorithm.name in _HOARDERS:
-            return self._replay(map(self._split, self._hoard), output)
+        if self._is_buffering:
+            return self._replay(map(self._split, self._buffer), output)
         return super()._run(output, dead_ends, only_counts)
 
     def _replay(self, batches: Iterable[Cliques], output: kernel.Output) -> Pieces:
@@ -176,17 +167,22 @@ class AllMaximum(Enumeration):
                 if self.cliques >= self._limit:
                     break
             complete = self._is_ready
-        self._read_clock()
+        self.read_clock()
         yield from self._close(collector, complete)
 
-    def _listed(self, core: kernel.Graph) -> Generator[Cliques, None, None]:
-        """The maximum cliques in the narrowed problem or a part of it, for Python to work on."""
-        if self.algorithm.name in _HOARDERS:
-            yield from map(self._split, self._hoard)
+    def _listed(self, graph: kernel.Graph) -> Generator[Cliques, None, None]:
+        """The maximum cliques in the reduced instance or a part of it, for Python to work on."""
+        if self._is_buffering:
+            yield from map(self._split, self._buffer)
             return
         collector = self._collector(kernel.number_output(), kernel.NO_LIMIT)
-        with closing(self._pieces_of(self._start(core, collector, False), collector)) as pieces:
+        with closing(self._pieces_of(self._start(graph, collector, False), collector)) as pieces:
             yield from map(self._split, pieces)
+
+
+def _search(spec: SearchSpec, setting: Setting) -> kernel.Search:
+    shard = kernel.Shard(*spec.shard)
+    return kernel.all_maximum(setting.graph, spec.least, setting.tuning, shard, spec.order)
 
 
 def _shared_start(first: Sequence[int], second: Sequence[int]) -> int:

@@ -1,49 +1,54 @@
-"""Starts a published algorithm, in either engine."""
+"""Starts a job's published algorithm, in either engine."""
 
-from typing import TYPE_CHECKING, NamedTuple
-
-from cliquetool._algorithms import ALGORITHMS
+from cliquetool._algorithms import ALL_MAXIMUM
 from cliquetool._native import kernel
-
-if TYPE_CHECKING:
-    from cliquetool._runtime.job import Run
-
-
-class Engine(NamedTuple):
-    is_python: bool
-    seed: int
-
-    def enumerator(
-        self, name: str, core: kernel.Graph, request: kernel.Request, collector: kernel.Collector
-    ) -> "Run":
-        if not self.is_python:
-            search = kernel.published_search(core, ALGORITHMS[name].rules.compiled(), request)
-            return kernel.Run(search, collector, 1)
-
-        from cliquetool._reference.table import first_call
-        from cliquetool._runtime.reference_run import PythonRun
-
-        return PythonRun(first_call(name, _neighbour_sets(core), self.seed), request, collector)
-
-    def maximum(
-        self, name: str, core: kernel.Graph, best: kernel.Incumbent, collector: kernel.Collector
-    ) -> "Run":
-        # This bound is only for reporting: a published search does not look at it.
-        best.lower_ceiling(kernel.greedy_colours(core))
-        if not self.is_python:
-            search = kernel.published_maximum(core, best, kernel.MaximumAlgorithm[name], self.seed)
-            return kernel.Run(search, collector, 1)
-
-        from cliquetool._reference.best import State
-        from cliquetool._reference.table import MAXIMUM_SEARCHES
-        from cliquetool._runtime.reference_run import PythonMaximumRun
-
-        def report(clique: list[int]) -> None:
-            collector.report(clique, 0, True)
-
-        state = State(_neighbour_sets(core), report if name == "parameterized" else None)
-        return PythonMaximumRun(MAXIMUM_SEARCHES[name](state, self.seed), state, best, collector)
+from cliquetool._runtime.job import Job
+from cliquetool._runtime.run import Run
 
 
-def _neighbour_sets(core: kernel.Graph) -> list[set[int]]:
-    return [set(core.neighbours(vertex)) for vertex in range(core.vertex_count)]
+def start_enumerator(
+    job: Job, graph: kernel.Graph, request: kernel.Request, collector: kernel.Collector
+) -> Run:
+    if job.options.engine == "python":
+        from cliquetool._runtime.reference_run import ReferenceEnumeration
+
+        start = job.algorithm.load_reference()
+        call = start(set(range(graph.vertex_count)), _neighbour_sets(graph), job.options.seed)
+        return ReferenceEnumeration(call, request, collector)
+
+    rules = job.algorithm.rules
+    assert rules is not None, "every enumerator has rules"
+    compiled = kernel.Rules(
+        kernel.Pivot[rules.pivot],
+        kernel.Order[rules.order],
+        kernel.Dominance[rules.dominance],
+        kernel.Scheme[rules.scheme],
+    )
+    return kernel.Run(kernel.published_search(graph, compiled, request), collector, 1)
+
+
+def start_maximum(
+    job: Job, graph: kernel.Graph, best: kernel.Incumbent, collector: kernel.Collector
+) -> Run:
+    """A method for all maximum cliques also reports each that ties with the best so far."""
+    # This bound is only for reporting: a published search does not look at it.
+    best.lower_ceiling(kernel.greedy_colours(graph))
+    algorithm, seed = job.algorithm, job.options.seed
+    if job.options.engine != "python":
+        search = kernel.published_maximum(
+            graph, best, kernel.MaximumAlgorithm[algorithm.name], seed
+        )
+        return kernel.Run(search, collector, 1)
+
+    from cliquetool._reference.best import State
+    from cliquetool._runtime.reference_run import ReferenceMaximumRun
+
+    def report(clique: list[int]) -> None:
+        collector.report(clique, 0, True)
+
+    state = State(_neighbour_sets(graph), report if ALL_MAXIMUM in algorithm.solves else None)
+    return ReferenceMaximumRun(algorithm.load_reference()(state, seed), state, best, collector)
+
+
+def _neighbour_sets(graph: kernel.Graph) -> list[set[int]]:
+    return [set(graph.neighbours(vertex)) for vertex in range(graph.vertex_count)]

@@ -1,66 +1,90 @@
 """Eblen, Phillips, Rogers and Langston's ways to shrink a graph and keep every maximum clique.
 
-Cliques are in the numbers of the graph that was read, so they stay valid as the part shrinks.
+Cliques are in the numbers of the graph that was read, so they stay valid as the subgraph shrinks.
+The table of algorithms names the functions that start with `by_`. What they leave must not depend
+on which maximum clique they are given, or the order of the output would.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from typing import Protocol
 
 from cliquetool._native import kernel
 from cliquetool._runtime.instance import Subgraph
 
-# Gives a clique of that size, or an empty list if there is none. There is no larger one.
-Finder = Callable[[Subgraph, int], list[int]]
+
+class Solver(Protocol):
+    def find_clique(self, subgraph: Subgraph, size: int) -> list[int]:
+        """A clique of that size, or an empty list if there is none. There is no larger one."""
+
+    def check_clock(self) -> None:
+        """Raises if the time is up."""
 
 
-def preprocessed(part: Subgraph, size: int, tick: Callable[[], None]) -> Subgraph:
+def by_degree(subgraph: Subgraph, clique: list[int], solver: Solver) -> Subgraph:
+    return subgraph.peeled(len(clique))
+
+
+def by_preprocessing(subgraph: Subgraph, clique: list[int], solver: Solver) -> Subgraph:
     """MCF's tests by degree and by colour, in the forms that keep ties."""
-    part = part.peeled(size)
-    core = part.core
-    removed = bytearray(core.vertex_count)
-    for vertex, degree in enumerate(core.degrees()):
-        if degree < core.vertex_count - 1:  # the others are in every maximum clique
-            removed[vertex] = 1 + kernel.colours_around(core, vertex, removed) < size
-            tick()
-    return part.induced([vertex for vertex, gone in enumerate(removed) if not gone]).peeled(size)
+    size = len(clique)
+    subgraph = subgraph.peeled(size)
+    graph = subgraph.native
+    removed = bytearray(graph.vertex_count)
+    for vertex, degree in enumerate(graph.degrees()):
+        if degree < graph.vertex_count - 1:  # the others are in every maximum clique
+            removed[vertex] = 1 + kernel.colours_around(graph, vertex, removed) < size
+            solver.check_clock()
+    kept = [vertex for vertex, gone in enumerate(removed) if not gone]
+    return subgraph.induced(kept).peeled(size)
 
 
-def disjoint_cliques(part: Subgraph, clique: list[int], find: Finder) -> Iterator[list[int]]:
+def by_cover(subgraph: Subgraph, clique: list[int], solver: Solver) -> Subgraph:
+    """Every maximum clique meets the cover, so it lies among the cover and its neighbours."""
+    cover = set[int]().union(*disjoint_cliques(subgraph, clique, solver))
+    near: set[int] = set()
+    for index, vertex in enumerate(subgraph.vertices()):
+        if vertex in cover:
+            near.update([index], subgraph.native.neighbours(index))
+    return by_preprocessing(subgraph.induced(sorted(near)), clique, solver)
+
+
+def by_essential_set(subgraph: Subgraph, clique: list[int], solver: Solver) -> Subgraph:
+    essential, common = essential_set(subgraph, clique, solver)
+    return by_preprocessing(subgraph.among({*essential, *common.vertices()}), clique, solver)
+
+
+def disjoint_cliques(subgraph: Subgraph, clique: list[int], solver: Solver) -> Iterator[list[int]]:
     """Take maximum cliques out of the graph until the size drops."""
     while clique:
         yield clique
-        part = part.without(set(clique)).peeled(len(clique))
-        clique = find(part, len(clique))
+        subgraph = subgraph.without(set(clique)).peeled(len(clique))
+        clique = solver.find_clique(subgraph, len(clique))
 
 
-def near_cover(part: Subgraph, cover: set[int]) -> Subgraph:
-    """Every maximum clique meets the cover, so it lies among the cover and its neighbours."""
-    near: set[int] = set()
-    for index, vertex in enumerate(part.vertices()):
-        if vertex in cover:
-            near.update([index], part.core.neighbours(index))
-    return part.induced(sorted(near))
-
-
-def essential_set(part: Subgraph, clique: list[int], find: Finder) -> tuple[list[int], Subgraph]:
+def essential_set(
+    subgraph: Subgraph, clique: list[int], solver: Solver
+) -> tuple[list[int], Subgraph]:
     """The vertices of every maximum clique, and their common neighbours.
 
     A vertex is essential if the clique number drops without it. From then on, only its neighbours
     matter. A clique that is found on the way clears all the vertices that it lacks.
     """
     essential: list[int] = []
-    suspects = set(clique)
-    while suspects:
-        part = part.peeled(len(clique) - len(essential))
-        vertices, degrees = part.vertices(), part.core.degrees()
-        left = [index for index, vertex in enumerate(vertices) if vertex in suspects]
+    undecided = set(clique)
+    while undecided:
+        size = len(clique) - len(essential)
+        subgraph = subgraph.peeled(size)
+        vertices, degrees = subgraph.vertices(), subgraph.native.degrees()
+        left = [index for index, vertex in enumerate(vertices) if vertex in undecided]
         proven = [index for index in left if degrees[index] == len(vertices) - 1]
         if not proven:
             index = min(left, key=degrees.__getitem__)  # it shrinks the graph most
-            if other := find(part.without({vertices[index]}), len(clique) - len(essential)):
-                suspects.intersection_update(other)
+            if other := solver.find_clique(subgraph.without({vertices[index]}), size):
+                undecided.intersection_update(other)
                 continue
             proven = [index]
-        essential += part.outer(proven)
-        suspects.difference_update(essential)
-        part = part.induced(sorted(set(part.core.neighbours(proven[0])).difference(proven)))
-    return sorted(essential), part
+        essential += subgraph.original(proven)
+        undecided.difference_update(essential)
+        common = set(subgraph.native.neighbours(proven[0])).difference(proven)
+        subgraph = subgraph.induced(sorted(common))
+    return sorted(essential), subgraph

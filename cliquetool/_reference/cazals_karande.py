@@ -151,3 +151,42 @@ def _components(S: Vertices, N: Neighbours) -> Iterator[Vertices]:
             S -= reached
             component += reached
         yield set(component)
+
+
+# The first call of each variant, on the whole graph.
+
+
+def start_bk(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return bk(V, set(), N)
+
+
+def start_ik_rp(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return ik(V, set(), N, random_from_P(seed))
+
+
+def start_ik_gp(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return ik(V, set(), N, greedy_from_P)
+
+
+def start_ik_gpx(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return ik(V, set(), N, greedy_from_P_and_X)
+
+
+def start_mbk_sd(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return mbk(V, set(), N, strongly_dominated)
+
+
+def start_mbk_sd_gpx(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return mbk_gpx(V, set(), N, strongly_dominated)
+
+
+def start_mbk_sdp_gpx(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return mbk_gpx(V, set(), N, strongly_dominated, only_P_plus=True)
+
+
+def start_mbk_wd_gpx(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return mbk_gpx(V, set(), N, weakly_dominated)
+
+
+def start_mbk_e(V: Vertices, N: Neighbours, seed: int) -> Procedure:
+    return mbk_e(V, set(), set(), N)

@@ -14,7 +14,7 @@ from cliquetool._reference.protocol import (
 )
 
 
-def bk2(V: Vertices, N: Neighbours) -> Procedure:
+def bk2(V: Vertices, N: Neighbours, seed: int) -> Procedure:
     return extend(V, set(), N)
 
 

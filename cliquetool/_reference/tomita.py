@@ -17,7 +17,7 @@ from cliquetool._reference.protocol import (
 )
 
 
-def cliques(V: Vertices, Gamma: Neighbours) -> Procedure:
+def cliques(V: Vertices, Gamma: Neighbours, seed: int) -> Procedure:
     return expand(V, set(V), Gamma)  # 1
 
 
@@ -33,7 +33,7 @@ def expand(SUBG: Vertices, CAND: Vertices, Gamma: Neighbours) -> Procedure:
         CAND.remove(q)  # 11
 
 
-def degeneracy(V: Vertices, Gamma: Neighbours) -> Procedure:
+def degeneracy(V: Vertices, Gamma: Neighbours, seed: int) -> Procedure:
     """Eppstein and others' variant: the first level has no pivot, and a set order."""
     later = set(V)
     for q in degeneracy_order(V, Gamma):

@@ -8,26 +8,41 @@ import stat
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import fields
 from itertools import islice
 from typing import Any
 
 from cliquetool import __version__
 from cliquetool._errors import InputError, OutputError, located
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.destination import reporting, write_all
+from cliquetool._options.search import SearchOptions
 
 FORMAT_VERSION = 1
 _START = b'{"cliquetool_checkpoint":'
 _SECONDS_BETWEEN_SAVES = 1
+# Any other option is saved only if it is given, so that a new one spoils no stored checkpoint.
+_ALWAYS_IN_KEY = "min_size", "max_size", "size_exactly", "limit", "complement"
 
 
-def fingerprint(graph: Graph) -> str:
+def fingerprint(graph: LabelledGraph) -> str:
     """Of the edges, as pairs of places in label order, and of the labels that a file gave."""
-    digest = hashlib.sha256(b"%d\n" % graph.vertex_count + graph._core.edge_bytes())
-    labels = iter(()) if isinstance(graph._labels, list) else graph.vertices()
+    digest = hashlib.sha256(b"%d\n" % graph.vertex_count + graph.native.edge_bytes())
+    labels = iter(()) if isinstance(graph.labels, list) else graph.vertices()
     while batch := list(islice(labels, 1 << 16)):
         digest.update(json.dumps(batch)[1:-1].encode() + b", ")
     return digest.hexdigest()
+
+
+def checkpoint_key(options: SearchOptions, containing: list[int]) -> dict[str, Any]:
+    """The options that decide the result, with the vertices of `containing` as their numbers."""
+    key = {
+        field.name: getattr(options, field.name)
+        for field in fields(options)
+        if options.declaration(field.name).decides_result
+        and (field.name in _ALWAYS_IN_KEY or options.is_given(field.name))
+    }
+    return key | {"containing": containing, "shard": options.shard or "1/1"}
 
 
 class Checkpoint:
@@ -62,8 +77,12 @@ class Checkpoint:
             raise self.error("this checkpoint is damaged; remove it to start again")
         self.content = json.loads(text)
 
-    def belong_to(self, graph: Graph, options: dict[str, Any]) -> None:
-        own: dict[str, Any] = {"graph": fingerprint(graph), "options": self._question | options}
+    def belong_to(
+        self, graph: LabelledGraph, options: SearchOptions, containing: list[int]
+    ) -> None:
+        """Refuses a search other than the one that was saved."""
+        key = self._question | checkpoint_key(options, containing)
+        own: dict[str, Any] = {"graph": fingerprint(graph), "options": key}
         advice = "run the same command as before, or remove it to start again"
         if self.content:
             saved = self.content["options"]
@@ -77,9 +96,9 @@ class Checkpoint:
                     )
         self.content |= own
 
-    def saved_run(self, solves: str | None = None) -> dict[str, Any] | None:
+    def saved_run(self, stage: str | None = None) -> dict[str, Any] | None:
         run: dict[str, Any] | None = self.content.get("run")
-        return run if run and solves in (None, run["solves"]) else None
+        return run if run and stage in (None, run["solves"]) else None
 
     def is_due(self) -> bool:
         return time.monotonic() >= self._next_save

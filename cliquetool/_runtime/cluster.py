@@ -10,15 +10,15 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from cliquetool import __version__
-from cliquetool._errors import ClusterError, Note, OptionError, excerpt, install_hint
+from cliquetool._errors import ClusterError, Note, OptionError, excerpt, ignore_note, install_hint
 from cliquetool._native import kernel
 from cliquetool._runtime.spec import SearchSpec
-from cliquetool._runtime.task_runner import Slice, Task
+from cliquetool._runtime.tasks import Slice, Task
 
 try:
     import distributed
 
-    from cliquetool._runtime import cluster_worker as worker
+    from cliquetool._runtime import cluster_worker
 except ImportError:
     raise ClusterError(
         f"this needs Dask, from the extra 'cluster'; {install_hint('cluster')}"
@@ -41,32 +41,32 @@ def _failures(doing: str) -> Iterator[None]:
 
 
 class Cluster:
-    def __init__(self, client: Any, note: Note = lambda note: None) -> None:
+    def __init__(self, client: Any, note: Note = ignore_note) -> None:
         if not isinstance(client, distributed.Client):
-            raise OptionError(f"client must be a dask.distributed.Client, not {client!r}")
+            raise OptionError(f"`client` must be a dask.distributed.Client, not {client!r}")
         self._client = client
         # A lambda travels as code, so it also works where our modules differ.
         with _failures("cannot reach the workers"):
             versions = client.run(lambda: __import__("cliquetool").__version__, on_error="return")
         for address, version in versions.items():
-            worker.check_version(
+            cluster_worker.check_version(
                 address, version if isinstance(version, str) else None, __version__
             )
         if not versions:
             note("the scheduler has no workers yet; waiting for them")
 
-    def executor(self, core: kernel.Graph, spec: SearchSpec) -> "_Workers":
-        return _Workers(self._client, core, spec)
+    def executor(self, graph: kernel.Graph, spec: SearchSpec) -> "_ClusterExecutor":
+        return _ClusterExecutor(self._client, graph, spec)
 
 
-class _Workers:
-    def __init__(self, client: Any, core: kernel.Graph, spec: SearchSpec) -> None:
+class _ClusterExecutor:
+    def __init__(self, client: Any, graph: kernel.Graph, spec: SearchSpec) -> None:
         self._client = client
         self._name = f"cliquetool-{uuid.uuid4().hex}"
         self._threads, self._next_count = 0, 0.0
         self.slice_seconds = 0.3
         with _failures("cannot send the graph to the workers"):
-            plugin = worker.Holder(core.vertex_count, core.edge_bytes(), spec)
+            plugin = cluster_worker.GraphPlugin(graph.vertex_count, graph.edge_bytes(), spec)
             client.register_plugin(plugin, name=self._name)
             self._executor = client.get_executor(pure=False)
 
@@ -79,9 +79,9 @@ class _Workers:
         return 3 * self._threads
 
     def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]:
-        order = worker.Order(self._name, tasks, seconds, best_size)
+        request = cluster_worker.SliceRequest(self._name, tasks, seconds, best_size)
         with _failures("lost the scheduler"):
-            future: Future[Slice] = self._executor.submit(worker.run_slice, order)
+            future: Future[Slice] = self._executor.submit(cluster_worker.run_slice, request)
         return future
 
     def result(self, future: Future[Slice]) -> Slice:

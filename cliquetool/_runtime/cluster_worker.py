@@ -8,7 +8,8 @@ import cliquetool
 from cliquetool._errors import ClusterError, printable
 from cliquetool._native import kernel
 from cliquetool._runtime.spec import SearchSpec
-from cliquetool._runtime.task_runner import Slice, Task, TaskRunner
+from cliquetool._runtime.task_runner import TaskRunner
+from cliquetool._runtime.tasks import Slice, Task
 
 _LOCK = threading.Lock()
 
@@ -19,7 +20,7 @@ def check_version(address: str, found: str | None, wanted: str) -> None:
         raise ClusterError(printable(f"the worker {address} has {has}, but this is {wanted}"))
 
 
-class Holder(distributed.WorkerPlugin):  # type: ignore[misc]
+class GraphPlugin(distributed.WorkerPlugin):  # type: ignore[misc]
     """The scheduler gives a plugin to each worker once, and also to those that join later."""
 
     def __init__(self, vertex_count: int, edges: bytes, spec: SearchSpec) -> None:
@@ -31,8 +32,8 @@ class Holder(distributed.WorkerPlugin):  # type: ignore[misc]
     def runner(self) -> TaskRunner:
         with _LOCK:
             if self._runner is None:
-                core = kernel.Graph.from_edges(self._vertex_count, self._edges)
-                self._runner, self._edges = TaskRunner(core, self._spec), b""
+                graph = kernel.Graph.from_edges(self._vertex_count, self._edges)
+                self._runner, self._edges = TaskRunner(graph, self._spec), b""
             return self._runner
 
     def teardown(self, worker: object) -> None:
@@ -40,19 +41,19 @@ class Holder(distributed.WorkerPlugin):  # type: ignore[misc]
             self._runner.stop()
 
 
-class Order:
+class SliceRequest:
     """A plain object, so that Dask does not look through its lists for tasks of its own."""
 
-    def __init__(self, holder: str, tasks: list[Task], seconds: float, best_size: int) -> None:
-        self.holder = holder
+    def __init__(self, plugin: str, tasks: list[Task], seconds: float, best_size: int) -> None:
+        self.plugin = plugin
         self.version = cliquetool.__version__
         self.arguments = tasks, seconds, best_size
 
 
-def run_slice(order: Order) -> Slice:
+def run_slice(request: SliceRequest) -> Slice:
     worker = distributed.get_worker()
-    check_version(worker.address, cliquetool.__version__, order.version)
-    holder = worker.plugins.get(order.holder)
-    if not isinstance(holder, Holder):
+    check_version(worker.address, cliquetool.__version__, request.version)
+    plugin = worker.plugins.get(request.plugin)
+    if not isinstance(plugin, GraphPlugin):
         raise ClusterError(f"the worker {worker.address} did not get the graph")
-    return holder.runner().run(*order.arguments)
+    return plugin.runner().run(*request.arguments)

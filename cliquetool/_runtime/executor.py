@@ -3,7 +3,8 @@
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Protocol
 
-from cliquetool._runtime.task_runner import Slice, Task, TaskRunner
+from cliquetool._runtime.task_runner import TaskRunner
+from cliquetool._runtime.tasks import Slice, Task
 
 
 class Executor(Protocol):
@@ -17,7 +18,7 @@ class Executor(Protocol):
     def close(self) -> None: ...
 
 
-class Threads:
+class ThreadExecutor:
     slice_seconds = 0.05
 
     def __init__(self, runner: TaskRunner, count: int) -> None:

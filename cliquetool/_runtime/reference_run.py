@@ -1,12 +1,13 @@
-"""Runs a Python procedure behind the interface of the kernel's `Run`."""
+"""Runs of the published algorithms in plain Python."""
 
 import time
 from abc import ABC, abstractmethod
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from cliquetool._native import kernel
 from cliquetool._reference.best import Search, State
 from cliquetool._reference.protocol import Call, Procedure
+from cliquetool._runtime.run import Stats
 
 
 class _Frame(NamedTuple):
@@ -16,12 +17,9 @@ class _Frame(NamedTuple):
     cliques_before: int
 
 
-class Steps(ABC):
+class _ReferenceRun(ABC):
     def __init__(self) -> None:
-        self.cliques = 0
-        self.share_done = 0.0
-        self.calls = 0
-        self.useless_calls = 0
+        self._stats = Stats()
         self._stopped = False
 
     def advance(self, seconds: float) -> bool:
@@ -38,8 +36,8 @@ class Steps(ABC):
     def stop(self) -> None:
         self._stopped = True
 
-    def stats(self) -> Self:
-        return self
+    def stats(self) -> Stats:
+        return self._stats
 
     @abstractmethod
     def finished(self) -> bool: ...
@@ -51,7 +49,7 @@ class Steps(ABC):
     def _publish(self) -> None: ...
 
 
-class PythonMaximumRun(Steps):
+class ReferenceMaximumRun(_ReferenceRun):
     def __init__(
         self, start: Search, state: State, best: kernel.Incumbent, collector: kernel.Collector
     ) -> None:
@@ -71,10 +69,10 @@ class PythonMaximumRun(Steps):
         try:
             call = next(self._stack[-1][0])
         except StopIteration:
-            self.useless_calls += self._stack.pop()[1] == self._gains()
+            self._stats.useless_calls += self._stack.pop()[1] == self._gains()
             return
         if call is not None:
-            self.calls += 1
+            self._stats.calls += 1
             self._stack.append((call, self._gains()))
 
     def _publish(self) -> None:
@@ -82,7 +80,7 @@ class PythonMaximumRun(Steps):
         self._collector.flush()
 
 
-class PythonRun(Steps):
+class ReferenceEnumeration(_ReferenceRun):
     def __init__(
         self, root: Procedure, request: kernel.Request, collector: kernel.Collector
     ) -> None:
@@ -97,7 +95,7 @@ class PythonRun(Steps):
         self._enter(root, adds_vertex=False)
 
     def finished(self) -> bool:
-        return not self._stack or self.cliques >= self._request.limit
+        return not self._stack or self._stats.cliques >= self._request.limit
 
     def _publish(self) -> None:
         self._collector.flush()
@@ -110,7 +108,7 @@ class PythonRun(Steps):
             self._call(event)
         elif len(self._path) in self._sizes and len(self._path) >= self._largest:
             self._largest = len(self._path) if self._request.only_largest else 0
-            self.cliques += 1
+            self._stats.cliques += 1
             self._report(is_clique=True)
 
     def _call(self, call: Call) -> None:
@@ -123,14 +121,14 @@ class PythonRun(Steps):
         self._enter(procedure, adds_vertex=call.vertex is not None)
 
     def _enter(self, procedure: Procedure, adds_vertex: bool) -> None:
-        self.calls += 1
-        self._stack.append(_Frame(procedure, adds_vertex, self.calls, self.cliques))
+        self._stats.calls += 1
+        self._stack.append(_Frame(procedure, adds_vertex, self._stats.calls, self._stats.cliques))
 
     def _leave(self) -> None:
         frame = self._stack.pop()
-        if self.cliques == frame.cliques_before:
-            self.useless_calls += 1
-            if self._request.dead_ends and frame.adds_vertex and frame.number == self.calls:
+        if self._stats.cliques == frame.cliques_before:
+            self._stats.useless_calls += 1
+            if self._request.dead_ends and frame.adds_vertex and frame.number == self._stats.calls:
                 self._report(is_clique=False)
         if frame.adds_vertex:
             self._path.pop()

@@ -13,7 +13,7 @@ from cliquetool._io.destination import Write, reporting, write_all
 from cliquetool._runtime.checkpoint import Checkpoint
 
 
-class _Stream:
+class _ResumableOutput:
     def __init__(self, descriptor: int, path: str, size: int, crc: int) -> None:
         self._descriptor = descriptor
         self._path = path
@@ -58,7 +58,7 @@ def _is_unchanged(path: str, saved: dict[str, Any]) -> bool:
 
 
 @contextmanager
-def open_stream(path: str, checkpoint: Checkpoint) -> Iterator[Write]:
+def open_resumable(path: str, checkpoint: Checkpoint) -> Iterator[Write]:
     if os.path.exists(path) and not stat.S_ISREG(os.stat(path).st_mode):
         raise OutputError(located(path, "with --checkpoint, -o must be a regular file"))
     saved = checkpoint.content.get("output")
@@ -73,7 +73,7 @@ def open_stream(path: str, checkpoint: Checkpoint) -> Iterator[Write]:
     try:
         with reporting(path):
             os.ftruncate(descriptor, size)
-        stream = _Stream(descriptor, path, size, crc)
+        stream = _ResumableOutput(descriptor, path, size, crc)
         checkpoint.secure_output = stream.secure
         yield stream.write
         end = stream.secure()["bytes"]

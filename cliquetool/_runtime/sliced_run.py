@@ -1,56 +1,46 @@
-"""A search in slices, behind the interface of the kernel's `Run`."""
+"""A run whose tasks Python keeps, so that it can save them or send them to a cluster."""
 
 from collections import Counter, deque
-from typing import TYPE_CHECKING, Any, Self
+from itertools import starmap
+from typing import Any, NamedTuple
 
-from cliquetool._algorithms import MAXIMUM
 from cliquetool._native import kernel
-from cliquetool._runtime.executor import Threads
+from cliquetool._runtime.executor import ThreadExecutor
+from cliquetool._runtime.job import Job
+from cliquetool._runtime.run import Stats, as_dict
 from cliquetool._runtime.spec import SearchSpec
 from cliquetool._runtime.task_list import TaskList
-from cliquetool._runtime.task_runner import FIGURES, Slice, TaskRunner
-
-if TYPE_CHECKING:
-    from cliquetool._options.search import LongRun
+from cliquetool._runtime.task_runner import TaskRunner
+from cliquetool._runtime.tasks import Slice, Task
 
 
-class Results:
+class Results(NamedTuple):
     """Where a run puts what it finds."""
 
-    def __init__(
-        self,
-        best: kernel.Incumbent,
-        collector: kernel.Collector | None = None,
-        tally: kernel.Tally | None = None,
-        counts: Counter[int] | None = None,
-    ) -> None:
-        self.best = best
-        self.collector = collector  # only for a run that records its cliques
-        self.tally = tally  # the collector's output, if it is one
-        self.counts = Counter[int]() if counts is None else counts
+    best: kernel.Incumbent
+    counts: Counter[int]
+    collector: kernel.Collector | None = None  # only for a run that records its cliques
+    tally: kernel.Tally | None = None  # the collector's output, if it is one
 
 
 class SlicedRun:
     """Goes on from the checkpoint if that is of the same stage of the job."""
 
-    def __init__(
-        self, core: kernel.Graph, spec: SearchSpec, results: Results, long: "LongRun", threads: int
-    ) -> None:
+    def __init__(self, job: Job, graph: kernel.Graph, spec: SearchSpec, results: Results) -> None:
         self._results = results
-        self._checkpoint = long.checkpoint
-        self.cliques = self.calls = self.useless_calls = 0
-        self.share_done = 0.0
-        saved = long.checkpoint.saved_run(spec.solves) if long.checkpoint else None
+        self._checkpoint, cluster = job.resources.checkpoint, job.resources.cluster
+        self._stats = Stats()
+        saved = self._checkpoint.saved_run(spec.stage) if self._checkpoint else None
         if saved:
             spec = spec._replace(least=saved["least"], order=saved["order"])
             self._restore(saved)
-        runner = TaskRunner(core, spec, long.part())
-        self._spec = spec._replace(order=runner.search.order())
-        tasks = [tuple(task) for task in saved["tasks"]] if saved else runner.search.tasks()
+        runner = TaskRunner(graph, spec)
+        self._spec = spec._replace(order=runner.order())
+        tasks = list(starmap(Task, saved["tasks"])) if saved else runner.first_tasks()
         executor = (
-            long.cluster.executor(core, self._spec) if long.cluster else Threads(runner, threads)
+            cluster.executor(graph, self._spec) if cluster else ThreadExecutor(runner, job.threads)
         )
-        self._task_list = TaskList(tasks, executor, is_ordered=results.collector is not None)
+        self._tasks = TaskList(tasks, executor, is_ordered=results.collector is not None)
         self._blocks: deque[bytes] = deque()
         self._is_stopped = False
 
@@ -64,12 +54,12 @@ class SlicedRun:
                 self._checkpoint.save(self._state())
             if self._is_stopped:
                 return False
-            self._task_list.work(seconds, self._results.best.size)
-            while not self._blocks and (result := self._task_list.release()):
+            self._tasks.work(seconds, self._results.best.size)
+            while not self._blocks and (result := self._tasks.release()):
                 self._count(result)
                 self._blocks += result.blocks
-            if self._spec.solves == MAXIMUM:
-                bounds = (task[5] for task in self._task_list.unfinished())
+            if self._spec.maximises:
+                bounds = (task.bound for task in self._tasks.unfinished())
                 self._results.best.lower_ceiling(max(bounds, default=0))
         if collector and self._blocks:
             collector.replay(self._blocks.popleft())
@@ -78,20 +68,18 @@ class SlicedRun:
     def stop(self) -> None:
         if not self._is_stopped:
             self._is_stopped = True
-            self._task_list.cancel()
+            self._tasks.cancel()
 
     def finished(self) -> bool:
         collector = self._results.collector
-        return (self._task_list.is_empty() and not self._blocks) or bool(
-            collector and collector.satisfied
-        )
+        is_satisfied = collector is not None and collector.satisfied
+        return is_satisfied or (self._tasks.is_empty() and not self._blocks)
 
-    def stats(self) -> Self:
-        return self
+    def stats(self) -> Stats:
+        return self._stats
 
     def _count(self, result: Slice) -> None:
-        for name, value in result.figures.items():
-            setattr(self, name, getattr(self, name) + value)
+        self._stats.add(result.stats)
         self._results.best.offer(result.best)
         self._add(result.counts)
 
@@ -103,19 +91,18 @@ class SlicedRun:
         results = self._results
         self._add(results.tally.take_counts() if results.tally else [])
         return {
-            "solves": self._spec.solves,
+            "solves": self._spec.stage,
             "least": self._spec.least,
             "best": results.best.clique(),
-            **{name: getattr(self, name) for name in FIGURES},
+            **as_dict(self._stats),
             "counts": list(results.counts.items()),
             "path": results.collector.path() if results.collector else [],
-            "tasks": self._task_list.unfinished(),
+            "tasks": self._tasks.unfinished(),
             "order": self._spec.order,
         }
 
     def _restore(self, saved: dict[str, Any]) -> None:
-        for name in FIGURES:
-            setattr(self, name, saved[name])
+        self._stats.add(saved)
         self._add(saved["counts"])
-        if self._results.collector and self.cliques:
-            self._results.collector.resume(self.cliques, saved["path"])
+        if self._results.collector and self._stats.cliques:
+            self._results.collector.resume(self._stats.cliques, saved["path"])

@@ -1,30 +1,26 @@
-"""The tuned searches that list or count, as data that can travel."""
+"""A search by `auto` as data, which can be pickled and set up again anywhere."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from cliquetool._algorithms import ALL_MAXIMUM, MAXIMAL
 from cliquetool._native import kernel
 
 
 class SearchSpec(NamedTuple):
-    """With the graph, all that it takes to set up the same search anywhere."""
-
-    solves: str
-    least: int  # the sizes that are wanted
-    most: int
+    stage: str  # a checkpoint goes on only in the stage of a job that saved it
+    # A function of the problem's module. It gets this spec, and a graph to search.
+    build: "Callable[[SearchSpec, Setting], kernel.Search]"
+    least: int  # the least size that is sought
     tally_by: str | None = None  # None if the cliques themselves are needed
+    shard: tuple[int, int] = (0, 1)
     order: Sequence[int] = ()  # the vertices by rank, once tasks refer to them
-    required: Sequence[int] = ()
+    # Whether it seeks one maximum clique. Its tasks then carry bounds.
+    maximises: bool = False
 
-    def search(
-        self, core: kernel.Graph, shard: tuple[int, int], tuning: kernel.Tuning
-    ) -> kernel.Search:
-        own = kernel.Shard(*shard)
-        if self.solves == MAXIMAL:
-            sizes = kernel.SizeRange(self.least, self.most)
-            return kernel.maximal_search(core, sizes, own, self.order)
-        if self.solves == ALL_MAXIMUM:
-            return kernel.all_maximum(core, self.least, tuning, own, self.order)
-        by = kernel.TallyBy[self.tally_by or "nothing"]
-        return kernel.cliques_of_size(core, self.least, self.required, by, own, self.order)
+
+class Setting(NamedTuple):
+    """What a process adds to a spec."""
+
+    graph: kernel.Graph
+    tuning: kernel.Tuning
+    best: kernel.Incumbent | None = None  # for a spec that maximises

@@ -7,9 +7,14 @@ import math
 from array import array
 from collections.abc import Callable, Iterator, Sequence
 from random import Random
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from cliquetool._errors import OptionError
+from cliquetool._errors import OptionError, counted
+from cliquetool._graph import LabelledGraph
+from cliquetool._native import kernel
+from cliquetool._options.declaration import is_within
+
+GeneratorName = Literal["gnp", "planted", "moon-moser", "pivot-trap"]
 
 
 class Generated(NamedTuple):
@@ -22,6 +27,11 @@ class Generated(NamedTuple):
         for high in range(1, self.vertex_count + 1):
             for low in self.earlier(high):
                 yield low, high
+
+    def graph(self, name: str) -> LabelledGraph:
+        ends = array("I", (end - 1 for edge in self.edges() for end in edge))
+        native = kernel.Graph.from_edges(self.vertex_count, ends.tobytes())
+        return LabelledGraph(native, kernel.Labels(range(1, self.vertex_count + 1), []), name)
 
     def dimacs(self, title: str) -> Iterator[bytes]:
         vertices = range(1, self.vertex_count + 1)
@@ -42,8 +52,6 @@ def gnp(count: int, density: float, seed: int) -> Generated:
 
 
 def _gnp(count: int, density: float, chance: Random) -> Generated:
-    if not 0 <= density <= 1:
-        raise OptionError(f"P must be from 0 to 1, not {density}")
     if density == 1:
         return Generated(count, lambda vertex: range(1, vertex))
     lows, starts = array("I"), array("q", [0, 0])
@@ -93,3 +101,46 @@ def pivot_trap(count: int) -> Generated:
         return (2, centre) if vertex == centre + 1 else (centre,)
 
     return Generated(count, earlier)
+
+
+class Generator(NamedTuple):
+    make: Callable[..., Generated]
+    parameters: str  # a letter each: N vertices, a chance P, a size K
+    is_random: bool
+    summary: str
+    example: str
+
+
+GENERATORS: dict[GeneratorName, Generator] = {
+    "gnp": Generator(
+        gnp, "NP", True, "N vertices, each pair an edge with chance P.", "100 0.5 --seed 7"
+    ),
+    "planted": Generator(
+        planted, "NPK", True, "As gnp, with a clique of K that a comment names.", "200 0.5 20"
+    ),
+    "moon-moser": Generator(
+        moon_moser, "N", False, "The N vertices with the most maximal cliques.", "30"
+    ),
+    "pivot-trap": Generator(pivot_trap, "N", False, "The worst case of ik-gp, for even N.", "162"),
+}
+
+
+def generate(kind: GeneratorName, arguments: Sequence[float], seed: int) -> Generated:
+    generator = GENERATORS[kind]
+    if len(arguments) != len(generator.parameters):
+        wanted = ", ".join(generator.parameters)
+        raise OptionError(f"{kind} takes {wanted}, but got {counted(len(arguments), 'argument')}")
+    values = list(map(_checked, generator.parameters, arguments))
+    return generator.make(*values, *[seed] * generator.is_random)
+
+
+def _checked(parameter: str, value: float) -> float:
+    if parameter == "P":
+        if not is_within(value, 0, 1):
+            raise OptionError(f"P must be from 0 to 1, not {value!r}")
+        return float(value)
+    if not (hasattr(value, "__index__") and 0 <= value <= kernel.MAX_VERTICES):
+        raise OptionError(
+            f"{parameter} must be an integer from 0 to {kernel.MAX_VERTICES}, not {value!r}"
+        )
+    return int(value)

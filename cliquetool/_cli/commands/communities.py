@@ -1,29 +1,33 @@
-from typing import Any
-
 import click
 
-from cliquetool._algorithms import MAXIMAL
-from cliquetool._cli import options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import enumeration_of
+from cliquetool._cli.invocation import Invocation
+from cliquetool._cli.searches import running
 from cliquetool._io.destination import open_destination
-from cliquetool._problems.communities import Communities
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.table import COMMUNITIES
+from cliquetool._workflows.search import prepared
 
 
 @click.command("communities")
-@options.input_argument("GRAPH")
-@click.option(
-    "-k", metavar="K", type=options.Count(2), required=True, help="The size of the cliques."
-)
-@options.format_option("lines", ("lines", "jsonl", "csv"))
-@options.output
-@options.complement
-@options.time_limit
-@options.threads
-@options.stats
-@options.quiet
-@options.reading
-def command(k: int, **flags: Any) -> None:
+@flags.input_argument("GRAPH")
+@flags.format("lines", ("lines", "jsonl", "csv"))
+@flags.output
+@flags.search("k", "complement", "time_limit", "threads", k={"required": True})
+@flags.stats
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    format: str,
+    output: str | None,
+    options: SearchOptions,
+    stats: bool,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """List the communities by clique percolation.
 
     A community is the union of the cliques of K vertices that can be reached from each other by
@@ -33,10 +37,10 @@ def command(k: int, **flags: Any) -> None:
     Example:
       cliquetool communities edges.csv -k 4
     """
-    console = Console(flags["quiet"])
-    with enumeration_of(Communities, MAXIMAL, flags | {"min_size": k}, console) as search:
-        text = search.lines(flags["format"])
-        search.check_in_time()
-        console.clear_bar()
-        with open_destination(flags["output"]) as write:
+    call = Invocation(path, output, Console(quiet, stats), reading)
+    call.note_format(format)
+    with prepared(COMMUNITIES, options, call.console.note) as query, running(query, call) as job:
+        text = job.text(format)
+        call.console.clear_bar()
+        with open_destination(output) as write:
             write(text)

@@ -1,19 +1,17 @@
-from typing import Any
-
 import click
 
-from cliquetool._algorithms import MAXIMAL, MAXIMUM, names_for
-from cliquetool._cli import options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import read_input
+from cliquetool._cli.invocation import Invocation
 from cliquetool._cli.tables import Record, as_json, as_table
 from cliquetool._io.destination import write_line
-from cliquetool._options.search import Selection
-from cliquetool._workflows.comparison import Comparison, problem_of
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._workflows.comparison import Comparison
 
 
 @click.command("compare")
-@options.input_argument("GRAPH")
+@flags.input_argument("GRAPH")
 @click.option(
     "-a",
     "--algorithm",
@@ -22,13 +20,20 @@ from cliquetool._workflows.comparison import Comparison, problem_of
     multiple=True,
     help="An algorithm to run; repeatable. By default, all that list maximal cliques.",
 )
-@options.json
-@options.output
-@options.selecting
-@options.searching
-@options.quiet
-@options.reading
-def command(names: tuple[str, ...], json: bool, **flags: Any) -> None:
+@flags.json
+@flags.output
+@flags.search(*flags.SELECTING, *flags.SEARCHING)
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    names: tuple[str, ...],
+    json: bool,
+    output: str | None,
+    options: SearchOptions,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """Compare the calls and times of several algorithms.
 
     Each gets the whole time limit, and auto gets one thread unless -j says otherwise. The exit
@@ -38,24 +43,17 @@ def command(names: tuple[str, ...], json: bool, **flags: Any) -> None:
     Example:
       cliquetool generate gnp 100 0.5 | cliquetool compare -a ik-gp -a ik-gpx --time-limit 10
     """
-    in_python = flags["engine"] == "python"
-    names = names or tuple(name for name in names_for(MAXIMAL) if name != "auto" or not in_python)
-    flags["threads"] = flags["threads"] or 1
-    runs = [
-        options.search_options(flags | {"algorithm": name}, problem_of(names)) for name in names
-    ]
-    console = Console(flags["quiet"])
-    if problem_of(names) == MAXIMUM and runs[0].selection._replace(containing=()) != Selection():
-        console.note("searches for one maximum clique ignore --min-size, --max-size and --limit")
+    console = Console(quiet)
+    comparison = Comparison(names, options, console.note)
     with console.showing():
-        comparison = Comparison(read_input(flags, console)[0], runs)
-        comparison.on_progress = console.progress
+        graph = Invocation(path, output, console, reading).read_graph()
         rows: list[Record] = []
         try:
-            for row in comparison.rows():
+            for row in comparison.rows(graph, console.progress):
                 rows.append(row)
         finally:  # Ctrl-C keeps the rows so far
             console.clear_bar()
             if rows:
-                write_line(flags["output"], as_json(rows) if json else as_table(rows))
-        comparison.check()
+                write_line(output, as_json(rows) if json else as_table(rows))
+        comparison.check_agreement()
+        comparison.check_in_time()

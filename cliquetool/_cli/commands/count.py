@@ -1,34 +1,49 @@
 from functools import partial
-from typing import Any
+from typing import get_args
 
 import click
 
 from cliquetool._algorithms import MAXIMAL
-from cliquetool._cli import long_runs, options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import write_result
+from cliquetool._cli.invocation import Invocation
+from cliquetool._cli.searches import print_result
 from cliquetool._graph import spell_label
-from cliquetool._problems.k_cliques import cliques_for
-from cliquetool._problems.listing import Enumeration
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import CountKey, SearchOptions
+from cliquetool._problems.listing import Listing
+from cliquetool._problems.table import cliques_problem
+from cliquetool._workflows.search import counting
 
 
 @click.command("count")
-@options.input_argument("GRAPH")
+@flags.input_argument("GRAPH")
 @click.option(
     "--by",
-    type=click.Choice(["size", "vertex"], case_sensitive=False),
+    type=click.Choice(get_args(CountKey), case_sensitive=False),
     help="Print a key<TAB>count row for each size or vertex that occurs.",
 )
-@options.output
-@options.algorithm(MAXIMAL)
-@options.selecting
-@options.size_exactly
-@options.searching
-@long_runs.declared
-@options.stats
-@options.quiet
-@options.reading
-def command(by: str | None, **flags: Any) -> None:
+@flags.output
+@flags.search(
+    "algorithm",
+    *flags.SELECTING,
+    "size_exactly",
+    *flags.SEARCHING,
+    *flags.LONG_RUNS,
+    algorithm=flags.algorithms_for(MAXIMAL),
+)
+@flags.stats
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    by: str | None,
+    output: str | None,
+    options: SearchOptions,
+    stats: bool,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """Count the maximal cliques.
 
     GRAPH is a path, or - or nothing for standard input. A file of several graphs gets a line each.
@@ -39,13 +54,13 @@ def command(by: str | None, **flags: Any) -> None:
       cliquetool count edges.csv --by size --time-limit 60
       cliquetool count edges.csv --size-exactly 3
     """
-    console = Console(flags["quiet"])
-    with long_runs.prepared(flags, f"count by {by}" if by else "count", MAXIMAL, is_stream=False):
-        write_result(cliques_for, MAXIMAL, partial(_counted, by), flags, console, is_line=not by)
+    call = Invocation(path, output, Console(quiet, stats), reading)
+    with counting(cliques_problem(options), options, by, call.console.note, call.paths) as query:
+        print_result(query, partial(_counted, by), call, is_line=not by)
 
 
-def _counted(by: str | None, enumeration: Enumeration) -> bytes:
-    counts = enumeration.tally(by)
+def _counted(by: str | None, job: Listing) -> bytes:
+    counts = job.tally(by)
     if by is None:
-        return b"%d\n" % enumeration.cliques
+        return b"%d\n" % job.cliques
     return "".join(f"{spell_label(key)}\t{count}\n" for key, count in counts.items()).encode()

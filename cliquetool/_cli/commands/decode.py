@@ -1,26 +1,32 @@
-from typing import Any
-
 import click
 
-from cliquetool._cli import options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import note_format_of_name, open_input
+from cliquetool._cli.invocation import Invocation
 from cliquetool._io.decoding import Decoding
 from cliquetool._io.destination import open_destination
-from cliquetool._io.text import check_encoding
-from cliquetool._options.search import thread_count
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._runtime.machine import thread_count
 
 
 @click.command("decode")
-@options.input_argument("FILE")
-@options.format_option("lines")
+@flags.input_argument("FILE")
+@flags.format("lines")
 @click.option("--count", is_flag=True, help="Print only the number of cliques.")
-@options.output
-@options.selecting
-@options.threads
-@options.quiet
-@options.encoding
-def command(count: bool, encoding: str | None, **flags: Any) -> None:
+@flags.output
+@flags.search(*flags.SELECTING, "threads")
+@flags.quiet
+@flags.declared(ReadOptions, "reading", "encoding")
+def command(
+    path: str | None,
+    format: str,
+    count: bool,
+    output: str | None,
+    options: SearchOptions,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """Print the cliques of a tree-form stream.
 
     FILE is a path, or - or nothing for standard input. If the stream was cut short, the cliques
@@ -31,25 +37,19 @@ def command(count: bool, encoding: str | None, **flags: Any) -> None:
       cliquetool enumerate edges.csv | cliquetool decode --count
       cliquetool decode cliques.tree.gz -f jsonl --min-size 5
     """
-    if encoding is not None:
-        check_encoding(encoding)
-    decoding = Decoding(
-        None if count else flags["format"], options.selection(flags), thread_count(flags["threads"])
-    )
-    console = Console(flags["quiet"])
+    decoding = Decoding(None if count else format, options, thread_count(options.threads))
+    console = Console(quiet)
+    call = Invocation(path, output, console)
     if not count:
-        note_format_of_name(flags, console)
-        console.make_way_for(flags["output"])
+        call.note_format(format)
+        console.make_way_for(output)
     with console.showing():
-        with (
-            open_input(flags, console) as source,
-            open_destination(flags["output"], replace_at_end=True) as write,
-        ):
-            for piece in decoding.text(source, encoding):
+        with call.open_input() as source, open_destination(output, replace_at_end=True) as write:
+            for piece in decoding.text(source, reading.encoding):
                 write(piece)
             if count:
                 console.clear_bar()
                 write(b"%d\n" % decoding.cliques)
         decoding.check_whole()
-    if flags["containing"] and not decoding.cliques and not count:
+    if options.containing and not decoding.cliques and not count:
         console.note("no clique of the stream is left by --containing")

@@ -1,27 +1,39 @@
-from typing import Any
-
 import click
 
-from cliquetool._algorithms import ALL_MAXIMUM, MAXIMAL, find_algorithm
-from cliquetool._cli import long_runs, options
+from cliquetool._algorithms import MAXIMAL
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import enumeration_of, write_cliques
-from cliquetool._problems.k_cliques import cliques_for
+from cliquetool._cli.invocation import Invocation
+from cliquetool._cli.searches import print_cliques
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.table import MAXIMUM, problem_to_write
 
 
 @click.command("enumerate")
-@options.input_argument("GRAPH")
-@options.format_option("tree")
-@options.output
-@options.algorithm(MAXIMAL)
-@options.selecting
-@options.size_exactly
-@options.searching
-@long_runs.declared
-@options.stats
-@options.quiet
-@options.reading
-def command(**flags: Any) -> None:
+@flags.input_argument("GRAPH")
+@flags.format("tree")
+@flags.output
+@flags.search(
+    "algorithm",
+    *flags.SELECTING,
+    "size_exactly",
+    *flags.SEARCHING,
+    *flags.LONG_RUNS,
+    algorithm=flags.algorithms_for(MAXIMAL),
+)
+@flags.stats
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    format: str,
+    output: str | None,
+    options: SearchOptions,
+    stats: bool,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """List every maximal clique, as it is found.
 
     GRAPH is a path, or - or nothing for standard input. The default output is tree form, which is
@@ -33,16 +45,11 @@ def command(**flags: Any) -> None:
       cliquetool enumerate edges.csv -f lines --min-size 4
       cliquetool enumerate edges.csv -f csv --containing CDK1 -o cdk1.csv
     """
-    solves = find_algorithm(flags["algorithm"]).solves
-    if MAXIMAL not in solves:
-        from cliquetool._cli.maxima import find_all, find_one
+    call = Invocation(path, output, Console(quiet, stats), reading)
+    problem = problem_to_write(options)
+    if problem is MAXIMUM:
+        from cliquetool._cli.one_maximum import print_maximum
 
-        with long_runs.prepared(flags, "enumerate", solves[0], is_stream=True):
-            (find_all if ALL_MAXIMUM in solves else find_one)(flags)
-        return
-    console = Console(flags["quiet"])
-    with (
-        long_runs.prepared(flags, "enumerate", MAXIMAL, is_stream=True),
-        enumeration_of(cliques_for, MAXIMAL, flags, console) as enumeration,
-    ):
-        write_cliques(enumeration, flags, console)
+        print_maximum(options, format, call, takes_several=False)
+    else:
+        print_cliques(problem, options, format, call)

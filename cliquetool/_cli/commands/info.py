@@ -1,23 +1,30 @@
-from typing import Any
-
 import click
 
-from cliquetool._cli import options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import read_input
+from cliquetool._cli.invocation import Invocation
 from cliquetool._cli.tables import as_json, as_list
 from cliquetool._io.destination import write_line
-from cliquetool._runtime.instance import Instance
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._workflows.description import describe
 
 
 @click.command("info")
-@options.input_argument("GRAPH")
-@options.json
-@options.output
-@options.complement
-@options.quiet
-@options.reading
-def command(json: bool, complement: bool, **flags: Any) -> None:
+@flags.input_argument("GRAPH")
+@flags.json
+@flags.output
+@flags.search("complement")
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    json: bool,
+    output: str | None,
+    options: SearchOptions,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """Show how a file was read, and the measures of its graph.
 
     GRAPH is a path, or - or nothing for standard input. No clique has more vertices than the
@@ -27,8 +34,7 @@ def command(json: bool, complement: bool, **flags: Any) -> None:
     Example:
       cliquetool info edges.csv
     """
-    console = Console(flags["quiet"])
-    with console.showing():
-        graph, facts = read_input(flags, console)
-        facts |= Instance(graph, complement, containing=()).measures()
-    write_line(flags["output"], as_json(facts) if json else as_list(facts))
+    call = Invocation(path, output, Console(quiet), reading)
+    with call.console.showing():
+        facts = describe(call.read_graph(), options.complement)
+    write_line(output, as_json(facts) if json else as_list(facts))

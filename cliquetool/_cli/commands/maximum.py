@@ -1,49 +1,59 @@
-from itertools import combinations, product
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
-from cliquetool._algorithms import ALL_MAXIMUM, MAXIMUM
-from cliquetool._cli import long_runs, maxima, options
+from cliquetool import _algorithms
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
+from cliquetool._cli.invocation import Invocation
+from cliquetool._cli.one_maximum import print_maximum
+from cliquetool._cli.searches import EMPTY_SET, print_cliques, print_result
 from cliquetool._errors import OptionError
 from cliquetool._io.destination import check_not_input
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL
+from cliquetool._workflows.search import counting, prepared
 
-_QUESTIONS = ("size", "all", "count", "essential", "cover")
-_LONG_RUNS = ("checkpoint", "shard", "scheduler")
-_CLASHES = (
-    *combinations(_QUESTIONS, 2),
-    ("weights", "weighted"),
-    *product(_QUESTIONS[1:] + _LONG_RUNS, ("weights", "weighted")),
-    *product(("essential", "cover"), _LONG_RUNS),
-)
+if TYPE_CHECKING:
+    from cliquetool._problems.all_maximum import AllMaximum
+
+_QUESTIONS = "size", "all", "count", "essential", "cover"
 
 
 @click.command("maximum")
-@options.input_argument("GRAPH")
+@flags.input_argument("GRAPH")
 @click.option("--size", is_flag=True, help="Print only the clique number, or the total weight.")
 @click.option("--all", is_flag=True, help="List every maximum clique.")
 @click.option("--count", is_flag=True, help="Print how many there are.")
 @click.option("--essential", is_flag=True, help="Print the vertices that all of them hold.")
 @click.option("--cover", is_flag=True, help="List disjoint ones, until no other fits.")
-@click.option(
-    "--weights",
-    metavar="FILE",
-    type=click.Path(readable=False),
-    help="Find the heaviest clique, by these 'label weight' rows.",
+@flags.format("lines")
+@flags.output
+@flags.search(
+    "weights",
+    "weighted",
+    "algorithm",
+    "containing",
+    "limit",
+    *flags.SEARCHING,
+    *flags.LONG_RUNS,
+    algorithm=flags.algorithms_for(_algorithms.MAXIMUM, _algorithms.ALL_MAXIMUM),
 )
-@click.option("--weighted", is_flag=True, help="The same, by the vertex weights in the graph file.")
-@options.format_option("lines")
-@options.output
-@options.algorithm(MAXIMUM, ALL_MAXIMUM)
-@options.containing
-@options.limit
-@options.searching
-@long_runs.declared
-@options.stats
-@options.quiet
-@options.reading
-def command(**flags: Any) -> None:
+@flags.stats
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    format: str,
+    output: str | None,
+    options: SearchOptions,
+    stats: bool,
+    quiet: bool,
+    reading: ReadOptions,
+    **is_asked: bool,
+) -> None:
     """Find one largest clique, or all of them.
 
     GRAPH is a path, or - or nothing for standard input. At the time limit or on Ctrl-C, the best
@@ -58,22 +68,40 @@ def command(**flags: Any) -> None:
       cliquetool maximum edges.csv --essential
       cliquetool maximum edges.csv --weights scores.csv
     """
-    question = _question(flags)
-    if flags["limit"] and question in (None, "size", "essential"):
-        Console(flags["quiet"]).note("--limit applies to --all, --count and --cover")
+    call = Invocation(path, output, Console(quiet, stats), reading)
+    question, note = _question(is_asked, options), call.console.note
+    if options.weights is not None:
+        check_not_input(output, options.weights)
+    if options.limit and question in (None, "size", "essential"):
+        note("--limit applies to --all, --count and --cover")
     if question in (None, "size"):
-        with long_runs.prepared(flags, "maximum", MAXIMUM, is_stream=False):
-            maxima.find_one(flags)
+        print_maximum(options, None if question else format, call, takes_several=True)
+    elif question == "count":
+        with counting(ALL_MAXIMUM, options, None, note, call.paths) as query:
+            print_result(query, _how_many, call, is_line=True)
+    elif question == "essential":
+        with prepared(ESSENTIAL, options, note) as query:
+            call.note_format(format)
+            print_result(query, partial(_one_set, format), call, is_line=format in EMPTY_SET)
     else:
-        with long_runs.prepared(flags, f"maximum --{question}", ALL_MAXIMUM, flags["all"]):
-            maxima.find_all(flags)
+        print_cliques(COVER if question == "cover" else ALL_MAXIMUM, options, format, call)
 
 
-def _question(flags: options.Flags) -> str | None:
+def _question(is_asked: dict[str, bool], options: SearchOptions) -> str | None:
     """Which of them is asked, if any. Refuses flags that do not go together."""
-    for pair in _CLASHES:
-        if all(flags[name] not in (None, False) for name in pair):
-            raise OptionError("--{} and --{} cannot be combined".format(*pair))
-    if flags["weights"] is not None:
-        check_not_input(flags["output"], flags["weights"])
-    return next((name for name in _QUESTIONS if flags[name]), None)
+    questions = [name for name in _QUESTIONS if is_asked[name]]
+    weights = [name for name in ("weights", "weighted") if options.is_given(name)]
+    for clash in questions, [name for name in questions if name != "size"] + weights:
+        if len(clash) > 1:
+            raise OptionError("--{} and --{} cannot be combined".format(*clash))
+    return questions[0] if questions else None
+
+
+def _how_many(job: "AllMaximum") -> bytes:
+    job.tally()
+    return b"%d\n" % job.cliques if job.is_size_proven else b""
+
+
+def _one_set(format: str, job: "AllMaximum") -> bytes:
+    text = b"".join(map(bytes, job.text(format)))
+    return text or (EMPTY_SET.get(format, b"") if job.complete else b"")

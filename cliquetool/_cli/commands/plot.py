@@ -1,17 +1,17 @@
-from typing import Any
-
 import click
 
-from cliquetool._algorithms import MAXIMAL
-from cliquetool._cli import options
+from cliquetool._cli import flags
 from cliquetool._cli.console import Console
-from cliquetool._cli.steps import read_input
+from cliquetool._cli.invocation import Invocation
 from cliquetool._errors import TimeLimitError
-from cliquetool._plot import KINDS, default_algorithm, draw, format_of, render
+from cliquetool._options.reading import ReadOptions
+from cliquetool._options.search import SearchOptions
+from cliquetool._plot import KINDS, draw, format_of, options_for, render
+from cliquetool._problems.table import MAXIMAL
 
 
 @click.command("plot")
-@options.input_argument("GRAPH")
+@flags.input_argument("GRAPH")
 @click.option(
     "-o",
     "--output",
@@ -26,15 +26,21 @@ from cliquetool._plot import KINDS, default_algorithm, draw, format_of, render
     default="sizes",
     help="What to draw; sizes by default.",
 )
-@click.option(
-    "-a", "--algorithm", metavar="NAME", help="By default cliques for a tree, and else auto."
+@flags.flag(
+    SearchOptions, "algorithm", default=None, help="By default cliques for a tree, and else auto."
 )
-@options.sizes
-@options.containing
-@options.searching
-@options.quiet
-@options.reading
-def command(kind: str, **flags: Any) -> None:
+@flags.search(*flags.SIZES, "containing", *flags.SEARCHING)
+@flags.quiet
+@flags.reading
+def command(
+    path: str | None,
+    output: str,
+    kind: str,
+    algorithm: str | None,
+    options: SearchOptions,
+    quiet: bool,
+    reading: ReadOptions,
+) -> None:
     """Draw the cliques of a graph.
 
     'sizes' is the histogram of the maximal cliques, 'graph' the graph with its largest cliques
@@ -46,12 +52,13 @@ def command(kind: str, **flags: Any) -> None:
       cliquetool plot edges.csv -o sizes.png
       cliquetool plot edges.csv --kind tree -a ik-gp -o search.svg
     """
-    format_of(flags["output"])
-    flags["algorithm"] = flags["algorithm"] or default_algorithm(kind)
-    search = options.search_options(flags, MAXIMAL)
-    console = Console(flags["quiet"])
+    format_of(output)
+    options = options_for(kind, algorithm, options)
+    MAXIMAL.check(options)
+    console = Console(quiet)
     with console.showing():
-        figure, is_complete = draw(read_input(flags, console)[0], kind, search, console.progress)
-        render(figure, flags["output"], console.note)
+        graph = Invocation(path, output, console, reading).read_graph()
+        figure, is_complete = draw(graph, kind, options, console.progress)
+        render(figure, output, console.note)
         if not is_complete:
             raise TimeLimitError("stopped at the time limit; the picture is incomplete")

@@ -3,7 +3,7 @@
 import re
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.header import Top, plain
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._io.readers.table import is_number
@@ -12,56 +12,59 @@ _SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
 _HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
 
 
-def note_oddities(reading: Reading, oddities: dict[str, tuple[int, int]], graph: Graph) -> None:
+def note_oddities(
+    reading: Reading, oddities: dict[str, tuple[int, int]], graph: LabelledGraph
+) -> None:
     if reading.options.comment is not None or isinstance(_last_label(graph), int):
         oddities.pop("comment_like_edge", None)  # no integer starts with a comment mark
     reading.note_oddities(oddities)
 
 
-def note_labels(reading: Reading, graph: Graph, rows: int) -> None:
+def note_labels(reading: Reading, graph: LabelledGraph, rows: int) -> None:
     if graph.vertex_count > 1 and not rows:
         reading.source.note("no row holds an edge; see --delimiter")
     last = _last_label(graph)
     if not isinstance(last, str):
         return
     for label in _HARDLY_LABELS:
-        if graph._find(label) is not None:
+        if graph.find(label) is not None:
             reading.source.note(f"{excerpt(label)} is read as a vertex like any other")
-    if last.endswith(".0") and isinstance(graph._labels[0], int):
+    if last.endswith(".0") and isinstance(graph.labels[0], int):
         reading.source.note(f"{excerpt(last)} is text, and not the vertex {excerpt(last[:-2])}")
 
 
 def note_weight_name(reading: Reading, name: str) -> None:
-    if reading.options.min_weight is not None and re.fullmatch(_SMALL_IS_STRONG, plain(name)):
+    keeps_large = reading.options.min_weight is not None and reading.options.max_weight is None
+    if keeps_large and re.fullmatch(_SMALL_IS_STRONG, plain(name)):
         reading.source.note(f"--min-weight keeps the edges whose {excerpt(name)} is large")
 
 
-def _last_label(graph: Graph) -> object:
-    return graph._labels[graph.vertex_count - 1] if graph.vertex_count else None
+def _last_label(graph: LabelledGraph) -> object:
+    return graph.labels[graph.vertex_count - 1] if graph.vertex_count else None
 
 
-def note_top(reading: Reading, top: Top, graph: Graph) -> None:
+def note_top(reading: Reading, top: Top, graph: LabelledGraph) -> None:
     titles, header, is_sure = top
     if titles:
         remark = f"{titles[0].quoted} is skipped as a title; give --no-header to read it"
         reading.source.note(remark, titles[0].line)
     if header and reading.options.header is None:
-        names_a_vertex = any(graph._find(name) is not None for name in header.fields[:2])
+        names_a_vertex = any(graph.find(name) is not None for name in header.fields[:2])
         if names_a_vertex or not is_sure:
             remark = f"{header.quoted} is taken for a header; give --no-header if it is an edge"
             reading.source.note(remark, header.line)
 
 
-def note_first_edge(reading: Reading, first: Row, graph: Graph, rows: int) -> None:
+def note_first_edge(reading: Reading, first: Row, graph: LabelledGraph, rows: int) -> None:
     """Speak up if the first row, read as an edge, might be a header after all."""
-    ends = [graph._find(field) for field in first.fields[:2]]
+    ends = [graph.find(field) for field in first.fields[:2]]
     gives_sizes = rows > 3 and str(rows - 1) in first.fields[1:3] and first.fields[0].isdecimal()
     if gives_sizes and len(first.fields[0]) < 16:
         gives_sizes = graph.vertex_count - 2 <= int(first.fields[0]) <= 2 * graph.vertex_count
     stands_apart = (
         not any(map(is_number, first.fields))
         and graph.edge_count >= graph.vertex_count - 2 > 2
-        and all(end is not None and len(graph._core.neighbours(end)) == 1 for end in ends)
+        and all(end is not None and len(graph.native.neighbours(end)) == 1 for end in ends)
     )
     if gives_sizes or stands_apart:
         remark = f"{first.quoted} is read as an edge; give --header if it is not one"

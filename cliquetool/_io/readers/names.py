@@ -3,7 +3,7 @@
 from collections import Counter
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.reading import Reading
 
 MOST_NESTING = 256
@@ -69,7 +69,7 @@ class AttributeGraph:
         weight = next((attributes[key] for key in self._weight_keys if key in attributes), "")
         self._builder.link(self.places[source], self.places[target], weight, line)
 
-    def build(self, prefers_ids: bool = False) -> Graph:
+    def build(self, prefers_ids: bool = False) -> LabelledGraph:
         reading, wanted = self._reading, self._reading.options.label_attribute
         if self._undeclared:
             id, line = next(iter(self._undeclared.items()))

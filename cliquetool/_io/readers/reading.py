@@ -7,7 +7,7 @@ from itertools import chain, starmap
 from typing import TYPE_CHECKING, NamedTuple
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph, parse_label
+from cliquetool._graph import LabelledGraph, parse_label
 from cliquetool._io.readers.lines import LONGEST_LINE, split_lines, whole_lines, whole_part
 from cliquetool._io.source import Pieces, Source
 from cliquetool._io.text import utf8_pieces
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from cliquetool._io.readers.table import Table
 
 # For each graph of a file, what makes it. That is called at once or never.
-Builds = Iterator[Callable[[], Graph]]
+Builds = Iterator[Callable[[], LabelledGraph]]
 
 _SAMPLE_BYTES = 32 << 10
 _ODDITIES = {
@@ -29,7 +29,7 @@ _ODDITIES = {
     "no_delimiter": "the row has one field, so all of it is one vertex; see --delimiter",
     "missing_cell": "a cell has no value, so it is read as no edge",
     "weight_not_positive": "a weight of zero or less is read as an edge; --min-weight drops those",
-    "weight_missing": "an edge has no weight, so --min-weight drops it",
+    "weight_missing": "an edge has no weight, so {weight_flag} drops it",
     "weight_strongly_negative": "--min-weight drops a weight that --absolute would keep",
 }
 
@@ -62,8 +62,9 @@ class Reading:
 
     def new_builder(self) -> kernel.GraphBuilder:
         builder = kernel.GraphBuilder()
-        if self.options.min_weight is not None:
-            builder.filter_weights(self.options.min_weight, None, self.options.absolute)
+        builder.filter_weights(
+            self.options.min_weight, self.options.max_weight, self.options.absolute
+        )
         return builder
 
     @cached_property
@@ -111,24 +112,31 @@ class Reading:
     def note_oddities(self, oddities: dict[str, tuple[int, int]]) -> None:
         for kind, (line, count) in oddities.items():
             others = f" ({count} in all)" if count > 1 else ""
-            self.source.note(_ODDITIES[kind] + others, line)
+            remark = _ODDITIES[kind].format(weight_flag=self.options.weight_flag)
+            self.source.note(remark + others, line)
 
-    def build(self) -> Graph:
-        oddities, light = self.builder.oddities(), self.builder.dropped_edges
+    def build(self) -> LabelledGraph:
+        oddities, dropped = self.builder.oddities(), self.builder.dropped_edges
         _, unweighted = oddities.get("weight_missing", (0, 0))
         if unweighted and unweighted == self.builder.edge_count:
-            cause = "--min-weight finds no weights; see --weight-column and --input-format"
-            raise self.source.error(cause)
-        core, labels, loops, repeats = self.builder.build()
+            cause = "finds no weights; see --weight-column and --input-format"
+            raise self.source.error(f"{self.options.weight_flag} {cause}")
+        native, labels, loops, repeats = self.builder.build()
         self.note_oddities(oddities)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
-        if self.options.min_weight is not None:
-            self.facts["light_edges_dropped"] = light
-            if light and not core.edge_count:
-                self.source.note(f"--min-weight {self.options.min_weight:g} leaves no edge")
-        graph = Graph(core, labels, self.source.name)
-        graph._vertex_weights = [(parse_label(label), text) for label, text in self.vertex_weights]
-        return graph
+        if self.options.weight_flag:
+            self._note_weight_filter(dropped, native.edge_count)
+        weights = [(parse_label(label), text) for label, text in self.vertex_weights]
+        return LabelledGraph(native, labels, self.source.name, weights)
+
+    def _note_weight_filter(self, dropped: int, kept: int) -> None:
+        least, most = self.options.min_weight, self.options.max_weight
+        fact = "light_edges_dropped" if most is None else "edges_dropped_by_weight"
+        self.facts[fact] = dropped
+        if dropped and not kept:
+            bounds = ("--min-weight", least), ("--max-weight", most)
+            given = (f"{flag} {bound:g}" for flag, bound in bounds if bound is not None)
+            self.source.note(f"{' with '.join(given)} leaves no edge")
 
     def _clean(self, pieces: Iterator[bytes]) -> Iterator[bytes]:
         before = b"\n"

@@ -1,6 +1,6 @@
 """Headers that say how many vertices and edges follow."""
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 
@@ -27,7 +27,9 @@ def not_square(rows: int, columns: int) -> str:
     )
 
 
-def build_numbered(reading: Reading, vertices: int, promised_edges: int, line: int) -> Graph:
+def build_numbered(
+    reading: Reading, vertices: int, promised_edges: int, line: int
+) -> LabelledGraph:
     rows = reading.builder.edge_count
     reading.builder.number_places(1, vertices)
     graph = reading.build()

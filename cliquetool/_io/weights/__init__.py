@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from cliquetool._errors import InputError, Note, OptionError, excerpt, located
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.source import open_source
 from cliquetool._io.weights.exact import DIGITS, Exact, Weights, exact
 from cliquetool._io.weights.files import read_weights
@@ -13,14 +13,14 @@ from cliquetool._io.weights.files import read_weights
 _Entry = tuple[Any, Any, int]
 
 
-def weights_of(graph: Graph, given: Any, note: Note) -> Weights:
+def weights_of(graph: LabelledGraph, given: Any, note: Note) -> Weights:
     """From a mapping, a path or an open file; or with None, from the graph itself."""
     if given is None:
-        if graph.vertex_count and not graph._vertex_weights:
+        if graph.vertex_count and not graph.vertex_weights:
             first = excerpt(str(next(graph.vertices())))
             cause = f"vertex {first} and all others have no weight; give --weights FILE"
-            raise InputError(located(graph._name, cause))
-        return _matched(graph, ((*item, 0) for item in graph._vertex_weights), graph._name, note)
+            raise InputError(located(graph.name, cause))
+        return _matched(graph, ((*item, 0) for item in graph.vertex_weights), graph.name, note)
     if isinstance(given, list | tuple) or hasattr(given, "columns"):
         raise OptionError("weights must map each vertex to its weight, or be a file")
     if hasattr(given, "items"):
@@ -29,7 +29,7 @@ def weights_of(graph: Graph, given: Any, note: Note) -> Weights:
         return _matched(graph, read_weights(source, graph), source.name, note)
 
 
-def _matched(graph: Graph, entries: Iterable[_Entry], origin: str, note: Note) -> Weights:
+def _matched(graph: LabelledGraph, entries: Iterable[_Entry], origin: str, note: Note) -> Weights:
     def fault(label: Any, what: object, line: int = 0) -> InputError:
         cause = f"the weight of vertex {excerpt(str(label))} {what}"
         return InputError(located(origin, cause, line))

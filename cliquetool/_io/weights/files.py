@@ -6,7 +6,7 @@ from itertools import chain, islice
 from typing import Any
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import unsupported
 from cliquetool._io.readers.cells import decimal_mark, with_point
 from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_weight, plain
@@ -22,7 +22,7 @@ _ROW_NUMBERS = r"|x|unnamed0|index|row|rank|no"
 _Entry = tuple[Any, str, int]
 
 
-def read_weights(source: Source, graph: Graph) -> list[_Entry]:
+def read_weights(source: Source, graph: LabelledGraph) -> list[_Entry]:
     """Each label with its weight and line."""
     vertices = {str(label): label for label in graph.vertices()}
     has_marked_labels = any(text.startswith(("#", "%")) for text in vertices)

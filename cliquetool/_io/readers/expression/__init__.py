@@ -2,13 +2,14 @@
 
 from cliquetool._io.readers import unsupported
 from cliquetool._io.readers.expression import geo
-from cliquetool._io.readers.expression.columns import Matrix, MatrixOptions, read_table
+from cliquetool._io.readers.expression.columns import Matrix, read_table
 from cliquetool._io.readers.expression.layout import find_table
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source
+from cliquetool._options.correlation import MatrixOptions
 from cliquetool._options.reading import ReadOptions
 
-__all__ = ["Matrix", "MatrixOptions", "read_matrix"]
+__all__ = ["Matrix", "read_matrix"]
 
 
 def read_matrix(source: Source, options: MatrixOptions) -> Matrix:
@@ -18,7 +19,7 @@ def read_matrix(source: Source, options: MatrixOptions) -> Matrix:
         header=options.header,
         comment=options.comment,
     )
-    reading = Reading(source, dialect.checked())
+    reading = Reading(source, dialect)
     unsupported.refuse_binary(reading)
     table = geo.find_table(reading) if unsupported.is_geo(reading.sample()) else find_table(reading)
-    return read_table(table, options.checked(), source)
+    return read_table(table, options, source)

@@ -9,15 +9,18 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from cliquetool._coexpression.pairs import Floats
-from cliquetool._errors import OptionError, excerpt
+from cliquetool._errors import excerpt
 from cliquetool._graph import parse_label
 from cliquetool._io.readers.cells import decimal_mark, is_missing, is_text, read_number
 from cliquetool._io.readers.expression.layout import IDENTIFIER_NAME, RawTable
 from cliquetool._io.readers.header import find_column, plain
 from cliquetool._io.readers.reading import Row
 from cliquetool._io.source import Source
+from cliquetool._options.correlation import MatrixOptions
+
+Floats = NDArray[np.float64]
 
 _SAMPLE_ROWS = 200
 _DESCRIPTION = re.compile(r".*(description|title|annotation|definition|function|type|class).*")
@@ -28,22 +31,6 @@ _ANNOTATION = re.compile(
     r"(gene|transcript|tx|exon|effective|probe)?(start|end|stop|length|width|pos(ition)?)(bp|position)?"
     r"|chr(om(osome)?)?(name)?|strand|gi|gweight|gorder|gc(content)?|index|(entrez|ncbi|tax|hgnc).*"
 )
-
-
-class MatrixOptions(NamedTuple):
-    transpose: bool = False
-    id_column: str | int | None = None
-    columns: str | Sequence[str | int] | None = None
-    decimal: str | None = None
-    delimiter: str | None = None
-    encoding: str | None = None
-    header: bool | None = None
-    comment: str | None = None
-
-    def checked(self) -> "MatrixOptions":
-        if self.decimal not in (None, ".", ","):
-            raise OptionError("--decimal takes . or ,")
-        return self
 
 
 class Matrix(NamedTuple):

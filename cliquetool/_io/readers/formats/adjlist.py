@@ -3,7 +3,7 @@
 import re
 import sys
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, is_number, sample_table
@@ -44,7 +44,7 @@ def is_mutual(reading: Reading) -> bool:
     return all(vertex != other and vertex in lists[other] for vertex, other in known)
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     table = sample_table(reading)
     if _has_colons(table):
         reading.text = Pieces(re.sub(_COLON, _plain, piece) for piece in reading.whole_lines())
@@ -55,7 +55,7 @@ def read(reading: Reading) -> Graph:
             raise reading.source.error(cause, row.line)
     graph = read_lists(reading, table, has_relation=False)
     for row in table.rows:
-        if row.fields[0].endswith(":") and graph._find(row.fields[0][:-1]) is not None:
+        if row.fields[0].endswith(":") and graph.find(row.fields[0][:-1]) is not None:
             raise reading.source.error("only some rows have a colon after the vertex", row.line)
         odd = next((f for f in row.fields[1:] if "." in f and is_number(f)), None)
         if odd and "." not in row.fields[0]:
@@ -68,7 +68,7 @@ def _plain(row: re.Match[bytes]) -> bytes:
     return row[1] + b" " + row[2].strip().strip(b"[]{}").replace(b",", b" ")
 
 
-def read_lists(reading: Reading, table: Table, has_relation: bool) -> Graph:
+def read_lists(reading: Reading, table: Table, has_relation: bool) -> LabelledGraph:
     first_line = table.rows[0].line + 1 if reading.options.header and table.rows else 1
     syntax = table._replace(label_columns=sys.maxsize).syntax(first_line)
     scanner = kernel.AdjacencyScanner(reading.builder, syntax, has_relation)

@@ -2,7 +2,7 @@
 
 import re
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.lines import Line, first_statement
 from cliquetool._io.readers.reading import Reading
@@ -50,7 +50,7 @@ def _sizes(reading: Reading, text: bytes) -> tuple[int, int, int, int]:
     return number, end, sizes.checked_vertex_count(reading, vertices, number), edges
 
 
-def read_text(reading: Reading) -> Graph:
+def read_text(reading: Reading) -> LabelledGraph:
     if is_binary(reading):
         return read_binary(reading)
     line, end, vertices, edges = _sizes(reading, reading.sample(_first_statement))
@@ -82,7 +82,7 @@ def is_binary(reading: Reading) -> bool:
     return bool(_PROBLEM.match(statement[1]))
 
 
-def read_binary(reading: Reading) -> Graph:
+def read_binary(reading: Reading) -> LabelledGraph:
     preamble = _preamble(reading)
     if preamble is None:
         raise reading.source.error("binary DIMACS must start with the length of its preamble", 1)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.formats import sif
 from cliquetool._io.readers.header import Top, find_column, find_top, named_endpoints, named_weight
@@ -19,7 +19,7 @@ class _Layout(NamedTuple):
     names: list[str]  # by column; none without a header
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     options = reading.options
     table = sample_table(reading)
     if not (options.input_format or options.columns):
@@ -149,7 +149,7 @@ def _weight_column(reading: Reading, layout: _Layout, endpoints: tuple[int, int]
     after = max(endpoints) + 1
     if len(names) <= after:
         return after
-    if reading.options.min_weight is None:
+    if not reading.options.weight_flag:
         return None
     rows = [row.fields for row in layout.edges]
     numeric = [

@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.reading import Builds, Reading
 
 # A few bytes of sparse6 can ask for any number, and networkx makes objects for each.
@@ -67,7 +67,7 @@ def read_each(reading: Reading) -> Builds:
             yield partial(_build, reading, code, number)
 
 
-def _build(reading: Reading, code: str, line: int) -> Graph:
+def _build(reading: Reading, code: str, line: int) -> LabelledGraph:
     import networkx
 
     decode = networkx.from_sparse6_bytes if code[0] == ":" else networkx.from_graph6_bytes

@@ -4,7 +4,7 @@ import re
 import sys
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_endpoints
 from cliquetool._io.readers.names import distinct
@@ -134,7 +134,7 @@ def _looks_like_cells(
     )
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     layout = _Layout(reading)
     table, width = layout.table, layout.width
     syntax = table._replace(label_columns=sys.maxsize).syntax(layout.first_line)
@@ -152,7 +152,8 @@ def read(reading: Reading) -> Graph:
     }
     reading.note_oddities(scanner.oddities())
     graph = reading.build()
-    if width > 3 and 2 * graph.edge_count == width * (width - 1) and not reading.options.min_weight:
+    is_filtered = reading.options.min_weight or reading.options.max_weight is not None
+    if width > 3 and 2 * graph.edge_count == width * (width - 1) and not is_filtered:
         reading.source.note("no cell is zero, so every pair is an edge; see --min-weight")
     return graph
 

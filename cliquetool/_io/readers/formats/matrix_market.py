@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import Line, first_statement, lines_in
@@ -73,7 +73,7 @@ def recognises(reading: Reading) -> bool:
     return True
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     banner, comments, rows = _top(reading)
     is_dense = b"array" in banner
     hidden = None if is_dense else _commented_size(comments, rows)
@@ -86,7 +86,7 @@ def read(reading: Reading) -> Graph:
             line,
         )
     if size[0] != size[1]:
-        raise reading.source.error(sizes.not_square(*size[:2]) + " --header", line)
+        raise reading.source.error(sizes.not_square(*size[:2]) + " and give --header", line)
     count = sizes.checked_vertex_count(reading, size[0], line)
     if is_dense:
         return _read_dense(reading, banner, count, line)
@@ -98,7 +98,7 @@ def read(reading: Reading) -> Graph:
     return sizes.build_numbered(reading, count, size[2], line)
 
 
-def _read_dense(reading: Reading, banner: list[bytes], count: int, line: int) -> Graph:
+def _read_dense(reading: Reading, banner: list[bytes], count: int, line: int) -> LabelledGraph:
     if b"complex" in banner:
         raise reading.source.error("a dense complex matrix cannot be read as a graph", 1)
     below = 1 if b"skew-symmetric" in banner else 0 if b"symmetric" in banner else -count

@@ -1,6 +1,6 @@
 """METIS: the numbers of vertices and edges, and then a line of neighbours for each vertex."""
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.lines import first_statement, lines_in
 from cliquetool._io.readers.reading import Reading
@@ -79,7 +79,7 @@ def _is_uneven(lists: list[set[int]]) -> bool:
     return not set(map(len, lists)) <= {0, 1, 2} and len(set(map(len, lists)) - {0}) > 1
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     line, text, end = first_statement(reading.sample(first_statement)) or (0, b"", 0)
     header = sizes.integers(text)
     layout = _layout(header)

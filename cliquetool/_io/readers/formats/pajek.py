@@ -6,7 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import LINE_END, count_lines, first_statement, lines_in
@@ -120,7 +120,7 @@ class _Network:
         rows, columns = range(self._first_mode or self._count), range(self._first_mode, self._count)
         read_cells(self._reading, _lines(body), ((i, j) for i in rows for j in columns))
 
-    def build(self) -> Graph:
+    def build(self) -> LabelledGraph:
         reading = self._reading
         has_labels = any(self._names.values()) and reading.options.label_attribute != "id"
         reading.facts["labels"] = "label" if has_labels else "id"

@@ -1,6 +1,6 @@
 """Cytoscape's SIF: a vertex, a relation and then its neighbours, a row."""
 
-from cliquetool._graph import Graph
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.formats import adjlist
 from cliquetool._io.readers.header import find_top
 from cliquetool._io.readers.reading import Reading
@@ -57,7 +57,7 @@ def recognises(reading: Reading) -> bool:
     return True
 
 
-def read(reading: Reading) -> Graph:
+def read(reading: Reading) -> LabelledGraph:
     table = _table(reading)
     for row in table.rows:
         if row.filled > 3 and "." in row.fields[3] and is_number(row.fields[3]):

@@ -1,0 +1,321 @@
+"""Making a `Graph`, and describing one."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, cast, get_args
+
+from cliquetool._api.arguments import Notes, graph_and_options, graph_from, read_file
+from cliquetool._api.types import GraphLike, PathOrFile
+from cliquetool._graph import Graph
+from cliquetool._io.source import open_source
+from cliquetool._options.declaration import one_of, whole_number
+from cliquetool._options.reading import InputFormatName, ReadOptions
+from cliquetool._workflows import description, generators
+from cliquetool._workflows.generators import GeneratorName
+
+
+def read_graph(
+    path_or_file: PathOrFile,
+    *,
+    input_format: InputFormatName | None = None,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    comment: str | None = None,
+    min_weight: float | None = None,
+    max_weight: float | None = None,
+    weight_column: str | int | None = None,
+    absolute: bool = False,
+    label_attribute: str | None = None,
+    graph: int | None = None,
+) -> Graph:
+    """Read a graph from a file.
+
+    The format, the encoding, the delimiter and the header are detected from the content, and the
+    options overrule that. Directions, loops and repeated edges are ignored. A label that is spelled
+    as a plain integer becomes an `int`, and any other a `str`.
+
+    Parameters
+    ----------
+    path_or_file : path or file
+        The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
+        or text, and stays open.
+    input_format : str, optional
+        One of "edgelist", "adjlist", "sif", "matrix", "mtx", "dimacs", "dimacs-binary", "metis",
+        "pajek", "gml", "graphml", "graph6" and "sparse6".
+    delimiter : str, optional
+        What separates the fields: one character, "tab" or "space".
+    encoding : str, optional
+        The text's encoding, such as "cp850".
+    header : bool, optional
+        Whether the first row names the columns.
+    columns : str or pair, optional
+        The two columns that hold the endpoints, by name or by number from 1.
+    comment : str, optional
+        The characters that start a comment line; by default "#" and "%".
+    min_weight : float, optional
+        Keep only the edges of at least this weight. Their vertices stay.
+    max_weight : float, optional
+        Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
+        the diagonal is then an edge too.
+    weight_column : str or int, optional
+        The column or attribute that holds the edges' weights, by name or by number from 1.
+    absolute : bool, default False
+        Compare `min_weight` and `max_weight` with the absolute value of each weight.
+    label_attribute : str, optional
+        The attribute that names the nodes of GML or GraphML, or "id".
+    graph : int, optional
+        Which graph to read, from 1, if the file holds several.
+
+    Returns
+    -------
+    Graph
+        The graph, which every search takes.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read as one graph. The message names the line.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+
+    Warns
+    -----
+    CliqueToolWarning
+        For whatever had to be assumed about the file.
+
+    Examples
+    --------
+    >>> import io
+    >>> table = io.StringIO("source,target,weight\\nann,bo,0.9\\nbo,cy,0.2\\n")
+    >>> graph = cliquetool.read_graph(table, min_weight=0.5)
+    >>> list(graph.vertices()), list(graph.edges())
+    (['ann', 'bo', 'cy'], [('ann', 'bo')])
+    """
+    return Graph(read_file(path_or_file, ReadOptions.among(locals())))
+
+
+def read_graphs(
+    path_or_file: PathOrFile,
+    *,
+    input_format: InputFormatName | None = None,
+    delimiter: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    comment: str | None = None,
+    min_weight: float | None = None,
+    max_weight: float | None = None,
+    weight_column: str | int | None = None,
+    absolute: bool = False,
+    label_attribute: str | None = None,
+    graph: int | None = None,
+) -> Iterator[Graph]:
+    """Iterate lazily over the graphs of a file that may hold several.
+
+    graph6 and sparse6, which nauty writes, hold a graph on each line. GML, GraphML and Pajek may
+    hold several too. The file is read as `read_graph` reads it.
+
+    Parameters
+    ----------
+    path_or_file : path or file
+        The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
+        or text, and stays open.
+    input_format : str, optional
+        One of "edgelist", "adjlist", "sif", "matrix", "mtx", "dimacs", "dimacs-binary", "metis",
+        "pajek", "gml", "graphml", "graph6" and "sparse6".
+    delimiter : str, optional
+        What separates the fields: one character, "tab" or "space".
+    encoding : str, optional
+        The text's encoding, such as "cp850".
+    header : bool, optional
+        Whether the first row names the columns.
+    columns : str or pair, optional
+        The two columns that hold the endpoints, by name or by number from 1.
+    comment : str, optional
+        The characters that start a comment line; by default "#" and "%".
+    min_weight : float, optional
+        Keep only the edges of at least this weight. Their vertices stay.
+    max_weight : float, optional
+        Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
+        the diagonal is then an edge too.
+    weight_column : str or int, optional
+        The column or attribute that holds the edges' weights, by name or by number from 1.
+    absolute : bool, default False
+        Compare `min_weight` and `max_weight` with the absolute value of each weight.
+    label_attribute : str, optional
+        The attribute that names the nodes of GML or GraphML, or "id".
+    graph : int, optional
+        Give only this graph, counting from 1.
+
+    Returns
+    -------
+    iterator of Graph
+        The graphs, in the order of the file.
+
+    Raises
+    ------
+    InputError
+        From the iterator, where the file cannot be read.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+
+    Warns
+    -----
+    CliqueToolWarning
+        For whatever had to be assumed about the file.
+
+    Examples
+    --------
+    >>> import io
+    >>> [graph.edge_count for graph in cliquetool.read_graphs(io.StringIO("B?\\nBw\\n"))]
+    [0, 3]
+    """
+    return _each_graph(path_or_file, ReadOptions.among(locals()))
+
+
+def _each_graph(path_or_file: PathOrFile, reading: ReadOptions) -> Iterator[Graph]:
+    from cliquetool._io.readers.files import read_each
+
+    notes = Notes()
+    with open_source(path_or_file, notes) as source:
+        for graph in read_each(source, reading):
+            notes.warn()
+            yield Graph(graph)
+
+
+def to_graph(
+    graph: GraphLike,
+    *,
+    min_weight: float | None = None,
+    max_weight: float | None = None,
+    absolute: bool = False,
+) -> Graph:
+    """Convert a graph once, so that many calls can use it, and drop edges by weight.
+
+    The weight of an edge is what the file gives it, its attribute "weight" in networkx, a data
+    frame's column of weights, a matrix's cell, or its r in a `CorrelationGraph`. With `min_weight`
+    or `max_weight`, `graph` may also be an iterable of ``(a, b, weight)``, a square NumPy array, or
+    a data frame with the same labels on both axes. A repeated edge is kept if any of its weights
+    passes.
+
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    min_weight : float, optional
+        Keep only the edges of at least this weight. Their vertices stay.
+    max_weight : float, optional
+        Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
+        the diagonal is then an edge too.
+    absolute : bool, default False
+        Compare `min_weight` and `max_weight` with the absolute value of each weight.
+
+    Returns
+    -------
+    Graph
+        The graph. `Graph.to_networkx` converts it back.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read, or if edges are to be dropped and none has a weight.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+
+    Warns
+    -----
+    CliqueToolWarning
+        If some edges are dropped because they have no weight.
+
+    Examples
+    --------
+    >>> scored = [("a", "b", 0.9), ("b", "c", -0.8), ("a", "c", 0.1)]
+    >>> list(cliquetool.to_graph(scored, min_weight=0.5, absolute=True).edges())
+    [('a', 'b'), ('b', 'c')]
+    """
+    reading = ReadOptions(min_weight=min_weight, max_weight=max_weight, absolute=absolute)
+    if isinstance(graph, Graph) and not reading.weight_flag:
+        return graph
+    return Graph(graph_from(graph, reading))
+
+
+def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:
+    """Say how a graph was read, and give its measures.
+
+    No clique has more vertices than the degeneracy plus one, and the time of a search depends on
+    the degeneracy more than on the size of the graph. To overrule detection, give the result of
+    `read_graph`.
+
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
+        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+    complement : bool, default False
+        Give the measures of the complement.
+
+    Returns
+    -------
+    dict
+        What ``cliquetool info --json`` prints: "vertices", "edges", "density", "max_degree" and
+        "degeneracy". A graph from a file also has "format", "compression" and "encoding", and what
+        was detected and dropped.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read.
+
+    Examples
+    --------
+    >>> cliquetool.describe([(1, 2), (1, 3), (2, 3)])
+    {'vertices': 3, 'edges': 3, 'density': 1.0, 'max_degree': 2, 'degeneracy': 2}
+    """
+    labelled, options = graph_and_options(locals())
+    return description.describe(labelled, options.complement)
+
+
+def generate(kind: GeneratorName, *arguments: float, seed: int = 0) -> Graph:
+    """Make a graph to try algorithms on.
+
+    Parameters
+    ----------
+    kind : {"gnp", "planted", "moon-moser", "pivot-trap"}
+        "gnp" takes N and P, and makes each pair of N vertices an edge with the chance P. "planted"
+        also takes K, and makes K random vertices of such a graph a clique. "moon-moser" takes N,
+        and has the most maximal cliques that N vertices can have [1]_. "pivot-trap" takes an even N
+        of 6 or more, and is the worst case of the algorithm "ik-gp" [2]_.
+    *arguments : int or float
+        The numbers that the kind takes, in that order.
+    seed : int, default 0
+        The same seed gives the same random graph, on any machine and from the command line.
+
+    Returns
+    -------
+    Graph
+        Its vertices are the integers from 1 to N.
+
+    Raises
+    ------
+    OptionError
+        If the kind is unknown, or the arguments do not suit it.
+
+    References
+    ----------
+    .. [1] E. Tomita, A. Tanaka and H. Takahashi, "The Worst-Case Time Complexity for Generating All
+       Maximal Cliques" (extended abstract), 2004.
+    .. [2] F. Cazals and C. Karande, "Reporting maximal cliques: new insights into an old problem",
+       INRIA research report 5615, 2005.
+
+    Examples
+    --------
+    >>> cliquetool.count_maximal_cliques(cliquetool.generate("moon-moser", 12))
+    81
+    >>> cliquetool.maximum_clique(cliquetool.generate("planted", 100, 0.2, 15, seed=7)).size
+    15
+    """
+    name = cast(GeneratorName, one_of("kind", str(kind).replace("_", "-"), get_args(GeneratorName)))
+    made = generators.generate(name, arguments, whole_number("seed", seed, None))
+    return Graph(made.graph(f"the {name} graph"))

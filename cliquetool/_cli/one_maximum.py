@@ -1,0 +1,43 @@
+"""Printing one maximum clique, which both `maximum` and `enumerate -a` can ask for."""
+
+import click
+
+from cliquetool._cli.console import say
+from cliquetool._cli.invocation import Invocation
+from cliquetool._cli.searches import EMPTY_SET, job_for
+from cliquetool._io.destination import open_destination
+from cliquetool._options.search import SearchOptions
+from cliquetool._problems.maximum import MaximumSearch
+from cliquetool._workflows.search import maximising
+
+
+def print_maximum(
+    options: SearchOptions, format: str | None, call: Invocation, takes_several: bool
+) -> None:
+    """With no `format`, only the size or the weight. Even Ctrl-C prints the best so far."""
+
+    def best_of(job: MaximumSearch) -> bytes:
+        return job.text(format) if format else f"{job.result().weight}\n".encode()
+
+    def line_of(job: MaximumSearch) -> tuple[bytes, str | None]:
+        job.run()
+        return best_of(job) or EMPTY_SET[format or "lines"], job.caveat()
+
+    is_line = takes_several and (format is None or format in EMPTY_SET)
+    with maximising(options, call.console.note, call.paths) as query:
+        if format:
+            call.note_format(format)
+        job, read_seconds = job_for(query, call, line_of if is_line else None)
+        interrupted = False
+        with open_destination(call.output) as write:
+            try:
+                with call.console.showing():
+                    job.run()
+            except KeyboardInterrupt:
+                interrupted = True
+            write(best_of(job))
+        if caveat := job.caveat(interrupted):
+            say(caveat)
+        call.console.print_stats(lambda: job.stats(read_seconds))
+        if interrupted or caveat:
+            raise click.exceptions.Exit(130 if interrupted else 3)

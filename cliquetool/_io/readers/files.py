@@ -1,0 +1,78 @@
+"""The graph or graphs of a file, in whichever format it has."""
+
+from collections.abc import Callable, Iterator
+from itertools import chain
+
+from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers import unsupported
+from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS, adjlist
+from cliquetool._io.readers.reading import Reading
+from cliquetool._io.source import Source
+from cliquetool._options.declaration import flag_of
+from cliquetool._options.reading import InputFormatName, ReadOptions
+
+
+def _format_of(reading: Reading) -> InputFormatName:
+    options = reading.options
+    if options.input_format is not None:
+        return options.input_format
+    # Whoever names columns has an edge table, however much it may look like something else.
+    name = next(
+        name
+        for name, format in FORMATS.items()
+        if (format.is_unmistakable or not options.columns) and format.recognises(reading)
+    )
+    if name == "edgelist" and not options.columns and adjlist.is_mutual(reading):
+        return "adjlist"
+    return name
+
+
+def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
+    for option in OPTIONS_OF_SOME_FORMATS:
+        if options.is_given(option) and option not in FORMATS[name].options:
+            source.note(f"{flag_of(option)} does not apply to {name}; see --input-format")
+    if options.weight_column is not None and not options.weight_flag:
+        source.note("--weight-column only tells --min-weight which edges to drop")
+
+
+def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
+    """Each graph of the input, or the one that the options choose."""
+    reading = Reading(source, options)
+    unsupported.refuse_binary(reading)
+    name = _format_of(reading)
+    _note_idle_options(source, options, name)
+
+    def built(build: Callable[[], LabelledGraph]) -> LabelledGraph:
+        graph = build()
+        if graph.vertex_count == 0 and "delimiter" in FORMATS[name].options:
+            source.note("there is no graph in it: it is empty, or holds only comments or a header")
+        basics = {"format": name, "compression": source.compression, "encoding": source.encoding}
+        return graph._replace(facts=basics | reading.facts)
+
+    count, chosen = 0, None
+    for count, build in enumerate(FORMATS[name].read_each(reading), 1):
+        if options.graph is None:
+            yield built(build)
+        elif options.graph == count:
+            chosen = built(build)
+        reading.builder = reading.new_builder()
+    if chosen:
+        yield chosen._replace(facts=(chosen.facts or {}) | {"graphs": count})
+    elif count == 0:
+        raise source.error(f"there is no graph in this {name} file")
+    elif options.graph is not None:
+        raise source.error(f"there is no graph {options.graph} for --graph: it holds {count}")
+
+
+def read_one(
+    source: Source,
+    options: ReadOptions,
+    if_several: Callable[[Iterator[LabelledGraph]], None] = lambda graphs: None,
+) -> LabelledGraph:
+    """The one graph. Several are an error, unless `if_several` raises something else."""
+    graphs = read_each(source, options)
+    first = next(graphs)
+    if second := next(graphs, None):
+        if_several(chain([first, second], graphs))
+        raise source.error("it holds several graphs; choose one with --graph N, from 1")
+    return first

@@ -1,0 +1,52 @@
+"""Proving the clique number with `auto`, which several problems start by."""
+
+import os
+from collections import Counter
+
+from cliquetool._algorithms import MAXIMUM
+from cliquetool._native import kernel
+from cliquetool._runtime.job import Job
+from cliquetool._runtime.run import Run, silent_collector
+from cliquetool._runtime.spec import SearchSpec, Setting
+
+# A long search starts as any other does, to get a good incumbent.
+_OPENING_SECONDS = 1
+
+
+def gap(best: float, bound: float) -> tuple[float, str]:
+    """The progress of a search for a maximum."""
+    return best / bound if bound else 0, f"best {best}, bound {bound}"
+
+
+def start_maximum_search(job: Job, graph: kernel.Graph, best: kernel.Incumbent) -> Run:
+    search = kernel.maximum_search(graph, best, job.options.seed, job.tuning)
+    return kernel.Run(search, silent_collector(), 1 if job.algorithm.is_published else job.threads)
+
+
+def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
+    """Leaves a maximum clique of the job's instance in `best`, unless the time is up first."""
+    graph, checkpoint = job.instance.native, job.resources.checkpoint
+    if not job.resources.need_slices:
+        return job.finishes(start_maximum_search(job, graph, best))
+
+    from cliquetool._runtime.sliced_run import Results, SlicedRun
+
+    if saved := checkpoint and checkpoint.saved_run():
+        best.offer(saved["best"])
+        if saved["solves"] != MAXIMUM:
+            return True
+    else:
+        opening = start_maximum_search(job, graph, best)
+        for _ in job.drive(opening):
+            if job.seconds > _OPENING_SECONDS:
+                opening.stop()
+        if opening.finished():
+            return True
+    spec = SearchSpec(MAXIMUM, _search_in_slices, best.size + 1, "nothing", maximises=True)
+    return job.finishes(SlicedRun(job, graph, spec, Results(best, Counter())))
+
+
+def _search_in_slices(spec: SearchSpec, setting: Setting) -> kernel.Search:
+    assert setting.best is not None
+    seed = os.getpid() << 16  # each process gets a local search of its own
+    return kernel.maximum_in_slices(setting.graph, setting.best, seed, spec.order)

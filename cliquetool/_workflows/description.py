@@ -1,0 +1,15 @@
+"""How a graph was read, and its measures."""
+
+from cliquetool._graph import LabelledGraph
+from cliquetool._runtime.instance import Instance, pair_count
+
+
+def describe(graph: LabelledGraph, complement: bool) -> dict[str, object]:
+    native = Instance(graph, complement).native
+    return (graph.facts or {}) | {
+        "vertices": native.vertex_count,
+        "edges": native.edge_count,
+        "density": native.edge_count / max(1, pair_count(native)),
+        "max_degree": native.max_degree(),
+        "degeneracy": native.degeneracy(),
+    }
