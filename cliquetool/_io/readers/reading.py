@@ -4,7 +4,7 @@ import codecs
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import chain, starmap
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph, parse_label
@@ -14,11 +14,10 @@ from cliquetool._io.text import utf8_pieces
 from cliquetool._native import kernel
 from cliquetool._options.reading import ReadOptions
 
-if TYPE_CHECKING:
-    from cliquetool._io.readers.table import Table
-
 # For each graph of a file, what makes it. That is called at once or never.
 Builds = Iterator[Callable[[], LabelledGraph]]
+
+_Derived = TypeVar("_Derived")
 
 _SAMPLE_BYTES = 32 << 10
 _ODDITIES = {
@@ -58,7 +57,14 @@ class Reading:
         # For `info`: the format, what was detected, and what was dropped.
         self.facts: dict[str, object] = {}
         self.vertex_weights: list[tuple[str, str]] = []
-        self.table: Table | None = None  # kept by `sample_table`
+        self._derived: dict[Callable[[Reading], Any], Any] = {}
+
+    def once(self, derive: "Callable[[Reading], _Derived]") -> _Derived:
+        """Several formats look at the same sample, and share what they derive from it."""
+        if derive not in self._derived:
+            self._derived[derive] = derive(self)
+        derived: _Derived = self._derived[derive]
+        return derived
 
     def new_builder(self) -> kernel.GraphBuilder:
         builder = kernel.GraphBuilder()

@@ -48,8 +48,7 @@ def is_number(text: str) -> bool:
 
 
 def sample_table(reading: Reading) -> Table:
-    reading.table = reading.table or _find_table(reading)
-    return reading.table
+    return reading.once(_find_table)
 
 
 def _find_table(reading: Reading) -> Table:
