@@ -1,9 +1,42 @@
 import networkx as nx
 import pytest
+from hypothesis import HealthCheck, settings
 
 pytest.register_assert_rewrite("tests.support")
 
-from tests.support import edge_list, moon_moser  # noqa: E402
+from tests.support import edge_list, moon_moser, output, processes  # noqa: E402
+
+# The same examples in every run. For a longer hunt: `pytest --hypothesis-profile explore`.
+settings.register_profile(
+    "repeatable",
+    max_examples=50,
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.register_profile(
+    "explore", settings.get_profile("repeatable"), max_examples=1000, derandomize=False
+)
+settings.load_profile("repeatable")
+
+
+def pytest_configure():
+    processes.restore_signals()
+    processes.adopt_orphans()
+
+
+@pytest.fixture(autouse=True)
+def no_process_outlives_its_test():
+    with processes.leaving_no_process():
+        yield
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_process_outlives_its_module():
+    """For those of a module's own fixtures, which start before any of its tests."""
+    with processes.leaving_no_process():
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -19,4 +52,12 @@ def busy(tmp_path_factory):
     """A file whose search is cut into many tasks, at wide levels and at narrow ones."""
     path = tmp_path_factory.mktemp("graphs") / "busy.txt"
     path.write_text(edge_list(nx.gnp_random_graph(160, 0.54, seed=1)))
+    return path
+
+
+@pytest.fixture(scope="session")
+def hard(tmp_path_factory):
+    """A file whose clique number no test can wait for."""
+    path = tmp_path_factory.mktemp("graphs") / "hard.clq"
+    output("generate", "gnp", 500, 0.9, "-o", path)
     return path

@@ -13,13 +13,9 @@ import warnings
 from pathlib import Path
 
 import cliquetool
-from cliquetool._graph import unwrapped
 from cliquetool._io.readers.formats import FORMATS
-from cliquetool._io.source import open_source
-from cliquetool._options.search import SearchOptions
-from cliquetool._verify.verification import Verification
-from tests.samples import WRITERS, random_graph
 from tests.support import ROOT, Dribble, decode_text, edge_list, enumerate_text, read
+from tests.support.samples import WRITERS, random_graph
 
 TOKENS = [
     *(bytes([byte]) for byte in b'\0\t\n\r "#%&*,-.019:;<>[]{}|~\xa0\xc2\xff'),
@@ -60,11 +56,7 @@ def decode(file, chance):
 
 
 def verify(file, chance):
-    verification = Verification(
-        unwrapped(chance.choice([ODD_LABELS, NUMBERS])), SearchOptions(threads=1)
-    )
-    with open_source(file, lambda note: None) as source:
-        return bool(verification.verdict(source, None, partial=False))
+    return bool(cliquetool.verify(chance.choice([ODD_LABELS, NUMBERS]), file, threads=1))
 
 
 def correlate(file, chance):

@@ -1,15 +1,13 @@
 """Runs each threaded search, for ThreadSanitizer to watch: `make races`."""
 
+import io
 import itertools
 import random
 import tempfile
 from pathlib import Path
 
 import cliquetool
-from cliquetool._api.arguments import graph_from
-from cliquetool._options.search import SearchOptions
 from cliquetool._problems import clique_number
-from cliquetool._problems import table as problems
 
 
 def random_graph(folder, size, density):
@@ -21,13 +19,10 @@ def random_graph(folder, size, density):
 
 def answers(many, hard, folder, threads):
     state = Path(folder, "state")
-    yield b"".join(
-        map(
-            bytes,
-            problems.MAXIMAL.job_for(graph_from(many), SearchOptions(threads=threads)).text("tree"),
-        )
-    )
-    yield problems.MAXIMAL.job_for(graph_from(many), SearchOptions(threads=threads)).tally("vertex")
+    tree = io.BytesIO()
+    cliquetool.write_cliques(many, tree, threads=threads)
+    yield tree.getvalue()
+    yield cliquetool.count_maximal_cliques_by(many, "vertex", threads=threads)
     yield list(cliquetool.maximal_cliques(many, threads=threads, limit=50_000))
     yield cliquetool.count_maximal_cliques(many, threads=threads, min_size=9)
     yield cliquetool.count_maximal_cliques(many, threads=threads, checkpoint=state)

@@ -1,0 +1,102 @@
+"""Expression matrices as people have them. In the tables, `/` ends a line."""
+
+import gzip
+import io
+import warnings
+
+import pytest
+
+import cliquetool
+from cliquetool import InputError
+
+TABLE = "gene,s1,s2,s3,s4 / a,1,2,3,4.5 / b,2,4,6,9 / c,4,1,3,2"
+
+
+def outcome(text, **options):
+    data = text.replace(" / ", "\n").encode() if isinstance(text, str) else text
+    with warnings.catch_warnings(record=True) as notes:
+        warnings.simplefilter("always")
+        graph = cliquetool.correlate(io.BytesIO(data), 0.999, **options)
+    cliques = sorted(" ".join(map(str, each)) for each in cliquetool.maximal_cliques(graph))
+    return "; ".join(cliques), " ".join(str(note.message) for note in notes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TABLE,
+        TABLE.replace(",", "\t"),
+        TABLE.replace(",", " , "),
+        TABLE.replace(",", ";").replace(".", ","),
+        TABLE.replace("gene,", "").replace(",", " "),
+        TABLE.replace("gene", ""),
+        TABLE.replace("gene", "#gene"),
+        TABLE.replace("s1,s2,s3,s4", "0,7,14,21"),
+        TABLE.replace(" / ", ",, / ,,, / ") + ",,",
+        "# made by, a, program / " + TABLE.replace("4.5", '"4,5"'),
+        "gene,s1,s2,s3,s4,s5 / a,1,2,3,4,null / b,2,NA,6,8,1 / c,4,,NaN,1,3",
+        'gene,s1,s2,s3 / a,1,2,3 / b,900,"1,800.0","2,700" / c,3,1,2',
+        '!Series_title\t"an "odd" one" / !series_matrix_table_begin / '
+        '"ID_REF"\t"GSM1"\t"GSM2"\t"GSM3"'
+        ' / "a"\t1\t2\t3 / "b"\t2\t4\t6 / "c"\t3\t1\t2 / !series_matrix_table_end',
+        "^SERIES = GSE1 / !platform_table_begin / ID\tX / a\t1 / !platform_table_end"
+        + "".join(
+            f" / ^SAMPLE = GSM{i} / !sample_table_begin / ID_REF\tCALL\tVALUE"
+            f" / c\tP\t{i % 2} / a\tP\t{i} / b\tA\t{2 * i} / !sample_table_end"
+            for i in range(3)
+        ),
+        gzip.compress(TABLE.replace(" / ", "\r").encode("utf-16"), mtime=0),
+    ],
+)
+def test_read_in_silence(text):
+    assert outcome(text) == ("a b; c", "")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cliques", "note"),
+    [
+        ("My study / " + TABLE, {}, "a b; c", "title"),
+        (TABLE.partition(" / ")[2], {}, "a b; c", "`header=True`"),
+        (TABLE.replace("b,", "a,"), {}, "a a_2; c", "'a' is repeated"),
+        (TABLE.replace("b,", ","), {}, "a row_2; c", "no identifier"),
+        (TABLE.replace("4,1,3,2", "4,1,3,-Inf"), {}, "a b; c", "infinite"),
+        (TABLE.replace("s4", "s4 / group,x,x,y,y"), {}, "a b; c", "rows left out: 'group'"),
+        (TABLE + " / Total,7,7,12,15.5", {}, "a b; c", "rows left out: 'Total'"),
+        ("1,2,NA,NA / 3,9,4,1", {}, "1; 2", "`min_overlap`"),
+        ("1,2,3 / 2,4,6 / 5,5,5", {"min_overlap": 3}, "1 2; 3", "'3' is constant"),
+        ("Title,Probe,1,call,2,3 / x y,a,1,P,2,3 / z,b,2,A,4,6", {}, "a b", "'Title', 'call'"),
+        ("id,Length,p,q,r / 07,900,1,2,3 / 8,5,2,4,6", {}, "8 07", "'Length'"),
+        (",gene,p,q,r / 1,a,1,2,3 / 2,b,2,4,6", {}, "a b", "left out"),
+        ("uid,s1,s2,s3 / 70,1,2,3 / 9,2,4,6", {}, "9 70", "taken for identifiers"),
+        ("id,sym,p,q,r / 1,a,1,2,3 / 2,b,2,4,6", {"id_column": "SYM"}, "a b", "'id'"),
+        ("id,w,p,q,r / a,9,1,2,3 / b,0,2,4,6", {"columns": "3-5"}, "a b", "'w'"),
+        ("sample,a,b,kind / x,1,2,u / y,2,4,u / z,3,6,v", {"transpose": True}, "a b", "'kind'"),
+        ("id;p;q;r / a;1;2;3 / b;1;1,500;2", {"decimal": ","}, "a b", ""),
+    ],
+)
+def test_read_with_a_note(text, options, cliques, note):
+    found, notes = outcome(text, **options)
+    assert found == cliques
+    assert note in notes
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "no table"),
+        ("gene,s1,s2,s3", "no rows"),
+        ("gene,s1,s2 / a,1,2 / b,2,1", "`transpose`"),
+        (TABLE.replace("6", "n.d."), "line 3: 'n.d.' in column 's3'"),
+        (TABLE.replace("6", "1_0"), "line 3: '1_0'"),
+        (TABLE + " / d,1,2", "line 5: the row has 3 fields"),
+        ("id;p;q;r / a;1;2;3 / b;1;1,500;2", "`decimal="),
+        ("!Series_title\tx / !series_matrix_table_begin / ID_REF\tGSM1 / a\t1", "cut off"),
+        (
+            "!Series_x\ty / !series_matrix_table_begin / ID_REF\tGSM1 / !series_matrix_table_end",
+            "no values",
+        ),
+    ],
+)
+def test_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        outcome(text)

@@ -1,0 +1,30 @@
+"""Where the project's pages and the published graphs are."""
+
+import csv
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+DATA = Path(os.environ.get("CLIQUETOOL_DATA", ROOT.parent / "shared" / "data"))
+
+
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason=f"the data folder {DATA} is absent")
+
+
+def expected_rows(folder):
+    if not DATA.is_dir():
+        return []
+    with open(DATA / folder / "expected.tsv", encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def doc_blocks(language):
+    """Each block of code in the README and the manual, with the name of its page."""
+    for page in ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")):
+        for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.S):
+            yield page.name, block

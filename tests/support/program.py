@@ -1,0 +1,100 @@
+"""The real program, in a process of its own."""
+
+import os
+import pty
+import select
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+PROGRAM = [sys.executable, "-m", "cliquetool"]
+
+
+needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="it uses Linux's /proc or /dev")
+
+
+def run(*arguments, input="", env=None, **keywords):
+    """Run the program to its end. Its streams come back as text, line ends untouched."""
+    keywords.setdefault("stdout", subprocess.PIPE)
+    if "stdin" not in keywords:
+        keywords["input"] = input.encode() if isinstance(input, str) else input
+    done = subprocess.run(
+        [*PROGRAM, *map(str, arguments)],
+        stderr=subprocess.PIPE,
+        env=os.environ | (env or {}),
+        timeout=120,
+        **keywords,
+    )
+    done.stdout = (done.stdout or b"").decode()
+    done.stderr = done.stderr.decode()
+    return done
+
+
+def output(*arguments, **keywords):
+    done = run(*arguments, **keywords)
+    assert (done.returncode, done.stderr) == (0, "")
+    return done.stdout
+
+
+def assert_fails(done, status, *words):
+    assert done.returncode == status
+    assert len(done.stderr.splitlines()) == 1, done.stderr
+    for word in words:
+        assert str(word) in done.stderr
+
+
+class _Process(subprocess.Popen):
+    """Leaving its `with` block never waits for ever on a search that has no end."""
+
+    def __exit__(self, kind, *details):
+        try:
+            if kind is None:
+                for pipe in filter(None, (self.stdout, self.stderr, self.stdin)):
+                    pipe.close()
+                self.wait(60)
+        finally:
+            self.kill()
+            super().__exit__(kind, *details)
+
+
+def spawn(command, **keywords):
+    """Start any command, with every signal at its default."""
+    keywords.setdefault("stdin", subprocess.DEVNULL)
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        return _Process(list(map(str, command)), **keywords)
+    # Under nohup. A child inherits an ignored signal but not a handler, and in a session of its
+    # own it still escapes the terminal's hang-up.
+    signal.signal(signal.SIGHUP, lambda *_: None)
+    try:
+        return _Process(list(map(str, command)), **{"start_new_session": True} | keywords)
+    finally:
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
+
+
+def start(*arguments, **keywords):
+    keywords = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | keywords
+    return spawn([*PROGRAM, *arguments], **keywords)
+
+
+def wait_until(is_so):
+    deadline = time.monotonic() + 60
+    while not is_so():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def on_terminal(*arguments):
+    """What the program shows when its standard error is a terminal."""
+    screen, terminal = pty.openpty()
+    shown = b""
+    with start(*arguments, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
+        while process.poll() is None or select.select([screen], [], [], 0)[0]:
+            if select.select([screen], [], [], 0.05)[0]:
+                shown += os.read(screen, 1 << 16)
+        assert b"\x1b" not in process.stdout.read()
+    os.close(screen)
+    os.close(terminal)
+    return shown
