@@ -17,7 +17,7 @@ class _Batch:
     tasks: list[Task]
     future: Future[Slice] | None = None
     result: Slice | None = None
-    children: int = 0  # so many batchs follow, with their own, for what its slice left
+    children: int = 0  # so many batches follow, with their own, for what its slice left
 
 
 class TaskList:
@@ -27,17 +27,17 @@ class TaskList:
     def __init__(self, tasks: list[Task], executor: Executor, is_ordered: bool) -> None:
         self._executor = executor
         self._is_ordered = is_ordered
-        self._batchs = [_Batch(tasks)] if tasks else []
+        self._batches = [_Batch(tasks)] if tasks else []
         self._running: dict[Future[Slice], tuple[_Batch, float]] = {}
         self._held_bytes = 0
         self._started = time.monotonic()
 
     def is_empty(self) -> bool:
-        return not self._batchs
+        return not self._batches
 
     def unfinished(self) -> list[Task]:
         tasks, skipped = [], 0
-        for batch in self._batchs:
+        for batch in self._batches:
             if skipped:
                 skipped -= 1
             else:
@@ -48,16 +48,16 @@ class TaskList:
     def work(self, seconds: float, best_size: int) -> None:
         """Hand out what is free, and wait that long unless something can be released."""
         self._hand_out(best_size)
-        is_ready = self._batchs and self._batchs[0].result
+        is_ready = self._batches and self._batches[0].result
         if not (self._running or is_ready):
             time.sleep(seconds)  # there are no workers yet
         for future in wait(self._running, 0 if is_ready else seconds, FIRST_COMPLETED).done:
             self._take_result(*self._running.pop(future), self._executor.result(future))
 
     def release(self) -> Slice | None:
-        for index, batch in enumerate(self._batchs):
+        for index, batch in enumerate(self._batches):
             if batch.result:
-                del self._batchs[index]
+                del self._batches[index]
                 self._held_bytes -= _size(batch.result)
                 return batch.result
             if self._is_ordered:
@@ -72,9 +72,9 @@ class TaskList:
     def _hand_out(self, best_size: int) -> None:
         width = self._executor.width()
         # Slices are short while there is too little to go round, and in a run that may be short.
-        seconds = self._executor.slice_seconds * min(1, len(self._batchs) / max(1, width))
+        seconds = self._executor.slice_seconds * min(1, len(self._batches) / max(1, width))
         seconds = min(seconds, 0.002 + (time.monotonic() - self._started) / 4)
-        for index, batch in enumerate(self._batchs):
+        for index, batch in enumerate(self._batches):
             if index > 0 and (len(self._running) >= width or self._held_bytes > _MOST_HELD_BYTES):
                 break
             if not (batch.future or batch.result) and width:
@@ -94,8 +94,8 @@ class TaskList:
             children[-1].tasks.append(task)
             share += task.share
         batch.future, batch.result, batch.children = None, result, len(children)
-        after = 1 + self._batchs.index(batch)
-        self._batchs[after:after] = children
+        after = 1 + self._batches.index(batch)
+        self._batches[after:after] = children
         self._held_bytes += _size(result)
 
 
