@@ -1,10 +1,12 @@
 """Graphs that would break a search with a matrix of all vertices or a small stack."""
 
 import resource
+import subprocess
+import sys
 
 import pytest
 
-from tests.support import needs_linux, output
+from tests.support import ROOT, needs_linux, output
 
 pytestmark = needs_linux
 
@@ -64,7 +66,7 @@ def test_other_commands_on_a_clique_of_3000(command, words):
 
 
 @pytest.mark.parametrize("pairs", [0, 1500])
-def test_a_weighted_search_over_3000_vertices(pairs):
+def test_a_heaviest_clique_that_needs_no_branching(pairs):
     """The weights differ, since equal ones are handed to the search without weights."""
     weights = {vertex: 1 + vertex * 7 % 101 for vertex in range(1, 3001)}
     non_edges = [(vertex, vertex + 1500) for vertex in range(1, pairs + 1)]
@@ -73,3 +75,28 @@ def test_a_weighted_search_over_3000_vertices(pairs):
     lighter = {min(pair, key=weights.get) for pair in non_edges}
     found = result("auto", "maximum", "--weighted", "--complement", input=text)
     assert set(map(int, found.split())) == weights.keys() - lighter
+
+
+# Without its heuristics, the search can meet a clique only at the end of a branch.
+FIRST_DIVE = """
+import networkx as nx
+from cliquetool._problems.table import WEIGHTED
+from tests.support import job_of
+
+triangles = nx.disjoint_union_all([nx.complete_graph(3)] * 1000)
+weights = {vertex: 100 + vertex * 7 % 47 for vertex in triangles}
+tuning = {"heuristics": False}
+job = job_of(WEIGHTED, triangles, tuning, weights=weights, complement=True, threads=2)
+job.is_late = lambda: len(job._found()) == 1000
+job.run()
+print(job.calls, *job._found())
+"""
+
+
+def test_a_weighted_search_that_branches_at_each_of_1000_levels():
+    """No vertex outweighs the other two of its triangle, so none can be taken without a branch."""
+    command = [sys.executable, "-c", FIRST_DIVE]
+    printed = subprocess.check_output(command, cwd=ROOT, preexec_fn=limits)
+    calls, *clique = map(int, printed.split())
+    assert sorted(vertex // 3 for vertex in clique) == list(range(1000))
+    assert calls >= 1000
