@@ -3,7 +3,16 @@ from pathlib import Path
 
 import click
 
-from benchmarks import counting, everyday, expression, long_runs, maximal, maximum, reading
+from benchmarks import (
+    baseline,
+    counting,
+    everyday,
+    expression,
+    long_runs,
+    maximal,
+    maximum,
+    reading,
+)
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
@@ -24,8 +33,19 @@ SECTIONS = {section.__name__: section for module in _MODULES for section in modu
     metavar="NAME=COMMAND",
     multiple=True,
     help="A program for the one section that is named. It gets a DIMACS file in place of {}, or "
-    "else at the end. In `maximum` it must print the clique number. In `counting` and "
-    "`sparse_maximum` its last line must be its result and its seconds of search.",
+    "else at the end. Its last line must start with its result, and in `counting` and "
+    "`sparse_maximum` end with its seconds of search.",
+)
+@click.option(
+    "--baseline",
+    "other",
+    type=click.Path(exists=True, dir_okay=False, executable=True, path_type=Path),
+    help=f"Time this other cliquetool beside ours, in {', '.join(baseline.SECTIONS)}.",
+)
+@click.option(
+    "--effort",
+    default=1.0,
+    help="With --baseline, repeat the runs this many times as much, for steadier ratios.",
 )
 def main(
     sections: tuple[str, ...],
@@ -35,6 +55,8 @@ def main(
     chart: Path | None,
     patience: float,
     peers: tuple[str, ...],
+    other: Path | None,
+    effort: float,
 ) -> None:
     """Run the named sections, or all of them. Leave the machine idle meanwhile."""
     commands = tuple(peer.partition("=")[::2] for peer in peers)
@@ -42,10 +64,19 @@ def main(
         raise click.BadParameter("it takes NAME=COMMAND", param_hint="--peer")
     if peers and len(sections) != 1:
         raise click.BadParameter("name the one section that it is for", param_hint="--peer")
+    if other and (peers or not set(sections) <= set(baseline.SECTIONS)):
+        cause = f"it takes no --peer, and only the sections {', '.join(baseline.SECTIONS)}"
+        raise click.BadParameter(cause, param_hint="--baseline")
     print(run_once([CLIQUETOOL, "--version"]).stdout.strip())
     with tempfile.TemporaryDirectory() as scratch:
-        for name in sections or SECTIONS:
-            SECTIONS[name](Bench(data, Path(scratch), seed, patience, commands, shuffle, chart))
+        bench = Bench(data, Path(scratch), seed, patience, commands, shuffle, chart)
+        if other:
+            print("baseline:", run_once([other.absolute(), "--version"]).stdout.strip())
+            for name in sections or baseline.SECTIONS:
+                baseline.beside(other.absolute(), name, bench, effort)
+        else:
+            for name in sections or SECTIONS:
+                SECTIONS[name](bench)
 
 
 if __name__ == "__main__":

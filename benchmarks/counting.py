@@ -7,16 +7,17 @@ from statistics import geometric_mean
 
 from benchmarks.chart import draw_leads
 from benchmarks.graphs import NETWORKS, Bench
-from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.report import Agreement, print_heading, print_row, print_verdict
 from benchmarks.rivals import race_searches
-from benchmarks.timing import CLIQUETOOL, Command, race, run_once, search_time
+from benchmarks.timing import CLIQUETOOL, Command, Timing, race, run_once, search_time
 
 _RANDOM = "G(200, 0.7)", "G(500, 0.5)", "G(1000, 0.3)", "G(3000, 0.1)", "G(10000, 0.03)"
-_GRAPHS = *NETWORKS, *_RANDOM, "keller4", "p_hat300-2"
+GRAPHS = *NETWORKS, *_RANDOM, "keller4", "p_hat300-2"
+_MOST_TIMES_A_COUNT = {"tree": 2, "lines": 3}
 
 
 def counting(bench: Bench) -> None:
-    leads = race_searches(bench, "`count`", ["count"], bench.available(*_GRAPHS).items())
+    leads = race_searches(bench, "`count`", ["count"], bench.available(*GRAPHS).items())
     if leads:
         print_verdict("Geometric mean of best peer/ours", geometric_mean(leads.values()), least=8)
         print_verdict("Smallest ratio", min(leads.values()), least=3)
@@ -29,20 +30,32 @@ def _output_bytes(command: Command) -> int:
     return int(run_once(shell, cores=2).stdout)
 
 
+def output_commands(path: Path) -> dict[str, Command]:
+    commands: dict[str, Command] = {"count": [CLIQUETOOL, "count", path, "-j1", "--stats"]}
+    for name in _MOST_TIMES_A_COUNT:
+        commands[name] = [CLIQUETOOL, "enumerate", path, "-j1", "--stats", "-f", name]
+    return commands
+
+
+def discarding(commands: dict[str, Command]) -> dict[str, Command]:
+    return {name: [*command, "-o", os.devnull] for name, command in commands.items()}
+
+
+def clique_count(timing: Timing) -> int:
+    return int(timing.stats["cliques"])
+
+
 def output(bench: Bench) -> None:
     title = "`enumerate` to /dev/null: seconds of search, on one core"
-    limits = {"tree": 2, "lines": 3}
+    limits = _MOST_TIMES_A_COUNT
     columns = (each for name in limits for each in (name, "/ count", "GB/s"))
     print_heading(title, "graph", "count", *columns)
     margins = []
     ratios: dict[str, list[float]] = {name: [] for name in limits}
-    for graph, path in bench.available(*_GRAPHS).items():
-        commands: dict[str, Command] = {"count": [CLIQUETOOL, "count", path, "-j1", "--stats"]}
-        for name in limits:
-            commands[name] = [CLIQUETOOL, "enumerate", path, "-j1", "--stats", "-f", name]
-        quiet = {name: [*command, "-o", os.devnull] for name, command in commands.items()}
-        times = race(quiet, enough_seconds=4, measure=search_time)
-        check_agreement(graph, {name: time.stats["cliques"] for name, time in times.items()})
+    for graph, path in bench.available(*GRAPHS).items():
+        commands = output_commands(path)
+        check = Agreement(graph, clique_count)
+        times = race(discarding(commands), enough_seconds=4, measure=search_time, check=check)
         counted, cells = search_time(times["count"]), []
         for name, most in limits.items():
             seconds = search_time(times[name])
@@ -78,7 +91,7 @@ def writing(bench: Bench) -> None:
         if file.exists():
             digests.add(_digest_and_remove(file))
 
-    for graph, path in bench.available(*_GRAPHS).items():
+    for graph, path in bench.available(*GRAPHS).items():
         commands: dict[str, Command] = {
             j: [CLIQUETOOL, "enumerate", path, "-j", j, "-o", file] for j in "12"
         }

@@ -1,14 +1,15 @@
 """The networkx backend, weights, cliques of one size, and communities."""
 
-import math
 import re
 import shutil
 import sys
+from collections.abc import Iterator
+from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks.graphs import Bench
-from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
-from benchmarks.timing import CLIQUETOOL, Command, race, search_time
+from benchmarks.report import Agreement, check_agreement, print_heading, print_row, print_verdict
+from benchmarks.timing import CLIQUETOOL, Command, Timing, race, search_time
 
 _LISTING = """
 import sys, time, networkx
@@ -35,6 +36,24 @@ def backend(bench: Bench) -> None:
         print_verdict("Ratio", theirs / ours, least=8)
 
 
+def weighted_graphs(bench: Bench) -> Iterator[tuple[str, Path]]:
+    for graph, path in bench.available(*_EASY, *_HARDER).items():
+        text = bench.as_dimacs(path)
+        header, edges = text.read_text().split("\n", 1)
+        lines = (f"n {v} {v % 200 + 1}\n" for v in range(1, int(header.split()[2]) + 1))
+        text.write_text(f"{header}\n{''.join(lines)}{edges}")
+        yield graph, text
+
+
+def weight_command(text: Path) -> Command:
+    return [CLIQUETOOL, "maximum", text, "--weighted", "--size", "-j", "1"]
+
+
+def _weight(timing: Timing) -> int:
+    by_cliquer = re.search(r"weight=(\d+)", timing.stdout)
+    return int(by_cliquer[1] if by_cliquer else timing.stdout)
+
+
 def weights(bench: Bench) -> None:
     if not shutil.which("cliquer"):
         print("The weights are left out: cliquer is not installed")
@@ -42,22 +61,15 @@ def weights(bench: Bench) -> None:
     title = "`maximum --weighted`, with weight v mod 200 + 1: seconds for the whole process"
     print_heading(title, "graph", "weight", "cliquetool", "cliquer", "ratio")
     leads = {}
-    for graph, path in bench.available(*_EASY, *_HARDER).items():
-        text = bench.as_dimacs(path)
-        header, edges = text.read_text().split("\n", 1)
-        lines = (f"n {v} {v % 200 + 1}\n" for v in range(1, int(header.split()[2]) + 1))
-        text.write_text(f"{header}\n{''.join(lines)}{edges}")
-        commands: dict[str, Command] = {
-            "ours": [CLIQUETOOL, "maximum", text, "--weighted", "--size", "-j", "1"],
-            "cliquer": ["cliquer", "-q", "-q", text],
-        }
-        ours, theirs = race(commands, None, {"cliquer": bench.patience}, enough_seconds=2).values()
-        weight = int(ours.stdout)
-        if math.isfinite(theirs.seconds):
-            found = int(re.findall(r"weight=(\d+)", theirs.stdout)[0])
-            check_agreement(graph, {"ours": weight, "cliquer": found})
+    for graph, text in weighted_graphs(bench):
+        ours, theirs = race(
+            {"ours": weight_command(text), "cliquer": ["cliquer", "-q", "-q", text]},
+            patience={"cliquer": bench.patience},
+            enough_seconds=2,
+            check=Agreement(graph, _weight),
+        ).values()
         leads[graph] = min(theirs.seconds, bench.patience) / ours.seconds
-        print_row(graph, weight, ours.seconds, theirs.seconds, leads[graph])
+        print_row(graph, _weight(ours), ours.seconds, theirs.seconds, leads[graph])
     for what, names in ("the first six", _EASY), ("the others", _HARDER):
         if some := [leads[name] for name in names if name in leads]:
             print_verdict(f"Geometric mean of {what}", geometric_mean(some), least=1)

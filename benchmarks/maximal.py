@@ -119,12 +119,16 @@ def published(bench: Bench) -> None:
     print_verdict("Largest time of the others over ik-gpx's", max(lags), most=4)
 
 
-def startup(bench: Bench) -> None:
-    print_heading("A tiny graph: the whole process", "command", "ms", "ratio")
+def startup_commands(bench: Bench) -> dict[str, Command]:
     tiny = bench.scratch / "tiny.txt"
     tiny.write_text("a b\na c\nb c\nc d\n")
+    return {name: [CLIQUETOOL, name, tiny] for name in ("enumerate", "count")}
+
+
+def startup(bench: Bench) -> None:
+    print_heading("A tiny graph: the whole process", "command", "ms", "ratio")
     commands: dict[str, Command] = {"import click": [sys.executable, "-c", "import click"]}
-    commands |= {name: [CLIQUETOOL, name, tiny] for name in ("enumerate", "count")}
+    commands |= startup_commands(bench)
     times = race(commands, runs=40)
     ratios = {name: time.seconds / times["import click"].seconds for name, time in times.items()}
     for name, time in times.items():

@@ -1,17 +1,17 @@
 """One maximum clique. Each function prints one table."""
 
 import random
-import re
 from itertools import combinations
+from pathlib import Path
 from statistics import geometric_mean
 
 from benchmarks.graphs import NETWORKS, Bench
-from benchmarks.report import check_agreement, print_heading, print_row, print_verdict
+from benchmarks.report import Agreement, print_heading, print_row, print_verdict
 from benchmarks.rivals import race_searches
-from benchmarks.timing import CLIQUETOOL, Command, race
+from benchmarks.timing import CLIQUETOOL, Command, printed_result, race
 
 # With their published clique numbers.
-_INSTANCES = {
+INSTANCES = {
     "brock200_1": 21,
     "brock400_4": 33,
     "DSJC500.5": 13,
@@ -34,27 +34,25 @@ _INSTANCES = {
 }
 
 
+def size_command(text: Path) -> Command:
+    return [CLIQUETOOL, "maximum", text, "--size", "-j", "1"]
+
+
 def maximum(bench: Bench) -> None:
     names = [name for name, _ in bench.peers]
     title = "`maximum`: seconds for the whole process, on one core"
     print_heading(title, "instance", "cliquetool", *names, "best peer/ours")
     leads, on_hard_ones = [], []
-    for instance, path in bench.available(*_INSTANCES).items():
+    for instance, path in bench.available(*INSTANCES).items():
         text = bench.as_dimacs(path)
-        ours: Command = [CLIQUETOOL, "maximum", text, "--size", "-j", "1"]
         timings = race(
-            {"": ours} | bench.peer_commands(text),
+            {"ours": size_command(text)} | bench.peer_commands(text),
             patience=dict.fromkeys(names, bench.patience),
             enough_seconds=1.5,
             rivals=names,
+            check=Agreement(instance, printed_result, published=INSTANCES[instance]),
         )
-        own = timings.pop("")
-        size = check_agreement(
-            instance, {"ours": int(own.stdout), "published": _INSTANCES[instance]}
-        )
-        for name, timing in timings.items():
-            if timing.stdout and not re.search(rf"\b{size}\b", timing.stdout):
-                raise SystemExit(f"{name} does not print the clique number of {instance}")
+        own = timings.pop("ours")
         seconds = [timing.seconds for timing in timings.values()]
         if seconds:
             leads.append(min(bench.patience, *seconds) / own.seconds)
@@ -70,7 +68,10 @@ def maximum_threads(bench: Bench) -> None:
     ratios = []
     for instance, path in bench.available("p_hat1000-2", "C250.9").items():
         commands: dict[str, Command] = {j: [CLIQUETOOL, "maximum", path, "-j", j] for j in "12"}
-        one, two = race(commands, cores={"2": 2}, enough_seconds=15).values()
+        size = Agreement(
+            instance, lambda run: len(run.stdout.split()), published=INSTANCES[instance]
+        )
+        one, two = race(commands, cores={"2": 2}, enough_seconds=15, check=size).values()
         ratios.append(one.seconds / two.seconds)
         print_row(instance, one.seconds, two.seconds, ratios[-1])
     if ratios:

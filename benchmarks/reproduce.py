@@ -2,10 +2,11 @@
 
 import io
 import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 from statistics import fmean
-from typing import NamedTuple
+from typing import Any, NamedTuple, get_args
 
 import click
 
@@ -13,11 +14,8 @@ import cliquetool
 from benchmarks import papers
 from benchmarks.graphs import Bench, data_option
 from benchmarks.report import check_agreement, print_heading, print_row
-from cliquetool._algorithms import ALL_MAXIMUM, names_for
-from cliquetool._api.arguments import graph_from
-from cliquetool._options.search import Engine, SearchOptions
-from cliquetool._problems import table as problems
-from cliquetool._workflows import generators
+from cliquetool import generate
+from cliquetool._algorithms import AllMaximumAlgorithm
 
 
 class Figures(NamedTuple):
@@ -27,24 +25,30 @@ class Figures(NamedTuple):
     seconds: float
 
 
-def as_graph(generated: generators.Generated) -> cliquetool.Graph:
-    return cliquetool.read_graph(io.BytesIO(b"".join(generated.dimacs(""))))
+class ByteCounter(io.BytesIO):
+    """A file that keeps nothing but its size."""
+
+    size = 0
+
+    def write(self, data: Any, /) -> int:
+        self.size += len(data)
+        return len(data)
 
 
-def figures(graph: cliquetool.Graph, algorithm: str, engine: Engine = "native") -> Figures:
-    run = problems.MAXIMAL.job_for(
-        graph_from(graph), SearchOptions(algorithm=algorithm, engine=engine)
-    )
-    run.tally()
-    return Figures(run.cliques, run.calls, run.useless_calls, run.seconds)
+def figures(graph: cliquetool.Graph, algorithm: str) -> Figures:
+    row = stats(graph, algorithm)
+    return Figures(row["cliques"], row["calls"], row["useless_calls"], row["search_seconds"])
+
+
+def stats(graph: cliquetool.Graph, algorithm: Any, seconds: float | None = None) -> dict[str, Any]:
+    return cliquetool.compare(graph, [algorithm], time_limit=seconds)[0]
 
 
 def tomitas_example() -> None:
     graph = cliquetool.read_graph(Path(__file__).parent.parent / "examples" / "tomita.txt")
-    pieces = problems.MAXIMAL.job_for(graph_from(graph), SearchOptions(algorithm="cliques")).text(
-        "tree"
-    )
-    ours = b"".join(map(bytes, pieces)).decode().replace("\n", "")
+    tree = io.BytesIO()
+    cliquetool.write_cliques(graph, tree, algorithm="cliques")
+    ours = tree.getvalue().decode().replace("\n", "")
     print("### Tomita, Tanaka and Takahashi, Fig. 2\n")
     print(f"    paper: {papers.TOMITA_SEQUENCE}\n    ours:  {ours}")
 
@@ -54,13 +58,13 @@ def moon_moser() -> None:
     print_heading("`cliques` on Moon-Moser graphs", *columns)
     before = None
     for count in range(36, 49, 3):
-        run = problems.MAXIMAL.job_for(
-            graph_from(as_graph(generators.moon_moser(count))), SearchOptions(algorithm="cliques")
-        )
-        size = sum(map(len, run.text("tree")))
-        growth = (size / before[0], run.seconds / before[1]) if before else ("", "")
-        print_row(count, 3 ** (count // 3), run.cliques, size, growth[0], run.seconds, growth[1])
-        before = size, run.seconds
+        graph, tree = generate("moon-moser", count), ByteCounter()
+        started = time.perf_counter()
+        cliques = cliquetool.write_cliques(graph, tree, algorithm="cliques")
+        seconds = time.perf_counter() - started
+        growth = (tree.size / before[0], seconds / before[1]) if before else ("", "")
+        print_row(count, 3 ** (count // 3), cliques, tree.size, growth[0], seconds, growth[1])
+        before = tree.size, seconds
 
 
 def largest_within(fits: Callable[[int], bool], start: int) -> int:
@@ -80,20 +84,16 @@ def table_1(seconds: float) -> None:
     for density, count in papers.TABLE_1.items():
 
         def fits(count: int, density: float = density) -> bool:
-            options = SearchOptions(algorithm="ik-gpx", time_limit=seconds)
-            run = problems.MAXIMAL.job_for(
-                graph_from(as_graph(generators.gnp(count, density, seed=1))), options
-            )
-            run.tally()
-            return run.complete
+            graph = generate("gnp", count, density, seed=1)
+            return bool(stats(graph, "ik-gpx", seconds)["complete"])
 
-        there = figures(as_graph(generators.gnp(count, density, seed=1)), "ik-gpx").seconds
+        there = figures(generate("gnp", count, density, seed=1), "ik-gpx").seconds
         print_row(density, count, there, largest_within(fits, count))
 
 
 def random_graph_table(table: papers.RandomGraphTable, graph_count: int) -> None:
     seeds = range(1, graph_count + 1)
-    graphs = [as_graph(generators.gnp(table.vertices, table.density, seed)) for seed in seeds]
+    graphs = [generate("gnp", table.vertices, table.density, seed=seed) for seed in seeds]
     title = f"Table {table.number}: G({table.vertices}, {table.density}), {graph_count} graphs"
     columns = "calls a clique", "paper", "useless calls", "paper", "seconds", "paper"
     print_heading(f"Cazals and Karande, {title}", "algorithm", *columns)
@@ -112,7 +112,7 @@ def pivot_trap() -> None:
     )
     print_heading(title, "vertices", *papers.FASTEST)
     for count, printed in papers.PIVOT_TRAP.items():
-        graph = as_graph(generators.pivot_trap(count))
+        graph = generate("pivot-trap", count)
         ours = (figures(graph, algorithm) for algorithm in papers.FASTEST)
         cells = (
             f"{run.calls} / {run.useless_calls} ({calls} / {useless_calls})"
@@ -121,7 +121,7 @@ def pivot_trap() -> None:
         print_row(count, *cells)
 
 
-def ladder(bench: Bench) -> None:
+def tomitas_table_1(bench: Bench) -> None:
     names = "mcr", "mcs", "mct"
     columns = [f"{name} {what}" for name in names for what in ("seconds", "paper", "branches")]
     print_heading(
@@ -131,34 +131,33 @@ def ladder(bench: Bench) -> None:
         graph = cliquetool.read_graph(path)
         cells: list[object] = []
         for name, printed in zip(names, papers.MAXIMUM_SECONDS[instance], strict=True):
-            search = problems.MAXIMUM.job_for(
-                graph_from(graph), SearchOptions(algorithm=name, time_limit=bench.patience)
-            )
             if printed is None or printed > 4 * bench.patience:
                 cells += "not run", printed or "over 10^6", ""
                 continue
-            search.run()
-            ours = (search.seconds, search.calls) if search.result().optimal else ("stopped", "")
+            row = stats(graph, name, bench.patience)
+            ours = (row["search_seconds"], row["calls"]) if row["complete"] else ("stopped", "")
             cells += ours[0], printed, ours[1]
         print_row(instance, *cells)
 
 
 def all_maximum_methods(bench: Bench) -> None:
-    names = names_for(ALL_MAXIMUM)
+    names = get_args(AllMaximumAlgorithm)
     title = f"Eblen et al.: seconds to count the maximum cliques, of at most {bench.patience:g}"
     print_heading(title, "graph", "edges", *names)
     for each in bench.coexpression_graphs():
         graph = cliquetool.read_graph(each.path)
         times = []
         for name in names:
-            run = problems.ALL_MAXIMUM.job_for(
-                graph_from(graph),
-                SearchOptions(algorithm=name, time_limit=bench.patience, threads=1),
-            )
-            run.tally()
-            if run.complete:
-                check_agreement(each.name, {name: run.cliques, "table": each.maximum_cliques})
-            times.append(run.seconds if run.complete else float("inf"))
+            started = time.perf_counter()
+            try:
+                count = cliquetool.count_maximum_cliques(
+                    graph, algorithm=name, time_limit=bench.patience, threads=1
+                )
+            except cliquetool.TimeLimitError:
+                times.append(float("inf"))
+            else:
+                times.append(time.perf_counter() - started)
+                check_agreement(each.name, {name: count, "table": each.maximum_cliques})
         print_row(each.name, each.edges, *times)
 
 
@@ -182,7 +181,7 @@ def main(parts: tuple[str, ...], data: Path, seconds: float, patience: float) ->
         pivot_trap()
     if "maximum" in parts or not parts:
         with tempfile.TemporaryDirectory() as scratch:
-            ladder(Bench(data, Path(scratch), patience=patience))
+            tomitas_table_1(Bench(data, Path(scratch), patience=patience))
     if "all-maximum" in parts or not parts:
         with tempfile.TemporaryDirectory() as scratch:
             all_maximum_methods(Bench(data, Path(scratch), patience=patience / 6))

@@ -41,6 +41,11 @@ def search_time(timing: Timing) -> float:
     return float(timing.stdout.split()[-1])
 
 
+def printed_result(timing: Timing) -> int:
+    """The number that starts the last line of standard output."""
+    return int(timing.stdout.rstrip().rpartition("\n")[2].split()[0])
+
+
 def _keep_to(cores: int) -> Callable[[], None] | None:
     """Pinning keeps a one-thread run from doing its writing on a second core."""
     if sys.platform != "linux":
@@ -87,10 +92,12 @@ def race(
     measure: Callable[[Timing], float] = lambda timing: timing.seconds,
     rivals: Collection[str] = (),
     grace_seconds: float = 0.5,
+    check: Callable[[str, Timing], None] = lambda name, timing: None,
 ) -> dict[str, Timing]:
     """The best time of each command. They take turns, so that drift hits all alike.
 
     Only the best of the `rivals` matters, so one is stopped once it is clearly behind another.
+    `check` sees every run that was not stopped.
     """
     cores, patience = cores or {}, patience or {}
     timings: dict[str, list[Timing]] = {name: [] for name in commands}
@@ -103,4 +110,6 @@ def race(
                     done = (timing.seconds for other in rivals for timing in timings[other])
                     limit = min(limit, grace_seconds + 1.1 * min(done, default=math.inf))
                 timings[name].append(run_once(command, cores.get(name, 1), min(limit, 1e6)))
+                if math.isfinite(timings[name][-1].seconds):
+                    check(name, timings[name][-1])
     return {name: min(each, key=measure) for name, each in timings.items()}
