@@ -37,7 +37,7 @@ def _check_writable(graph: LabelledGraph, labels: list[int | str]) -> None:
             both = f"{graph.labels[first]!r} and {graph.labels[vertex]!r}"
             raise InputError(located(graph.name, f"{both} would be one vertex in a file"))
         if isinstance(label, str) and not is_writable(label):
-            cause = f"the vertex {excerpt(label)} cannot be written on one line of a text file"
+            cause = f"the vertex {excerpt(label)} cannot be written in a text file"
             raise InputError(located(graph.name, cause))
 
 
@@ -46,4 +46,4 @@ def is_writable(label: str) -> bool:
         text = label.encode()
     except UnicodeEncodeError:
         return False
-    return len(text) <= kernel.MAX_LABEL_BYTES and not any(byte in text for byte in b"\r\n\0")
+    return len(text) <= kernel.MAX_LABEL_BYTES and b"\0" not in text

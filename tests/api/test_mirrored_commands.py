@@ -83,9 +83,10 @@ def test_compare_keeps_the_rows_that_the_time_limit_cut():
 
 def test_verify_takes_what_other_programs_give(tmp_path):
     graph = nx.relabel_nodes(GRAPH, lambda vertex: frozenset({vertex, "a b"}))
+    graph.add_edge("two\nlines", "a\rb")
     verdict = cliquetool.verify(graph, nx.find_cliques(graph))
     assert verdict
-    assert verdict.message == f"ok: {len(CLIQUES)} maximal cliques, and there are no others"
+    assert verdict.message == f"ok: {len(CLIQUES) + 1} maximal cliques, and there are no others"
     assert cliquetool.verify(GRAPH, map(numpy.array, CLIQUES))
     for format in "tree", "lines":
         cliquetool.write_cliques(graph, tmp_path / format, format)
@@ -103,7 +104,7 @@ def test_verify_takes_what_other_programs_give(tmp_path):
         ([("c", "d"), ("d", "c")], "clique 2 is a repeat of clique 1"),
         ([("c", "d", "d")], "names d twice"),
         ([("c", "e")], "'e' is not a vertex"),
-        ([("c", "d\nc")], "is not a vertex"),
+        ([("c", "d\0")], "is not a vertex"),
         ([("c", "d"), ()], "line 2: an empty set"),
     ],
 )

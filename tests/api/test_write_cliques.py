@@ -42,14 +42,14 @@ def test_open_files_of_every_kind_stay_open(tmp_path):
 
 
 def test_any_vertex_is_written_as_its_text():
-    graph = nx.Graph([((1, 2), "10"), ("10", 9), (9, (1, 2)), (9, 2.5)])
+    graph = nx.Graph([((1, 2), "10"), ("10", 9), (9, (1, 2)), (9, "two\nlines")])
     file = io.StringIO()
     assert write_cliques(graph, file, containing=[(1, 2)]) == 1
     file.seek(0)
     assert list(cliquetool.decode(file)) == [(9, 10, "(1, 2)")]
 
 
-@pytest.mark.parametrize("edges", [[(1, "1")], [("a\nb", "c")], [("\ud800", "c")]])
+@pytest.mark.parametrize("edges", [[(1, "1")], [("a\0b", "c")], [("\ud800", "c")]])
 def test_vertices_that_a_file_cannot_keep_are_refused(edges, tmp_path):
     path = tmp_path / "cliques"
     path.write_text("kept")
