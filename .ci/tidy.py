@@ -9,9 +9,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-SOURCES = sorted(Path("cliquetool/_native").resolve().glob("*/*.cpp"))
+SOURCES = sorted(Path("cliquetool/_native").resolve().rglob("*.cpp"))
 # The portable kernel differs only where the source asks for AVX2.
-PORTABLE_FOLDERS = "tuned", "decode", "maximum"
+PORTABLE_FOLDERS = "maximal", "decode", "maximum"
 
 
 def start(kernel: str, sources: list[Path], unit: dict[str, str]) -> subprocess.Popen[bytes]:

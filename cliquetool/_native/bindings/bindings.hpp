@@ -9,7 +9,7 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
-#include "output/bytes.hpp"
+#include "core/bytes.hpp"
 
 namespace cliquetool {
 

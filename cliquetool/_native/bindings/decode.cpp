@@ -1,6 +1,6 @@
 #include "bindings/bindings.hpp"
-#include "decode/decoder.hpp"
-#include "decode/path_guess.hpp"
+#include "io/decode/decoder.hpp"
+#include "io/decode/path_guess.hpp"
 
 namespace cliquetool {
 

@@ -2,7 +2,7 @@
 
 #include "bindings/bindings.hpp"
 #include "core/degeneracy.hpp"
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 #include "core/labels.hpp"
 
 namespace cliquetool {
@@ -38,8 +38,8 @@ Vertex checked(const Graph& graph, Vertex vertex) {
 
 Graph induced(const Graph& graph, const std::vector<Vertex>& members) {
     for (const Vertex member : members) checked(graph, member);
-    Heartbeat heartbeat;
-    return graph.induced(members, [&](std::size_t steps) { heartbeat.tick(steps); });
+    InterruptCheck interrupts;
+    return graph.induced(members, [&](std::size_t steps) { interrupts.tick(steps); });
 }
 
 std::vector<std::size_t> degrees(const Graph& graph) {

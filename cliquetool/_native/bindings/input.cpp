@@ -1,9 +1,9 @@
 #include "bindings/bindings.hpp"
-#include "input/adjacency_scanner.hpp"
-#include "input/bit_scanner.hpp"
-#include "input/edge_scanner.hpp"
-#include "input/matrix_scanner.hpp"
-#include "input/numbered_scanner.hpp"
+#include "io/input/adjacency_scanner.hpp"
+#include "io/input/bit_scanner.hpp"
+#include "io/input/edge_scanner.hpp"
+#include "io/input/matrix_scanner.hpp"
+#include "io/input/numbered_scanner.hpp"
 
 namespace cliquetool {
 namespace {
@@ -29,23 +29,24 @@ nb::list sample(const nb::bytes& text, const RowSyntax& syntax, std::size_t most
 }
 
 // Each that occurred, with its first line and its count.
-nb::dict as_dict(std::initializer_list<std::pair<const char*, Oddity>> oddities) {
+nb::dict as_dict(std::initializer_list<std::pair<const char*, Diagnostic>> diagnostics) {
     nb::dict found;
-    for (const auto& [name, oddity] : oddities) {
-        if (oddity.count > 0) found[name] = nb::make_tuple(oddity.first_line, oddity.count);
+    for (const auto& [name, diagnostic] : diagnostics) {
+        if (diagnostic.count > 0)
+            found[name] = nb::make_tuple(diagnostic.first_line, diagnostic.count);
     }
     return found;
 }
 
 template <class Scanner>
-nb::dict oddities(const Scanner& scanner) {
-    return as_dict({{"comment_like_edge", scanner.oddities.comments_like_edges},
-                    {"missing_endpoint", scanner.oddities.missing_endpoints},
-                    {"empty_label", scanner.oddities.empty_labels},
-                    {"no_delimiter", scanner.oddities.lines_without_delimiter}});
+nb::dict diagnostics(const Scanner& scanner) {
+    return as_dict({{"comment_like_edge", scanner.diagnostics.comments_like_edges},
+                    {"missing_endpoint", scanner.diagnostics.missing_endpoints},
+                    {"empty_label", scanner.diagnostics.empty_labels},
+                    {"no_delimiter", scanner.diagnostics.lines_without_delimiter}});
 }
 
-nb::dict weight_oddities(const GraphBuilder& builder) {
+nb::dict weight_diagnostics(const GraphBuilder& builder) {
     return as_dict({{"weight_not_positive", builder.weights.not_positive},
                     {"weight_missing", builder.weights.missing},
                     {"weight_strongly_negative", builder.weights.strongly_negative}});
@@ -80,7 +81,7 @@ void bind_input(nb::module_& module) {
              "source"_a, "target"_a, "weight"_a, "line"_a)
         .def("number_places", &GraphBuilder::number_places, "first"_a, "count"_a)
         .def("name_places", &GraphBuilder::name_places, "sources"_a, "targets"_a)
-        .def("oddities", &weight_oddities)
+        .def("oddities", &weight_diagnostics)
         .def("build", &build);
 
     nb::class_<RowSyntax>(module, "RowSyntax")
@@ -110,11 +111,11 @@ void bind_input(nb::module_& module) {
         .def(nb::init<GraphBuilder&, RowSyntax, EdgeColumns>(), "builder"_a, "syntax"_a,
              "columns"_a, nb::keep_alive<1, 2>())
         .def("check_widths", &EdgeScanner::check_widths)
-        .def("oddities", &oddities<EdgeScanner>);
+        .def("oddities", &diagnostics<EdgeScanner>);
     nb::class_<AdjacencyScanner, LineScanner>(module, "AdjacencyScanner")
         .def(nb::init<GraphBuilder&, RowSyntax, bool>(), "builder"_a, "syntax"_a, "has_relation"_a,
              nb::keep_alive<1, 2>())
-        .def("oddities", &oddities<AdjacencyScanner>);
+        .def("oddities", &diagnostics<AdjacencyScanner>);
     nb::class_<MatrixScanner, LineScanner>(module, "MatrixScanner")
         .def(nb::init<GraphBuilder&, RowSyntax, std::size_t, bool>(), "builder"_a, "syntax"_a,
              "width"_a, "named_rows"_a, nb::keep_alive<1, 2>())

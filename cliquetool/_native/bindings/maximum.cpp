@@ -1,8 +1,8 @@
 #include "bindings/bindings.hpp"
-#include "ladder/ladder.hpp"
 #include "maximum/all_maximum.hpp"
 #include "maximum/core.hpp"
-#include "maximum/tuned_maximum.hpp"
+#include "maximum/solver.hpp"
+#include "published/maximum/published_maximum.hpp"
 
 namespace cliquetool {
 namespace {
@@ -61,7 +61,8 @@ void bind_maximum(nb::module_& module) {
         .value("kls", MaximumAlgorithm::kls)
         .value("parameterized", MaximumAlgorithm::parameterized);
     module.def("colours_around", &checked_colours_around, "graph"_a, "vertex"_a, "removed"_a);
-    module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "algorithm"_a, "seed"_a);
+    module.def("published_maximum", &published_maximum, "graph"_a, "best"_a, "algorithm"_a,
+               "seed"_a);
 }
 
 }  // namespace cliquetool

@@ -1,6 +1,6 @@
 #include "bindings/bindings.hpp"
-#include "core/heartbeat.hpp"
 #include "core/input_error.hpp"
+#include "core/interrupt_check.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -34,7 +34,7 @@ void translate_input_error(const std::exception_ptr& thrown, void* python_type) 
 void bind(nb::module_& module) {
     // An iterator that is still open at exit is no leak to tell users about.
     nb::set_leak_warnings(false);
-    Heartbeat::check_interrupt = &check_signals;
+    InterruptCheck::check_interrupt = &check_signals;
     PyObject* const error = PyErr_NewException("cliquetool.ScanError", nullptr, nullptr);
     module.attr("ScanError") = nb::handle(error);
     nb::register_exception_translator(&translate_input_error, error);

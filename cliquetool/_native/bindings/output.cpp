@@ -1,8 +1,9 @@
 #include "bindings/bindings.hpp"
-#include "output/collector.hpp"
-#include "output/edge_lines.hpp"
-#include "output/tally.hpp"
-#include "search/search.hpp"
+#include "io/output/edge_lines.hpp"
+#include "io/output/formats.hpp"
+#include "runtime/collector.hpp"
+#include "runtime/search.hpp"
+#include "runtime/tally.hpp"
 
 namespace cliquetool {
 namespace {

@@ -1,7 +1,7 @@
 #include "bindings/bindings.hpp"
-#include "published/published_search.hpp"
-#include "search/run.hpp"
-#include "tuned/tuned_search.hpp"
+#include "maximal/maximal_search.hpp"
+#include "published/maximal/published_search.hpp"
+#include "runtime/run.hpp"
 
 namespace cliquetool {
 

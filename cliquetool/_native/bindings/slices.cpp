@@ -1,9 +1,9 @@
 #include <nanobind/stl/tuple.h>
 
 #include "bindings/bindings.hpp"
-#include "output/recording.hpp"
-#include "output/tally.hpp"
-#include "search/slicer.hpp"
+#include "runtime/recording.hpp"
+#include "runtime/slicer.hpp"
+#include "runtime/tally.hpp"
 
 namespace cliquetool {
 namespace {

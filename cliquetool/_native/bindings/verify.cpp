@@ -1,5 +1,5 @@
 #include "bindings/bindings.hpp"
-#include "verify/verifier.hpp"
+#include "io/verify/verifier.hpp"
 
 namespace cliquetool {
 
@@ -27,7 +27,7 @@ void bind_verify(nb::module_& module) {
         .def(
             "take_fingerprints",
             [](Verifier& verifier, std::size_t bucket) {
-                return take_bytes(verifier.sightings.at(bucket));
+                return take_bytes(verifier.records.at(bucket));
             },
             "bucket"_a);
     nb::class_<CliqueLineScanner, LineScanner>(module, "CliqueLineScanner")
@@ -39,16 +39,16 @@ void bind_verify(nb::module_& module) {
             [](Bucket* bucket, const nb::bytes& bytes) { new (bucket) Bucket(view_of(bytes)); },
             "records"_a)
         .def("first_repeat", &Bucket::first_repeat);
-    nb::class_<Census, Output>(module, "Census")
+    nb::class_<BucketCounter, Output>(module, "Census")
         .def(
             "__init__",
-            [](Census* census, const Verifier& verifier) {
-                new (census) Census(verifier.fingerprinter);
+            [](BucketCounter* counter, const Verifier& verifier) {
+                new (counter) BucketCounter(verifier.fingerprinter);
             },
             "verifier"_a, nb::keep_alive<1, 2>())
-        .def("watch", &Census::watch, "index"_a, "bucket"_a)
-        .def_ro("counts", &Census::counts)
-        .def_ro("missing", &Census::missing);
+        .def("watch", &BucketCounter::watch, "index"_a, "bucket"_a)
+        .def_ro("counts", &BucketCounter::counts)
+        .def_ro("missing", &BucketCounter::missing);
 }
 
 }  // namespace cliquetool

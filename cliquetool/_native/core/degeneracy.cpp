@@ -4,7 +4,7 @@
 #include <ranges>
 #include <stdexcept>
 
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 
 namespace cliquetool {
 
@@ -12,7 +12,7 @@ namespace {
 
 // Zero for those that are outside it.
 Array<Vertex> degrees_in_core(const Graph& graph, std::size_t least_degree) {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     const auto count = static_cast<Vertex>(graph.vertex_count());
     Array<Vertex> degree(count);
     for (Vertex vertex = 0; vertex < count; ++vertex) {
@@ -33,7 +33,7 @@ Array<Vertex> degrees_in_core(const Graph& graph, std::size_t least_degree) {
         for (const Vertex neighbour : graph.neighbours(vertex)) staying += could_stay[neighbour];
         degree[vertex] = staying;
         if (staying < least_degree) leaving.push_back(vertex);
-        heartbeat.tick(1 + graph.degree(vertex));
+        interrupts.tick(1 + graph.degree(vertex));
     }
     while (!leaving.empty()) {
         const Vertex vertex = leaving.back();
@@ -43,7 +43,7 @@ Array<Vertex> degrees_in_core(const Graph& graph, std::size_t least_degree) {
             if (degree[neighbour] == least_degree) leaving.push_back(neighbour);
             degree[neighbour] -= Vertex{degree[neighbour] != 0};
         }
-        heartbeat.tick(1 + graph.degree(vertex));
+        interrupts.tick(1 + graph.degree(vertex));
     }
     return degree;
 }
@@ -67,7 +67,7 @@ DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree)
 void DegeneracyOrder::peel_by_levels(const Graph& graph, std::size_t least_degree,
                                      Array<Vertex>& degree, Array<Vertex>& rest) {
     constexpr std::size_t last_level = 32;
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     Vertex* const queue = vertices.data();
     Vertex next = 0;
     Vertex end = 0;
@@ -79,7 +79,7 @@ void DegeneracyOrder::peel_by_levels(const Graph& graph, std::size_t least_degre
             kept += std::size_t{degree[vertex] >= level + (level <= last_level ? 1 : 0)};
         }
         rest.resize(kept);
-        heartbeat.tick(kept);
+        interrupts.tick(kept);
         if (level > last_level) break;
         if (level == 0 && least_degree > 0) first_in_core = end;
         for (; next < end; ++next) {
@@ -94,7 +94,7 @@ void DegeneracyOrder::peel_by_levels(const Graph& graph, std::size_t least_degre
                 end += Vertex{degree[neighbour] == level + 1};
                 degree[neighbour] -= Vertex{degree[neighbour] != 0};
             }
-            heartbeat.tick(1 + graph.degree(vertex));
+            interrupts.tick(1 + graph.degree(vertex));
         }
     }
 }
@@ -103,7 +103,7 @@ void DegeneracyOrder::peel_by_levels(const Graph& graph, std::size_t least_degre
 // front of its bucket, and the bucket's start moves past it.
 void DegeneracyOrder::peel_by_least_degree(const Graph& graph, Array<Vertex>& degree,
                                            Vertices rest) {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     const auto count = static_cast<Vertex>(vertices.size());
     const auto first = static_cast<Vertex>(count - rest.size());
     std::vector<Vertex> bucket_start(graph.max_degree() + 1);
@@ -113,7 +113,7 @@ void DegeneracyOrder::peel_by_least_degree(const Graph& graph, Array<Vertex>& de
     for (const Vertex vertex : std::views::reverse(rest)) {
         rank[vertex] = --bucket_start[degree[vertex]];
         vertices[rank[vertex]] = vertex;
-        heartbeat.tick();
+        interrupts.tick();
     }
 
     std::vector<Vertex> left(bucket_start.size());
@@ -138,7 +138,7 @@ void DegeneracyOrder::peel_by_least_degree(const Graph& graph, Array<Vertex>& de
             rank[neighbour] = front;
             start = front + 1;
         }
-        heartbeat.tick(1 + graph.degree(removed));
+        interrupts.tick(1 + graph.degree(removed));
     }
 }
 
@@ -153,12 +153,12 @@ DegeneracyOrder::DegeneracyOrder(const Graph& graph, std::size_t least_degree, V
     while (first_in_core < given.size() && later_degree[given[first_in_core]] < least_degree) {
         ++first_in_core;
     }
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     for (const Vertex vertex : given.subspan(first_in_core)) {
         later_degree[vertex] = static_cast<Vertex>(std::ranges::count_if(
             graph.neighbours(vertex), [&](Vertex other) { return rank[other] > rank[vertex]; }));
         degeneracy = std::max<std::size_t>(degeneracy, later_degree[vertex]);
-        heartbeat.tick(1 + graph.degree(vertex));
+        interrupts.tick(1 + graph.degree(vertex));
     }
 }
 

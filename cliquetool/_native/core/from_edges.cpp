@@ -4,7 +4,7 @@
 
 #include "core/bits.hpp"
 #include "core/graph.hpp"
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 
 namespace cliquetool {
 namespace {
@@ -21,7 +21,7 @@ struct Bins {
 };
 
 Bins::Bins(std::size_t vertex_count, const Array<Edge>& edges) {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     const std::size_t wanted = std::clamp<std::size_t>(edges.size() / 8192, 1, 1024);
     while (shift < 16 && (vertex_count >> shift) >= wanted) ++shift;
     starts.assign((vertex_count >> shift) + 2, 0);
@@ -29,7 +29,7 @@ Bins::Bins(std::size_t vertex_count, const Array<Edge>& edges) {
         if (from == to) continue;
         ++starts[(from >> shift) + 1];
         ++starts[(to >> shift) + 1];
-        heartbeat.tick();
+        interrupts.tick();
     }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     sources.resize(starts.back());
@@ -44,12 +44,13 @@ Bins::Bins(std::size_t vertex_count, const Array<Edge>& edges) {
         if (from == to) continue;
         deal(from, to);
         deal(to, from);
-        heartbeat.tick();
+        interrupts.tick();
     }
 }
 
 // By their lowest `bits`, with a radix sort.
-void sort_arcs(Array<Word>& arcs, Array<Word>& spare, std::size_t bits, Heartbeat& heartbeat) {
+void sort_arcs(Array<Word>& arcs, Array<Word>& spare, std::size_t bits,
+               InterruptCheck& interrupts) {
     if (arcs.size() < 256) {
         std::ranges::sort(arcs);
         return;
@@ -65,7 +66,7 @@ void sort_arcs(Array<Word>& arcs, Array<Word>& spare, std::size_t bits, Heartbea
         std::partial_sum(next.begin(), next.end(), next.begin());
         for (const Word arc : arcs) spare[next[(arc >> shift) & mask]++] = arc;
         std::swap(arcs, spare);
-        heartbeat.tick(arcs.size());
+        interrupts.tick(arcs.size());
     }
 }
 
@@ -75,7 +76,7 @@ Graph Graph::from_edges(std::size_t vertex_count, Array<Edge> edges) {
     Bins bins(vertex_count, edges);
     edges = Array<Edge>();
 
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     Graph graph;
     auto& [starts, members] = graph.lists_;
     starts.reserve(vertex_count + 1);
@@ -90,7 +91,7 @@ Graph Graph::from_edges(std::size_t vertex_count, Array<Edge> edges) {
         for (std::size_t i = 0; i < arcs.size(); ++i) {
             arcs[i] = Word{bins.sources[first + i]} << target_bits | members[first + i];
         }
-        sort_arcs(arcs, spare, target_bits + bins.shift, heartbeat);
+        sort_arcs(arcs, spare, target_bits + bins.shift, interrupts);
         const std::size_t base = bin << bins.shift;
         const std::size_t end = std::min(vertex_count, (bin + 1) << bins.shift);
         starts.resize(end + 1, 0);
@@ -104,7 +105,7 @@ Graph Graph::from_edges(std::size_t vertex_count, Array<Edge> edges) {
         for (std::size_t vertex = base; vertex < end; ++vertex) {
             starts[vertex + 1] = std::max(starts[vertex + 1], starts[vertex]);
         }
-        heartbeat.tick(end - base);
+        interrupts.tick(end - base);
     }
     bins.sources = Array<Offset>();
     members.resize(kept);

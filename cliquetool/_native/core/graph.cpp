@@ -1,6 +1,6 @@
 #include "core/graph.hpp"
 
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 
 namespace cliquetool {
 
@@ -18,7 +18,7 @@ double Graph::density() const {
 }
 
 Graph Graph::complement() const {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     const std::size_t count = vertex_count();
     Graph result;
     auto& [starts, members] = result.lists_;
@@ -34,7 +34,7 @@ Graph Graph::complement() const {
             }
         }
         starts.push_back(members.size());
-        heartbeat.tick(count);
+        interrupts.tick(count);
     }
     return result;
 }

@@ -1,6 +1,6 @@
 #include "core/ordered_graph.hpp"
 
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 
 namespace cliquetool {
 
@@ -9,7 +9,7 @@ OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertice
       order(given.empty() ? DegeneracyOrder(whole, least_degree)
                           : DegeneracyOrder(whole, least_degree, given)),
       lists_(whole.vertex_count()) {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     const auto count = static_cast<Vertex>(graph.vertex_count());
     Array<std::size_t> next(count);  // by vertex: where its next neighbour goes
     std::size_t groups = 0;
@@ -18,7 +18,7 @@ OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertice
         next[vertex] = groups * group;
         lists_[rank] = groups << size_bits | order.later_degree[vertex];
         groups += (order.later_degree[vertex] + group - 1) / group;
-        heartbeat.tick();
+        interrupts.tick();
     }
     ranks_.assign(groups * group, 0);
     Array<Vertex> earlier(graph.max_degree());
@@ -33,7 +33,7 @@ OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertice
             found += Word{order.rank[neighbour] - first < rank - first};
         }
         for (std::size_t i = 0; i < found; ++i) ranks_[next[earlier[i]]++] = rank;
-        heartbeat.tick(1 + neighbours.size());
+        interrupts.tick(1 + neighbours.size());
     }
 }
 

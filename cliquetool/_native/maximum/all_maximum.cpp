@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "maximum/branch_and_bound.hpp"
-#include "maximum/whole_core.hpp"
-#include "search/shards.hpp"
+#include "maximum/prepared_core.hpp"
+#include "maximum/size_search.hpp"
+#include "runtime/search_pieces.hpp"
 
 namespace cliquetool {
 namespace {
@@ -29,8 +29,8 @@ class AllMaximum final : public Search {
         return with_even_shares(whole ? std::vector{whole->everything()}
                                       : core.root_tasks(first_rank));
     }
-    std::unique_ptr<Searcher> make_searcher(Outlet& outlet) const override;
-    std::size_t deepest() const override { return core.ordered.order.degeneracy + 2; }
+    std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override;
+    std::size_t max_depth() const override { return core.ordered.order.degeneracy + 2; }
     Vertices order() const override { return core.ordered.order.vertices; }
 
     const std::shared_ptr<const Graph> graph;
@@ -44,15 +44,15 @@ class AllMaximum final : public Search {
 
 class AllMaximumSearcher final : public Searcher {
    public:
-    AllMaximumSearcher(const AllMaximum& plan, Outlet& outlet)
+    AllMaximumSearcher(const AllMaximum& plan, WorkerContext& worker)
         : plan_(plan),
-          outlet_(outlet),
+          worker_(worker),
           floor_(plan.graph->vertex_count() + 1, plan.floor.size()),
-          filler_(plan.core.ordered, &outlet),
+          builder_(plan.core.ordered, &worker),
           search_(
               floor_, [this] { return pause(); }, plan.tuning.eager,
               [this](Vertices clique) { report(clique); }),
-          path_(plan.deepest()) {}
+          path_(plan.max_depth()) {}
 
     std::vector<Task> run(const Task& task) override {
         last_work_ = search_.work() + (plan_.tuning.eager ? 0 : work_a_task);
@@ -72,7 +72,7 @@ class AllMaximumSearcher final : public Searcher {
         while (task.first_rank < task.end_rank) {
             const Vertex rank = --task.end_rank;
             if (core.root_bound(rank, colours_seen_) <= floor_.size()) continue;
-            std::vector<Task> rest = search(filler_.with_ranks(core.ordered.later(rank)),
+            std::vector<Task> rest = search(builder_.with_ranks(core.ordered.later(rank)),
                                             {&core.ordered.order.vertices[rank], 1});
             if (rest.empty() && search_.work() < last_work_) continue;
             if (task.first_rank < task.end_rank) rest.push_back(std::move(task));
@@ -82,41 +82,41 @@ class AllMaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> resume(const Task& task) {
-        if (!plan_.whole) return search(filler_.with_vertices(task.candidates), task.clique);
+        if (!plan_.whole) return search(builder_.with_vertices(task.candidates), task.clique);
         const WholeCore& whole = *plan_.whole;
         return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, 0,
                               whole.order_below(task.clique));
     }
 
-    std::vector<Task> search(const Matrix& matrix, Vertices clique) {
-        return search_.search(matrix, Bits<0>::all(matrix), clique, 0,
+    std::vector<Task> search(const ComplementMatrix& matrix, Vertices clique) {
+        return search_.search(matrix, BitSet<0>::all(matrix), clique, 0,
                               BranchAndBound::Order::rough);
     }
 
     BranchAndBound::Next pause() {
         using enum BranchAndBound::Next;
-        outlet_.check_stop();
+        worker_.check_stop();
         return search_.work() >= last_work_ ? share : go_on;
     }
 
     void report(Vertices clique) {
-        if (!outlet_.lists()) return;
+        if (!worker_.lists()) return;
         path_.follow(clique);
-        outlet_.report(path_.clique(clique.size()));
+        worker_.report(path_.clique(clique.size()));
     }
 
     const AllMaximum& plan_;
-    Outlet& outlet_;
+    WorkerContext& worker_;
     Incumbent floor_;
-    MatrixFiller filler_;
+    MatrixBuilder builder_;
     BranchAndBound search_;
     std::uint64_t last_work_ = 0;
     std::vector<Vertex> colours_seen_;
     Path path_;
 };
 
-std::unique_ptr<Searcher> AllMaximum::make_searcher(Outlet& outlet) const {
-    return std::make_unique<AllMaximumSearcher>(*this, outlet);
+std::unique_ptr<Searcher> AllMaximum::make_searcher(WorkerContext& worker) const {
+    return std::make_unique<AllMaximumSearcher>(*this, worker);
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "maximum/tuned_maximum.hpp"
+#include "maximum/solver.hpp"
 
 namespace cliquetool {
 

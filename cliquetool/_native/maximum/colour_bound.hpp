@@ -16,10 +16,10 @@ namespace cliquetool {
 template <std::size_t Width>
 class ColourBound {
    public:
-    using Set = Bits<Width>;
+    using Set = BitSet<Width>;
 
     // Returns the branches.
-    Set split(const Matrix& matrix, const Set& candidates, std::size_t colours) {
+    Set split(const ComplementMatrix& matrix, const Set& candidates, std::size_t colours) {
         prepare(matrix, colours);
         Set rest = candidates;
         colour(rest, colours);
@@ -50,7 +50,7 @@ class ColourBound {
     }
 
     // The colours of a greedy colouring.
-    std::size_t count_colours(const Matrix& matrix, Set rest) {
+    std::size_t count_colours(const ComplementMatrix& matrix, Set rest) {
         prepare(matrix, 0);
         std::size_t colours = 0;
         for (; rest.any(); ++colours) take_class(rest);
@@ -63,7 +63,7 @@ class ColourBound {
     static constexpr std::size_t most_failures = 12;       // in a row
     static constexpr std::size_t largest_extra_class = 4;  // a larger one spends too many classes
 
-    void prepare(const Matrix& matrix, std::size_t colours) {
+    void prepare(const ComplementMatrix& matrix, std::size_t colours) {
         rows_ = matrix.row(0);
         if (classes_.size() < colours) classes_.resize(colours);
     }
@@ -77,11 +77,11 @@ class ColourBound {
         for (std::size_t i = 0; i < words; ++i) {
             Word taken = 0;
             for (Word word = free.words[i]; word != 0;) {
-                const Word* const strangers =
+                const Word* const non_neighbours =
                     rows_ + (((i * word_bits) + lowest_bit(word)) * words);
                 taken |= word & -word;
-                word &= strangers[i];
-                for (std::size_t j = i + 1; j < words; ++j) free.words[j] &= strangers[j];
+                word &= non_neighbours[i];
+                for (std::size_t j = i + 1; j < words; ++j) free.words[j] &= non_neighbours[j];
             }
             rest.words[i] ^= taken;
         }

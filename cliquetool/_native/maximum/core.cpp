@@ -54,7 +54,7 @@ void Core::find_greedy_cliques(Incumbent& best) const {
 
 // Colours the ranks from `first` on, and returns the number of colours.
 std::size_t Core::colour(Vertex first) {
-    Heartbeat heartbeat;
+    InterruptCheck interrupts;
     std::vector<Vertex> taken_at(ordered.order.degeneracy + 1, end_rank());
     std::size_t count = 0;
     for (Vertex rank = end_rank(); rank-- > first;) {
@@ -63,7 +63,7 @@ std::size_t Core::colour(Vertex first) {
         while (taken_at[free] == rank) ++free;
         colours_[rank] = free;
         count = std::max<std::size_t>(count, free + 1);
-        heartbeat.tick(1 + ordered.later(rank).size());
+        interrupts.tick(1 + ordered.later(rank).size());
     }
     return count;
 }

@@ -4,7 +4,7 @@
 
 #include "core/ordered_graph.hpp"
 #include "maximum/incumbent.hpp"
-#include "search/task.hpp"
+#include "runtime/task.hpp"
 
 namespace cliquetool {
 

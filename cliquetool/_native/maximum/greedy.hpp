@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/heartbeat.hpp"
+#include "core/interrupt_check.hpp"
 #include "maximum/incumbent.hpp"
 
 namespace cliquetool {
@@ -40,7 +40,7 @@ class Greedy {
     template <class Stays, class Worth>
     Vertex keep(Stays stays, Worth worth) {
         steps += 16 + (2 * candidates_.size());
-        heartbeat_.tick(candidates_.size());
+        interrupts_.tick(candidates_.size());
         std::size_t kept = 0;
         std::uint64_t top = 0;
         for (const Vertex vertex : candidates_) {
@@ -55,7 +55,7 @@ class Greedy {
 
     const Graph& graph_;
     Incumbent& best_;
-    Heartbeat heartbeat_;
+    InterruptCheck interrupts_;
     Array<Vertex> marked_by_;  // some neighbour, or none
     std::vector<Vertex> clique_;
     std::vector<Vertex> candidates_;

@@ -50,11 +50,11 @@ class Incumbent {
     }
 
     // Each unfinished part of a search has a bound. Open its successors before closing a part.
-    void open_part(std::size_t bound) {
+    void open_subproblem(std::size_t bound) {
         const std::scoped_lock lock(mutex_);
         parts_.insert(bound);
     }
-    void close_part(std::size_t bound) {
+    void close_subproblem(std::size_t bound) {
         const std::scoped_lock lock(mutex_);
         parts_.erase(parts_.find(bound));
         ceiling_ = std::min(ceiling_.load(), parts_.empty() ? 0 : *parts_.rbegin());

@@ -2,7 +2,7 @@
 
 namespace cliquetool {
 
-LocalSearch::LocalSearch(const Matrix& matrix, Incumbent& best, std::uint64_t seed)
+LocalSearch::LocalSearch(const ComplementMatrix& matrix, Incumbent& best, std::uint64_t seed)
     : matrix_(matrix),
       best_(best),
       random_(seed),
@@ -27,10 +27,10 @@ void LocalSearch::tabu_walk(std::size_t steps) {
     std::array<std::vector<std::size_t>, horizon> released;
     clique_.clear();
     for (std::size_t step = 0; step < steps; ++step) {
-        for (const std::size_t vertex : released[step % horizon]) clique_.barred.erase(vertex);
+        for (const std::size_t vertex : released[step % horizon]) clique_.tabu.erase(vertex);
         released[step % horizon].clear();
         const auto bar = [&](std::size_t vertex) {
-            clique_.barred.insert(vertex);
+            clique_.tabu.insert(vertex);
             released[(step + 3 + random_.below(10)) % horizon].push_back(vertex);
         };
         work_left_ -= clique_.find_moves();
@@ -41,9 +41,9 @@ void LocalSearch::tabu_walk(std::size_t steps) {
             bar(swap_in(swapped));
         } else if (const std::size_t forced = random_.below(matrix_.size());
                    !has_bit(clique_.members.data(), forced)) {
-            Bits<0> strangers = clique_.members;
-            strangers.keep(matrix_.row(forced));
-            strangers.for_each([&](std::size_t vertex) {
+            BitSet<0> non_neighbours = clique_.members;
+            non_neighbours.keep(matrix_.row(forced));
+            non_neighbours.for_each([&](std::size_t vertex) {
                 clique_.remove(vertex);
                 bar(vertex);
             });
@@ -62,7 +62,7 @@ void LocalSearch::penalty_walk() {
         if (vertex != none) {
             add(vertex);
         } else if (vertex = least_penalised(clique_.swappable); vertex != none) {
-            clique_.barred.insert(swap_in(vertex));
+            clique_.tabu.insert(swap_in(vertex));
             ++swaps;
         } else {
             break;
@@ -77,7 +77,7 @@ void LocalSearch::penalty_walk() {
     if (clique_.size == 1) last_added_ = random_.below(matrix_.size());
 }
 
-std::size_t LocalSearch::least_penalised(const Bits<0>& set) {
+std::size_t LocalSearch::least_penalised(const BitSet<0>& set) {
     // The low half of the key is the vertex, scrambled to break ties at random.
     const auto scramble = static_cast<std::uint32_t>(random_.next());
     std::uint64_t least = none;
@@ -88,7 +88,7 @@ std::size_t LocalSearch::least_penalised(const Bits<0>& set) {
     return least == none ? none : static_cast<std::uint32_t>(least) ^ scramble;
 }
 
-std::size_t LocalSearch::any_of(const Bits<0>& set) {
+std::size_t LocalSearch::any_of(const BitSet<0>& set) {
     const std::size_t count = set.count();
     if (count == 0) return none;
     std::size_t skip = ((random_.next() >> 32) * count) >> 32;
@@ -104,12 +104,12 @@ void LocalSearch::add(std::size_t vertex) {
     if (clique_.size > best_.size()) best_.offer(clique_.members.vertices_in(matrix_));
 }
 
-// Adds a vertex in place of its one stranger in the clique, and returns that.
+// Adds a vertex in place of its one non-neighbour in the clique, and returns that.
 std::size_t LocalSearch::swap_in(std::size_t vertex) {
-    const std::size_t stranger = clique_.stranger_of(vertex);
-    clique_.remove(stranger);
+    const std::size_t non_neighbour = clique_.non_neighbour_of(vertex);
+    clique_.remove(non_neighbour);
     add(vertex);
-    return stranger;
+    return non_neighbour;
 }
 
 }  // namespace cliquetool

@@ -13,7 +13,7 @@ namespace cliquetool {
 // Pullan and Hoos), which finds cliques hidden among vertices of low degree.
 class LocalSearch {
    public:
-    LocalSearch(const Matrix& matrix, Incumbent& best, std::uint64_t seed);
+    LocalSearch(const ComplementMatrix& matrix, Incumbent& best, std::uint64_t seed);
 
     // Does about this much work, in the units of `BranchAndBound`.
     void run(std::uint64_t work);
@@ -23,13 +23,13 @@ class LocalSearch {
 
     void tabu_walk(std::size_t steps);
     void penalty_walk();
-    std::size_t least_penalised(const Bits<0>& set);
+    std::size_t least_penalised(const BitSet<0>& set);
 
     void add(std::size_t vertex);
     std::size_t swap_in(std::size_t vertex);
-    std::size_t any_of(const Bits<0>& set);
+    std::size_t any_of(const BitSet<0>& set);
 
-    const Matrix& matrix_;
+    const ComplementMatrix& matrix_;
     Incumbent& best_;
     Random random_;
     MovingClique clique_;

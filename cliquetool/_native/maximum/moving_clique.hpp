@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "maximum/matrix_set.hpp"
+#include "core/bit_set.hpp"
 
 namespace cliquetool {
 
@@ -10,35 +10,35 @@ namespace cliquetool {
 class MovingClique {
    public:
     // It never has more than `largest` members.
-    MovingClique(const Matrix& matrix, std::size_t largest)
+    MovingClique(const ComplementMatrix& matrix, std::size_t largest)
         : members(matrix.words()),
           addable(members),
           swappable(members),
-          barred(members),
+          tabu(members),
           matrix_(matrix),
-          everything_(Bits<0>::all(matrix)),
+          everything_(BitSet<0>::all(matrix)),
           planes_(std::bit_width(largest + 1)),
           counters_(planes_ * matrix.words()) {}
 
     void add(std::size_t vertex) {
         members.insert(vertex);
         ++size;
-        count_strangers(vertex, ~Word{0});
+        count_non_neighbours(vertex, ~Word{0});
     }
     void remove(std::size_t vertex) {
         members.erase(vertex);
         --size;
-        count_strangers(vertex, 0);
+        count_non_neighbours(vertex, 0);
     }
     void clear() {
         std::ranges::fill(counters_, 0);
         members.clear();
-        barred.clear();
+        tabu.clear();
         size = 0;
     }
 
     // The one member that a swappable vertex is not adjacent to.
-    std::size_t stranger_of(std::size_t vertex) const {
+    std::size_t non_neighbour_of(std::size_t vertex) const {
         const Word* const row = matrix_.row(vertex);
         std::size_t i = 0;
         while ((members.words[i] & row[i]) == 0) ++i;
@@ -49,7 +49,7 @@ class MovingClique {
     std::int64_t find_moves() {
         for (std::size_t i = 0, planes = planes_, words = matrix_.words(); i < words; ++i) {
             const Word* const digits = &counters_[i * planes];
-            Word out = members.words[i] | barred.words[i] | ~everything_.words[i];
+            Word out = members.words[i] | tabu.words[i] | ~everything_.words[i];
             for (std::size_t plane = 1; plane < planes; ++plane) out |= digits[plane];
             addable.words[i] = ~out & ~digits[0];
             swappable.words[i] = ~out & digits[0];
@@ -57,15 +57,16 @@ class MovingClique {
         return static_cast<std::int64_t>(30 + counters_.size());
     }
 
-    Bits<0> members;
-    Bits<0> addable;
-    Bits<0> swappable;
-    Bits<0> barred;  // from both
+    BitSet<0> members;
+    BitSet<0> addable;
+    BitSet<0> swappable;
+    BitSet<0> tabu;  // from both
     std::size_t size = 0;
 
    private:
-    // Adds one for each stranger of the vertex if `upwards` is all ones, and else takes one away.
-    void count_strangers(std::size_t vertex, Word upwards) {
+    // Adds one for each non-neighbour of the vertex if `upwards` is all ones, and else takes one
+    // away.
+    void count_non_neighbours(std::size_t vertex, Word upwards) {
         for (std::size_t i = 0, planes = planes_, words = matrix_.words(); i < words; ++i) {
             Word carry = matrix_.row(vertex)[i];
             for (Word& digit : std::span(&counters_[i * planes], planes)) {
@@ -75,10 +76,11 @@ class MovingClique {
         }
     }
 
-    const Matrix& matrix_;
-    Bits<0> everything_;
+    const ComplementMatrix& matrix_;
+    BitSet<0> everything_;
     std::size_t planes_;
-    // For each vertex, its strangers in the clique, as binary digits spread over `planes_` words.
+    // For each vertex, its non-neighbours in the clique, as binary digits spread over `planes_`
+    // words.
     std::vector<Word> counters_;
 };
 

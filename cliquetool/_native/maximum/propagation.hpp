@@ -2,20 +2,20 @@
 
 #include <vector>
 
-#include "maximum/matrix_set.hpp"
+#include "core/bit_set.hpp"
 
 namespace cliquetool {
 
 // Unit propagation over colour classes (Li, Jiang and Manyà). A clique that has a vertex from each
-// class must take the last living vertex of any class, which kills that vertex's strangers. If a
-// class dies out, there is no such clique.
+// class must take the last living vertex of any class, which kills that vertex's non-neighbours. If
+// a class dies out, there is no such clique.
 template <std::size_t Width>
 class Propagation {
    public:
-    using Set = Bits<Width>;
+    using Set = BitSet<Width>;
 
     // `members` is the union of the classes.
-    void begin(const Matrix& matrix, std::span<const Set> classes, const Set& members) {
+    void begin(const ComplementMatrix& matrix, std::span<const Set> classes, const Set& members) {
         rows_ = matrix.row(0);
         classes_ = classes;
         members_ = members;
@@ -82,7 +82,7 @@ class Propagation {
         std::size_t index;
     };
 
-    const Word* strangers(std::size_t vertex) const {
+    const Word* non_neighbours(std::size_t vertex) const {
         return rows_ + (vertex * members_.words.size());
     }
 
@@ -139,7 +139,7 @@ class Propagation {
     }
 
     void kill(std::size_t unit, Set& alive, Set& low) {
-        const Word* const row = strangers(unit);
+        const Word* const row = non_neighbours(unit);
         for (std::size_t i = 0; !scans && i < alive.words.size(); ++i) {
             for_each_bit(alive.words[i] & row[i], [&](std::size_t offset) {
                 const Vertex index = class_of_[(i * word_bits) + offset];
@@ -155,11 +155,11 @@ class Propagation {
         spent_.insert(dead);
         if (killed_.size() < steps) killed_.resize(steps, members_);
         Set alive = members_;
-        alive.drop(strangers(vertex));
+        alive.drop(non_neighbours(vertex));
         for (std::size_t step = 0; step < steps; ++step) {
             killed_[step] = alive;
-            killed_[step].keep(strangers(trail_[step].unit));
-            alive.drop(strangers(trail_[step].unit));
+            killed_[step].keep(non_neighbours(trail_[step].unit));
+            alive.drop(non_neighbours(trail_[step].unit));
         }
         Set involved = classes_[dead];
         while (steps-- > 0) {

@@ -1,21 +1,22 @@
 #include "maximum/recolouring.hpp"
 
-#include "maximum/repack.hpp"
+#include "core/repack.hpp"
 
 namespace cliquetool {
 
-Recolouring::Recolouring(const Matrix& matrix, std::uint64_t seed)
+Recolouring::Recolouring(const ComplementMatrix& matrix, std::uint64_t seed)
     : matrix_(matrix), random_(seed) {
     take_large_classes();
 }
 
-// Each class starts from the vertex with most strangers, and takes the one that keeps most open.
+// Each class starts from the vertex with most non-neighbours, and takes the one that keeps most
+// open.
 void Recolouring::take_large_classes() {
     const std::size_t words = matrix_.words();
-    Bits<0> rest = Bits<0>::first(matrix_.size(), words);
+    BitSet<0> rest = BitSet<0>::first(matrix_.size(), words);
     while (rest.any()) {
         Class& members = classes_.emplace_back();
-        for (Bits<0> open = rest; open.any();) {
+        for (BitSet<0> open = rest; open.any();) {
             std::pair<std::size_t, std::size_t> best;
             open.for_each([&](std::size_t vertex) {
                 best =
@@ -55,12 +56,12 @@ void Recolouring::colour_again() {
     classes_ = std::move(fresh);
 }
 
-bool Recolouring::suits(const Matrix& matrix) {
-    const std::size_t strangers = count_bits(matrix.row(0), matrix.size() * matrix.words());
-    return 5 * strangers < 3 * matrix.size() * matrix.size();
+bool Recolouring::suits(const ComplementMatrix& matrix) {
+    const std::size_t non_neighbours = count_bits(matrix.row(0), matrix.size() * matrix.words());
+    return 5 * non_neighbours < 3 * matrix.size() * matrix.size();
 }
 
-Matrix Recolouring::matrix_by_colour() const {
+ComplementMatrix Recolouring::matrix_by_colour() const {
     std::vector<Class> sorted = classes_;
     std::ranges::stable_sort(sorted, std::greater(), &Class::size);
     std::vector<Vertex> vertices;
@@ -68,7 +69,7 @@ Matrix Recolouring::matrix_by_colour() const {
         std::ranges::sort(members);
         vertices.insert(vertices.end(), members.begin(), members.end());
     }
-    Matrix by_colour;
+    ComplementMatrix by_colour;
     Repacker().cut(matrix_, vertices, by_colour);
     return by_colour;
 }

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "core/bit_set.hpp"
 #include "core/random.hpp"
-#include "maximum/matrix_set.hpp"
 
 namespace cliquetool {
 
@@ -11,7 +11,7 @@ namespace cliquetool {
 // (Culberson), which never adds a colour. Graphs that were built around a colouring give it away.
 class Recolouring {
    public:
-    Recolouring(const Matrix& matrix, std::uint64_t seed);
+    Recolouring(const ComplementMatrix& matrix, std::uint64_t seed);
 
     // Does about this much work, in the units of `BranchAndBound`, unless it gets down to `goal`.
     void run(std::uint64_t work, std::size_t goal);
@@ -19,13 +19,13 @@ class Recolouring {
     std::size_t colours() const { return classes_.size(); }
 
     // A sparse graph seldom hides a colouring.
-    static bool suits(const Matrix& matrix);
+    static bool suits(const ComplementMatrix& matrix);
     // An order by colour classes wins if it closes most of the gap that one by degrees leaves.
     bool closes_gap(std::size_t clique_size, std::size_t greedy_colours) const {
         return 3 * colours() < greedy_colours + (2 * clique_size);
     }
     // The same vertices, class after class from the largest.
-    Matrix matrix_by_colour() const;
+    ComplementMatrix matrix_by_colour() const;
 
    private:
     using Class = std::vector<Vertex>;
@@ -33,7 +33,7 @@ class Recolouring {
     void take_large_classes();
     void colour_again();
 
-    const Matrix& matrix_;
+    const ComplementMatrix& matrix_;
     Random random_;
     std::vector<Class> classes_;
     std::vector<Word> joinable_;  // for each new class, the vertices that may still join it

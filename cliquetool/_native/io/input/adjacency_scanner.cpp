@@ -1,0 +1,25 @@
+#include "io/input/adjacency_scanner.hpp"
+
+namespace cliquetool {
+
+void AdjacencyScanner::take_row(const std::vector<Field>& fields) {
+    if (fields[0].missing()) fail("the row does not start with a vertex");
+    has_rows_ = true;
+    builder_.add_vertex(fields[0].text);
+    bool has_neighbour = false;
+    for (std::size_t i = has_relation_ ? 2 : 1; i < fields.size(); ++i) {
+        if (fields[i].text == "#" && !fields[i].quoted) break;
+        if (fields[i].missing()) continue;
+        builder_.add_edge(fields[0].text, fields[i].text, {}, line);
+        has_neighbour = true;
+    }
+    if (has_relation_ && !has_neighbour && fields.size() > 1 && !fields[1].missing()) {
+        diagnostics.missing_endpoints.note(line);
+    }
+}
+
+void AdjacencyScanner::take_comment(std::string_view comment) {
+    if (has_rows_ && starts_like_a_label(comment)) diagnostics.comments_like_edges.note(line);
+}
+
+}  // namespace cliquetool

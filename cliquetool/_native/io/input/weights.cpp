@@ -1,0 +1,45 @@
+#include "io/input/weights.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <limits>
+#include <string>
+
+#include "core/input_error.hpp"
+
+namespace cliquetool {
+
+std::optional<double> read_number(std::string_view text) {
+#ifdef __cpp_lib_to_chars
+    double quick = 0;
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), quick);
+    if (error == std::errc() && stop == text.data() + text.size()) return quick;
+#endif
+    constexpr std::array<std::string_view, 10> missing{"",     "NA",   "na",   "N/A",  "n/a",
+                                                       "#N/A", "null", "NULL", "None", "<NA>"};
+    if (std::ranges::find(missing, text) != missing.end()) {
+        return std::numeric_limits<double>::quiet_NaN();
+    }
+    if (text == "TRUE" || text == "True" || text == "true") return 1;
+    if (text == "FALSE" || text == "False" || text == "false") return 0;
+    std::string plain(text);
+    if (plain.starts_with("\xE2\x88\x92")) plain.replace(0, 3, "-");
+    if (plain.find_first_of("xX") != std::string::npos) return std::nullopt;
+    std::ranges::replace(plain, ',', '.');
+    char* end = nullptr;
+    const double value = std::strtod(plain.c_str(), &end);
+    return end == plain.data() + plain.size() ? std::optional(value) : std::nullopt;
+}
+
+bool WeightFilter::keeps_text(std::string_view weight, std::size_t line) {
+    const std::optional<double> value = read_number(weight);
+    if (!value && is_set()) {
+        throw InputError(
+            "the weight '" + excerpt(weight) + "' is not a number; see --weight-column", line);
+    }
+    return !value || keeps(*value, line);
+}
+
+}  // namespace cliquetool

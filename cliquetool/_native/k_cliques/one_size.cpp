@@ -1,0 +1,280 @@
+#include "k_cliques/one_size.hpp"
+
+#include <numeric>
+#include <ranges>
+
+#include "core/interrupt_check.hpp"
+#include "core/repack.hpp"
+#include "maximum/colour_bound.hpp"
+#include "runtime/matrix_builder.hpp"
+#include "runtime/search_pieces.hpp"
+
+namespace cliquetool {
+namespace {
+
+std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
+    std::vector<Vertex> others;
+    std::ranges::set_difference(std::views::iota(Vertex{0}, static_cast<Vertex>(count)), ascending,
+                                std::back_inserter(others));
+    return others;
+}
+
+// Its graph and its tasks leave out the required vertices. In a task, the last `bound` vertices of
+// the clique are optional.
+class OneSize final : public Search {
+   public:
+    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by, Shard own,
+            const GivenOrder& order)
+        : required(std::move(held)),
+          outer(all_but(whole.vertex_count(), required)),
+          size(total),
+          in_families(by == TallyBy::family || by == TallyBy::family_and_vertex),
+          needs_members(by != TallyBy::family),
+          graph(whole.induced(outer, [interrupts = InterruptCheck()](
+                                         std::size_t steps) mutable { interrupts.tick(steps); })),
+          shard(own),
+          ordered(graph, 0, order) {}
+
+    std::vector<Task> tasks() const override {
+        const std::size_t count = graph.vertex_count();
+        if (size <= required.size()) {
+            return std::vector<Task>(size == required.size() && shard.index == 0 ? 1 : 0);
+        }
+        if (shard.count > 1) {
+            return shard_of_roots(ordered, 0,
+                                  {.by_pivot = false, .deepest = size - required.size()}, shard);
+        }
+        std::vector<Task> tasks(count > 0 ? 1 : 0);
+        for (Task& task : tasks) {
+            task.share = 1;
+            if (3 * graph.edge_count() > count * count) {  // each root's matrix would be nearly all
+                task.candidates.resize(count);
+                std::iota(task.candidates.begin(), task.candidates.end(), 0);
+            } else {
+                task.end_rank = static_cast<Vertex>(count);
+            }
+        }
+        return tasks;
+    }
+    std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override;
+    std::size_t max_depth() const override { return ordered.order.degeneracy + 2; }
+    Vertices order() const override { return ordered.order.vertices; }
+
+    const std::vector<Vertex> required;
+    const std::vector<Vertex> outer;  // by vertex: its number in the whole graph
+    const std::size_t size;
+    const bool in_families;
+    const bool needs_members;
+    const Graph graph;
+    const Shard shard;
+    const OrderedGraph ordered;
+};
+
+class OneSizeSearcher final : public Searcher {
+   public:
+    OneSizeSearcher(const OneSize& plan, WorkerContext& worker)
+        : plan_(plan), worker_(worker), builder_(plan.ordered, &worker), path_(plan.size) {}
+
+    std::vector<Task> run(const Task& task) override {
+        work_left_ = work_a_task;
+        if (task.first_rank < task.end_rank) {
+            search_roots(task);
+        } else {
+            const Vertices clique = task.clique;
+            begin(clique.first(clique.size() - task.bound), clique.last(task.bound));
+            search(builder_.with_vertices(task.candidates));
+        }
+        stats_.share_done += pass_on_share(task.share, deferred_);
+        return std::exchange(deferred_, {});
+    }
+
+    Stats stats() const override { return stats_; }
+
+   private:
+    static constexpr std::int64_t work_a_task = 1 << 19;
+    // So that the sum over all threads cannot overflow. Families have no such limit.
+    static constexpr std::uint64_t most_counted = std::uint64_t{1} << 53;
+
+    std::size_t needed() const { return plan_.size - held_.size(); }
+
+    void begin(Vertices held, Vertices optional) {
+        held_ = plan_.required;
+        optional_.clear();
+        for (const Vertex vertex : held) held_.push_back(plan_.outer[vertex]);
+        for (const Vertex vertex : optional) optional_.push_back(plan_.outer[vertex]);
+    }
+
+    void search_roots(Task task) {
+        while (task.first_rank < task.end_rank && work_left_ > 0) {
+            const Vertex rank = task.first_rank++;
+            const Vertices later = plan_.ordered.later(rank);
+            begin({&plan_.ordered.order.vertices[rank], 1}, {});
+            if (later.size() < needed()) continue;
+            search(builder_.with_ranks(needed() > 0 ? later : Vertices()));
+        }
+        // What is left goes in two halves, so that there is soon work for every thread.
+        const Vertex middle = std::midpoint(task.first_rank, task.end_rank);
+        for (const auto& [first, end] :
+             {std::pair(task.first_rank, middle), std::pair(middle, task.end_rank)}) {
+            if (first == end) continue;
+            deferred_.emplace_back().first_rank = first;
+            deferred_.back().end_rank = end;
+        }
+    }
+
+    void search(const ComplementMatrix& matrix) {
+        // Making the matrix must stay a small part of a task that goes on in it.
+        const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
+        const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
+        work_left_ += loan;
+        at_width_of(matrix, [&](const auto& set) { visit(matrix, set.all(matrix)); });
+        work_left_ -= loan + 16 + (cells / 4);
+    }
+
+    template <std::size_t Width>
+    void visit(const ComplementMatrix& matrix, BitSet<Width> candidates) {
+        ++stats_.calls;
+        worker_.check_stop();
+        const std::size_t count = candidates.count();
+        work_left_ -=
+            static_cast<std::int64_t>(8 + (needed() > 1 ? count * candidates.words.size() : 0));
+        if (count + optional_.size() < needed()) {
+            ++stats_.useless_calls;
+        } else if (needed() == 0) {
+            report();
+        } else if (needed() <= 2 && !plan_.needs_members && stats_.cliques < most_counted) {
+            count_directly(matrix, candidates, count);
+        } else if (plan_.in_families && Width != 1 && needed() > 2 && count > 8 &&
+                   count <= word_bits) {
+            candidates.list_into(members_);
+            repacker_.cut(matrix, members_, narrow_);
+            pivot(narrow_, BitSet<1>::all(narrow_));
+        } else if (plan_.in_families) {
+            pivot(matrix, std::move(candidates));
+        } else if (needed() < 3) {
+            branch(matrix, candidates, candidates);
+        } else {
+            branch(matrix, candidates,
+                   std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, needed() - 1));
+        }
+    }
+
+    // All single vertices or pairs will do, but for pairs of non-neighbours.
+    template <std::size_t Width>
+    void count_directly(const ComplementMatrix& matrix, const BitSet<Width>& candidates,
+                        std::size_t count) {
+        const std::size_t all = count + optional_.size();
+        std::size_t ways = needed() == 1 ? 2 * all : all * (all - 1);
+        if (needed() == 2) {
+            const std::size_t words = candidates.words.size();
+            candidates.for_each([&, rows = matrix.row(0)](std::size_t i) {
+                ways -= count_common(candidates.data(), rows + (i * words), words);
+            });
+        }
+        stats_.cliques += ways / 2;
+    }
+
+    // A clique either holds one of the pivot's non-neighbours, or else may have the pivot or not.
+    template <std::size_t Width>
+    void pivot(const ComplementMatrix& matrix, BitSet<Width> candidates) {
+        const std::size_t before = optional_.size();
+        while (work_left_ > 0 || optional_.size() == before) {
+            const BitSet<Width> all = candidates;
+            std::pair best(matrix.size(), std::size_t{0});
+            all.for_each([&](std::size_t i) {
+                const std::size_t non_neighbours =
+                    needed() == 1 ? 0 : count_common(all.data(), matrix.row(i), all.words.size());
+                if (non_neighbours == 0) {
+                    optional_.push_back(plan_.outer[matrix.vertices[i]]);
+                    candidates.erase(i);
+                } else {
+                    best = std::min(best, {non_neighbours, i});
+                }
+            });
+            if (!candidates.any()) break;
+            BitSet<Width> non_neighbours = candidates;
+            non_neighbours.keep(matrix.row(best.second));
+            if (!branch(matrix, candidates, non_neighbours)) {
+                optional_.resize(before);
+                return;
+            }
+            candidates.erase(best.second);
+            optional_.push_back(plan_.outer[matrix.vertices[best.second]]);
+        }
+        if (candidates.any()) {
+            defer(matrix, candidates);
+        } else if (optional_.size() >= needed()) {
+            report();
+        }
+        optional_.resize(before);
+    }
+
+    // False if some were left for later, together with all else that the candidates hold.
+    template <std::size_t Width>
+    bool branch(const ComplementMatrix& matrix, BitSet<Width>& candidates, BitSet<Width> branches) {
+        while (branches.any()) {
+            const std::size_t vertex = candidates.take_branch(branches);
+            held_.push_back(plan_.outer[matrix.vertices[vertex]]);
+            visit(matrix, candidates.neighbours_of(vertex, matrix));
+            held_.pop_back();
+            if (work_left_ <= 0 && branches.any()) {
+                defer(matrix, candidates);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    template <std::size_t Width>
+    void defer(const ComplementMatrix& matrix, const BitSet<Width>& candidates) {
+        Task& task = deferred_.emplace_back();
+        for (const Vertices part :
+             {Vertices(held_).subspan(plan_.required.size()), Vertices(optional_)}) {
+            for (const Vertex vertex : part) {
+                task.clique.push_back(static_cast<Vertex>(
+                    std::ranges::lower_bound(plan_.outer, vertex) - plan_.outer.begin()));
+            }
+        }
+        task.bound = optional_.size();
+        task.candidates = candidates.vertices_in(matrix);
+    }
+
+    void report() {
+        work_left_ -= static_cast<std::int64_t>(held_.size());
+        stats_.cliques += plan_.in_families ? 0 : 1;
+        if (!worker_.lists()) return;
+        path_.follow(held_);
+        Batch batch = path_.clique(held_.size());
+        batch.optional = optional_;
+        worker_.report(batch);
+    }
+
+    const OneSize& plan_;
+    WorkerContext& worker_;
+    MatrixBuilder builder_;
+    ColourBounds bounds_;
+    Repacker repacker_;
+    ComplementMatrix narrow_;
+    std::vector<Vertex> members_;
+    Stats stats_;
+    std::int64_t work_left_ = 0;
+    // In the numbers of the whole graph.
+    std::vector<Vertex> held_;
+    std::vector<Vertex> optional_;
+    Path path_;
+    std::vector<Task> deferred_;
+};
+
+std::unique_ptr<Searcher> OneSize::make_searcher(WorkerContext& worker) const {
+    return std::make_unique<OneSizeSearcher>(*this, worker);
+}
+
+}  // namespace
+
+std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
+                                        const std::vector<Vertex>& required, TallyBy by,
+                                        Shard shard, const GivenOrder& order) {
+    return std::make_shared<OneSize>(graph, size, required, by, shard, order);
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "runtime/search.hpp"
+#include "runtime/tally.hpp"
+
+namespace cliquetool {
+
+// All cliques of `size` vertices, maximal or not, that hold the ascending vertices `required`,
+// which are adjacent to all others. For a tally by family they are not listed: each batch stands
+// for all ways to fill up its path from its `optional` vertices (Jain and Seshadhri's pivot tree).
+// If no vertex is asked about, the stats count further cliques, which are in no batch.
+std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
+                                        const std::vector<Vertex>& required, TallyBy by,
+                                        Shard shard, const GivenOrder& order);
+
+}  // namespace cliquetool

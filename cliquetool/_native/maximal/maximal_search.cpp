@@ -1,0 +1,123 @@
+#include "maximal/maximal_search.hpp"
+
+#include "maximal/wide.hpp"
+#include "runtime/search_pieces.hpp"
+
+namespace cliquetool {
+namespace {
+
+class MaximalSearcher final : public Searcher {
+   public:
+    MaximalSearcher(const OrderedGraph& ordered, SizeRange sizes, bool in_groups,
+                    WorkerContext& worker)
+        : ordered_(ordered),
+          state_(worker, sizes, in_groups, ordered.order.degeneracy + 1),
+          wide_(state_, ordered) {}
+
+    std::vector<Task> run(const Task& task) override {
+        state_.begin_task();
+        if (task.clique.empty()) {
+            search_roots(task.first_rank, task.end_rank);
+        } else {
+            const Vertex rank = ordered_.order.rank[task.clique.front()];
+            state_.path.follow(task.clique);
+            if (wide_.enter_root(rank)) wide_.resume(task);
+        }
+        return state_.end_task(task.share);
+    }
+
+    Stats stats() const override { return state_.stats; }
+
+   private:
+    void search_roots(Vertex first, Vertex end) {
+        for (Vertex rank = first; rank < end; ++rank) {
+            if (state_.spent()) {
+                Task rest;
+                rest.first_rank = rank;
+                rest.end_rank = end;
+                state_.defer(std::move(rest), end - rank, end - first);
+                return;
+            }
+            ordered_.graph.prefetch(Vertices(ordered_.order.vertices).subspan(rank));
+            search_root(rank);
+        }
+    }
+
+    void search_root(Vertex rank) {
+        state_.path.set(0, ordered_.order.vertices[rank]);
+        if (1 + ordered_.later(rank).size() >= state_.sizes.min &&
+            !ordered_.follows_its_twin(rank) && wide_.enter_root(rank)) {
+            wide_.search_root();
+        } else {
+            state_.call([] {});
+        }
+    }
+
+    const OrderedGraph& ordered_;
+    EnumerationState state_;
+    WideSearch wide_;
+};
+
+class MaximalSearch final : public Search {
+   public:
+    MaximalSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, bool in_groups, Shard shard,
+                  const GivenOrder& order)
+        : graph_(std::move(graph)),
+          ordered_(*graph_, 0, order),
+          sizes_(sizes),
+          in_groups_(in_groups),
+          shard_(shard) {}
+
+    // Runs of roots whose matrices take about equal work. Budgets cut them further.
+    std::vector<Task> tasks() const override {
+        if (shard_.count > 1) return shard_of_roots(ordered_, 0, {.by_pivot = true}, shard_);
+        constexpr double steps_a_task = 1 << 18;
+        constexpr double steps_a_root = 32;
+        std::vector<Task> tasks;
+        double steps = steps_a_task;
+        double total_weight = 0;
+        for (Vertex rank = 0; rank < graph_->vertex_count(); ++rank) {
+            if (steps >= steps_a_task) {
+                tasks.emplace_back().first_rank = rank;
+                steps = 0;
+            }
+            const auto width = static_cast<double>(ordered_.later(rank).size() + 1);
+            const auto degree = static_cast<double>(graph_->degree(ordered_.order.vertices[rank]));
+            steps += steps_a_root + (width * degree);
+            const double weight = steps_a_root + (width * width * degree);
+            tasks.back().end_rank = rank + 1;
+            tasks.back().share += weight;
+            total_weight += weight;
+        }
+        for (Task& task : tasks) task.share /= total_weight;
+        return tasks;
+    }
+
+    std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override {
+        return std::make_unique<MaximalSearcher>(ordered_, sizes_, in_groups_, worker);
+    }
+
+    std::size_t max_depth() const override { return ordered_.order.degeneracy + 1; }
+    Vertices order() const override { return ordered_.order.vertices; }
+
+   private:
+    std::shared_ptr<const Graph> graph_;
+    OrderedGraph ordered_;
+    SizeRange sizes_;
+    bool in_groups_;
+    Shard shard_;
+};
+
+}  // namespace
+
+std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
+                                       Shard shard, const GivenOrder& order) {
+    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, shard, order);
+}
+
+std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size) {
+    return std::make_shared<MaximalSearch>(std::move(graph), SizeRange{.min = size}, true, Shard(),
+                                           GivenOrder());
+}
+
+}  // namespace cliquetool

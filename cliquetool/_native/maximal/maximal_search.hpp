@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+#include "runtime/search.hpp"
+
+namespace cliquetool {
+
+// The enumerator behind `auto`: pivoting search from each root in degeneracy order, on bit rows
+// that get narrower as the candidates get fewer (wide.hpp, narrow.hpp, leaf.hpp).
+std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
+                                       Shard shard, const GivenOrder& order);
+
+// The same for cliques of at least `size`, but those that share all but one of that many vertices
+// may come as one group: a batch whose `optional` vertices are each adjacent to all of its path.
+std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size);
+
+}  // namespace cliquetool

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/column_picker.hpp"
+#include "maximal/enumeration_state.hpp"
+#include "maximal/narrow.hpp"
+#include "maximal/size_test.hpp"
+
+namespace cliquetool {
+
+// The search in a neighbourhood of any width, down to where 64 candidates are left.
+class WideSearch {
+   public:
+    WideSearch(EnumerationState& state, const OrderedGraph& ordered)
+        : state_(state), matrix_(ordered), narrow_(state), size_test_(matrix_, state.worker) {}
+
+    // Builds its matrix. False if no clique that is wanted starts there.
+    bool enter_root(Vertex rank);
+    // Both need the root entered, and the path so far.
+    void search_root();
+    void resume(const Task& task);
+
+   private:
+    // The sets of one call, end to end on a stack.
+    struct Frame {
+        Word* candidates;
+        Word* finished;  // excluded columns
+        Word* earlier;   // excluded rows of earlier neighbours
+        Word* branches;
+    };
+
+    Frame first_frame();
+    Frame frame_at(Word* start) const;
+    void step_down(const Frame& from, std::size_t column, const Frame& to, std::size_t depth);
+    void keep_neighbours(const Frame& from, std::size_t column, const Frame& to);
+    void visit(const Frame& frame, std::size_t depth);
+    void go_narrow(const Frame& frame, std::size_t depth);
+    void expand(const Frame& frame, std::size_t depth);
+    void branch(const Frame& frame, std::size_t depth);
+    std::vector<Vertex> vertices_of(const Word* columns) const;
+    bool is_worth_searching(Word* candidates, std::size_t depth);
+    template <class Visit>
+    void for_each_excluded_row(const Frame& frame, Visit visit) const;
+
+    EnumerationState& state_;
+    Neighbourhood matrix_;
+    std::optional<Vertex> root_;
+    NarrowSearch narrow_;
+    SizeTest size_test_;
+    ColumnPicker picker_;
+    std::size_t words_ = 0;
+    std::size_t earlier_words_ = 0;
+    Array<Word> stack_;
+    std::vector<Word> all_columns_;
+};
+
+}  // namespace cliquetool

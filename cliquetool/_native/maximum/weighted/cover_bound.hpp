@@ -1,0 +1,71 @@
+#pragma once
+
+#include "maximum/weighted/weighted_matrix.hpp"
+
+namespace cliquetool {
+
+// A colouring for weights (after Tavares et al.). Each independent set covers the same amount of
+// the weight of all its members, and a clique gains no more than that amount from it.
+class CoverBound {
+   public:
+    // Spends `budget` on such sets, and leaves what is not spent. A clique that weighs more than
+    // was spent needs one of the vertices that are returned.
+    template <std::size_t Width>
+    BitSet<Width> uncovered(const WeightedMatrix& matrix, BitSet<Width> rest, Weight& budget) {
+        if (left_.size() < matrix.size()) {
+            left_.resize(matrix.size());
+            members_.resize(matrix.size());
+        }
+        Weight* const left = left_.data();
+        rest.for_each([&](std::size_t i) { left[i] = matrix.weights[i]; });
+        BitSet<Width> too_heavy(rest.words.size());
+        for (BitSet<Width> free = rest; rest.any(); free = rest) {
+            Vertex* end = members_.data();
+            Weight least = budget;
+            Weight most = 0;
+            for (std::size_t i = 0; i < free.words.size(); ++i) {
+                while (free.words[i] != 0) {
+                    const std::size_t vertex = (i * word_bits) + lowest_bit(free.words[i]);
+                    if (left[vertex] > budget) {
+                        free.words[i] ^= bit(vertex);
+                        rest.words[i] ^= bit(vertex);
+                        too_heavy.words[i] |= bit(vertex);
+                        continue;
+                    }
+                    *end++ = static_cast<Vertex>(vertex);
+                    least = std::min(least, left[vertex]);
+                    most = std::max(most, left[vertex]);
+                    free.keep(matrix.row(0) + (vertex * free.words.size()));
+                }
+            }
+            // Weights that are nearly equal would leave crumbs, each of which takes another set.
+            const Weight amount = most <= least + (least / 8) ? most : least;
+            budget -= amount;
+            const Vertices members(members_.data(), end);
+            for (const Vertex vertex : members) {
+                rest.words[rest.word_of(vertex)] ^= Word{left[vertex] <= amount}
+                                                    << (vertex % word_bits);
+                left[vertex] -= amount;
+            }
+            work += (2 + members.size()) * (4 + (free.words.size() / 2));
+        }
+        return too_heavy;
+    }
+
+    // No clique among them weighs more.
+    template <std::size_t Width>
+    Weight total(const WeightedMatrix& matrix, const BitSet<Width>& set) {
+        Weight sum = 0;
+        set.for_each([&](std::size_t i) { sum += matrix.weights[i]; });
+        Weight budget = sum;
+        return uncovered(matrix, set, budget).any() ? sum : sum - budget;
+    }
+
+    std::uint64_t work = 0;  // in units of some nanoseconds
+
+   private:
+    std::vector<Weight> left_;  // by index
+    std::vector<Vertex> members_;
+};
+
+}  // namespace cliquetool

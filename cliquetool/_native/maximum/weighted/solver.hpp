@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+
+#include "maximum/solver.hpp"
+#include "maximum/weighted/weighted_incumbent.hpp"
+
+namespace cliquetool {
+
+// The search for a clique of the largest total weight, which it leaves in `best`.
+std::shared_ptr<Search> heaviest(std::shared_ptr<const Graph> graph, std::vector<Weight> weights,
+                                 std::shared_ptr<WeightedIncumbent> best, std::uint64_t seed,
+                                 Tuning tuning);
+
+}  // namespace cliquetool

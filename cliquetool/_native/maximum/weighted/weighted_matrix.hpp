@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/bit_set.hpp"
+#include "maximum/weighted/weighted_incumbent.hpp"
+
+namespace cliquetool {
+
+struct WeightedMatrix : ComplementMatrix {
+    // `all` is by vertex.
+    void weigh(std::span<const Weight> all) {
+        weights.resize(size());
+        for (std::size_t i = 0; i < size(); ++i) weights[i] = all[vertices[i]];
+    }
+
+    // The indices in an order that is good for a search. As in a degeneracy order, each has the
+    // heaviest non-neighbours among those up to it; but heavy vertices move back, to be branched
+    // on.
+    std::vector<Vertex> search_order() const;
+
+    std::vector<Weight> weights;  // by index
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,107 @@
+#include "runtime/run.hpp"
+
+namespace cliquetool {
+namespace {
+
+constexpr std::size_t megabyte = 1 << 20;
+
+// One thread never runs ahead; several need room to.
+std::size_t most_held_bytes(std::size_t threads) { return (threads == 1 ? 2 : 24) * megabyte; }
+
+}  // namespace
+
+class Run::Worker final : public WorkerContext {
+   public:
+    explicit Worker(Run& run)
+        : WorkerContext(run.collector_->make_sink(), run.queue_.stopping()), run_(run) {}
+
+    void work() {
+        try {
+            std::unique_ptr<Searcher> searcher;
+            while (const auto ticket = run_.queue_.take()) {
+                ticket_ = *ticket;
+                if (!searcher) searcher = run_.search_->make_searcher(*this);
+                run_task(*searcher);
+            }
+        } catch (...) {
+            const std::scoped_lock lock(run_.mutex_);
+            run_.failure_ = std::current_exception();
+            run_.queue_.stop();
+        }
+    }
+
+    bool has_idle_threads() const override { return run_.queue_.has_idle_threads(); }
+
+    Stats published;
+
+   private:
+    void run_task(Searcher& searcher) {
+        try {
+            std::vector<Task> rest = searcher.run(ticket_->task);
+            publish(searcher.stats());
+            run_.queue_.finish(ticket_, std::move(rest));
+        } catch (const Stopped&) {
+            publish(searcher.stats());
+        }
+    }
+
+    void deliver(Block block) override { run_.queue_.deliver(ticket_, std::move(block)); }
+
+    void record(const Stats& stats) override {
+        const std::scoped_lock lock(run_.mutex_);
+        published = stats;
+    }
+
+    Run& run_;
+    TaskQueue::Ticket ticket_;
+};
+
+Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
+         std::size_t threads)
+    : search_(std::move(search)),
+      collector_(std::move(collector)),
+      queue_(search_->tasks(), most_held_bytes(threads)) {
+    for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this));
+    for (const auto& worker : workers_) {
+        try {
+            threads_.emplace_back(search_->stack_bytes(), [&worker] { worker->work(); });
+        } catch (const std::system_error&) {
+            // Fewer threads give the same result.
+            if (threads_.empty()) throw std::bad_alloc();
+            break;
+        }
+    }
+}
+
+Run::~Run() { stop(); }
+
+bool Run::advance(double seconds) {
+    if (!collector_->satisfied()) queue_.wait(std::chrono::duration<double>(seconds));
+    // Blocks that write nothing are bounded too, so that the caller gets its turn.
+    constexpr int most_blocks = 256;
+    for (int i = 0; i < most_blocks && collector_->bytes().size() < megabyte / 2; ++i) {
+        const std::optional<Block> block = queue_.next_block();
+        if (!block) break;
+        collector_->accept(*block);
+    }
+    if (!finished() && !queue_.stopping()) return true;
+    stop();
+    if (failure_) std::rethrow_exception(failure_);
+    return !collector_->satisfied() && queue_.has_block();
+}
+
+void Run::stop() {
+    queue_.stop();
+    threads_.clear();
+}
+
+bool Run::finished() { return collector_->satisfied() || queue_.finished(); }
+
+Stats Run::stats() {
+    const std::scoped_lock lock(mutex_);
+    Stats total;
+    for (const auto& worker : workers_) total += worker->published;
+    return total;
+}
+
+}  // namespace cliquetool

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <exception>
+#include <list>
+#include <memory>
+#include <mutex>
+
+#include "runtime/collector.hpp"
+#include "runtime/task_queue.hpp"
+#include "runtime/thread.hpp"
+
+namespace cliquetool {
+
+// A search under way on its own threads. One other thread reads from it.
+class Run {
+   public:
+    Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
+        std::size_t threads);
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
+    ~Run();
+
+    // Waits at most `seconds`, and moves some output to the collector. False once there is no more.
+    bool advance(double seconds);
+    // Ends the threads. What they found can still be read.
+    void stop();
+
+    // Whether the search came to its end, or to the limit.
+    bool finished();
+    Stats stats();
+
+   private:
+    class Worker;
+
+    std::shared_ptr<const Search> search_;
+    std::shared_ptr<Collector> collector_;
+    TaskQueue queue_;
+    std::mutex mutex_;  // for `failure_` and the workers' stats
+    std::exception_ptr failure_;
+    std::vector<std::unique_ptr<Worker>> workers_;
+    std::list<Thread> threads_;
+};
+
+}  // namespace cliquetool

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+#include <utility>
+
+#include "runtime/output.hpp"
+
+namespace cliquetool {
+
+enum class TallyBy : std::uint8_t {
+    nothing,
+    size,
+    vertex,
+    largest,  // by vertex: no count, but the size of its largest clique
+    // For batches with optional vertices. A key has three fields: a vertex, if there is one; how
+    // many vertices are fixed; and how many are optional. Python turns those into binomials.
+    family,
+    family_and_vertex,
+};
+
+inline constexpr std::size_t family_field_bits = 18;
+
+// Counts cliques, and writes nothing.
+class Tally final : public Output {
+   public:
+    Tally(TallyBy by, std::size_t vertex_count) : by_(by), vertex_count_(vertex_count) {}
+
+    std::unique_ptr<Sink> make_sink() override;
+
+    // Each key that has come since the last call, with a count; one may come once for each thread.
+    // No thread may be counting.
+    std::vector<std::pair<std::uint64_t, std::uint64_t>> take_counts();
+
+   private:
+    TallyBy by_;
+    std::size_t vertex_count_;
+    std::deque<std::vector<std::uint64_t>> dense_parts_;
+    std::deque<std::unordered_map<std::uint64_t, std::uint64_t>> sparse_parts_;
+};
+
+}  // namespace cliquetool
