@@ -1,36 +1,42 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cassert>
 #include <vector>
 
-#include "core/complement_matrix.hpp"
+#include "core/bits.hpp"
 
 namespace cliquetool {
 
-// A set of a matrix's vertices, in `Width` words, or in any number if that is 0.
+// A set of small numbers, in `Width` words, or in any number of words if `Width` is 0.
 template <std::size_t Width>
 struct BitSet {
-    explicit BitSet(std::size_t count = Width) {
-        if constexpr (Width == 0) words.resize(count);
+    static constexpr std::size_t none = ~std::size_t{0};
+
+    BitSet() = default;
+    explicit BitSet([[maybe_unused]] std::size_t word_count) {
+        if constexpr (Width == 0) words.resize(word_count);
     }
 
-    static BitSet all(const ComplementMatrix& matrix) {
-        return first(matrix.size(), matrix.words());
-    }
-    static BitSet first(std::size_t members, std::size_t count) {
-        BitSet set(count);
-        set_first_bits(set.data(), members);
+    // The numbers from 0 up to, but not including, `end`.
+    static BitSet below(std::size_t end, std::size_t word_count) {
+        BitSet set(word_count);
+        assert(end <= set.words.size() * word_bits);
+        set_first_bits(set.data(), end);
         return set;
     }
+    BitSet empty_like() const { return BitSet(words.size()); }
 
     Word* data() { return words.data(); }
     const Word* data() const { return words.data(); }
-    std::size_t count() const { return count_bits(data(), words.size()); }
-    bool any() const {
+    std::size_t size() const { return count_bits(data(), words.size()); }
+    bool empty() const {
         Word all = 0;
         for (const Word word : words) all |= word;
-        return all != 0;
+        return all == 0;
     }
+    bool contains(std::size_t member) const { return (words[word_of(member)] & bit(member)) != 0; }
     bool meets(const Word* other) const {
         Word common = 0;
         for (std::size_t i = 0; i < words.size(); ++i) common |= words[i] & other[i];
@@ -49,9 +55,10 @@ struct BitSet {
     void drop(const Word* other) {
         for (std::size_t i = 0; i < words.size(); ++i) words[i] &= ~other[i];
     }
+    void add(const BitSet& other) { add(other.data()); }
+    void keep(const BitSet& other) { keep(other.data()); }
 
-    static constexpr std::size_t none = ~std::size_t{0};
-
+    // The least member that is also in `other`, or `none`. It takes no branch.
     std::size_t first_among(const BitSet& other) const {
         std::size_t found = none;
         for (std::size_t i = words.size(); i-- > 0;) {
@@ -62,13 +69,34 @@ struct BitSet {
         return found;
     }
 
-    // The set must not be empty.
+    std::size_t first() const {
+        assert(!empty());
+        if constexpr (Width == 1 || Width == 2) {
+            const std::size_t low = lowest_bit(words[0]);
+            return Width == 1 ? low : low + (low / word_bits * lowest_bit(words[Width - 1]));
+        }
+        std::size_t i = 0;
+        while (words[i] == 0) ++i;
+        return (i * word_bits) + lowest_bit(words[i]);
+    }
     std::size_t last() const {
+        assert(!empty());
         std::size_t i = words.size() - 1;
         while (i > 0 && words[i] == 0) --i;
         return (i * word_bits) + std::bit_width(words[i]) - 1;
     }
 
+    // Takes out the first member, and returns it.
+    std::size_t take() {
+        const std::size_t member = first();
+        Word borrow = 1;
+        for (Word& word : words) {
+            const Word before = word;
+            word &= word - borrow;
+            borrow &= Word{before == 0};
+        }
+        return member;
+    }
     // Takes out the last of the `branches`, here too, and returns it.
     std::size_t take_branch(BitSet& branches) {
         const std::size_t member = branches.last();
@@ -76,20 +104,11 @@ struct BitSet {
         erase(member);
         return member;
     }
-    BitSet neighbours_of(std::size_t member, const ComplementMatrix& matrix) const {
-        BitSet neighbours = *this;
-        neighbours.drop(matrix.row(member));
-        return neighbours;
-    }
-    std::vector<Vertex> vertices_in(const ComplementMatrix& matrix) const {
-        std::vector<Vertex> vertices;
-        for_each([&](std::size_t member) { vertices.push_back(matrix.vertices[member]); });
-        return vertices;
-    }
-    void list_into(std::vector<Vertex>& members) const {
-        members.resize(count());
-        Vertex* next = members.data();
-        for_each([&](std::size_t member) { *next++ = static_cast<Vertex>(member); });
+
+    void list_into(std::vector<std::uint32_t>& members) const {
+        members.resize(size());
+        std::uint32_t* next = members.data();
+        for_each([&](std::size_t member) { *next++ = static_cast<std::uint32_t>(member); });
     }
 
     template <class Visit>
@@ -101,26 +120,5 @@ struct BitSet {
 
     std::conditional_t<Width == 0, std::vector<Word>, std::array<Word, Width>> words{};
 };
-
-// Calls `visit` with an empty set of the matrix's width.
-template <class Visit>
-void at_width_of(const ComplementMatrix& matrix, Visit visit) {
-    switch (matrix.words()) {
-        case 1:
-            visit(BitSet<1>());
-            break;
-        case 2:
-            visit(BitSet<2>());
-            break;
-        case 4:
-            visit(BitSet<4>());
-            break;
-        case 8:
-            visit(BitSet<8>());
-            break;
-        default:
-            visit(BitSet<0>(matrix.words()));
-    }
-}
 
 }  // namespace cliquetool

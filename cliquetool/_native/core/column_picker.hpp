@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "core/bits.hpp"
+#include "core/bit_matrix.hpp"
 
 namespace cliquetool {
 
@@ -68,6 +68,19 @@ class ColumnPicker {
                     put(i, first, pack(row_of(members[i])));
             });
         }
+    }
+
+    // Writes the rows and columns `members` of `from` into the first rows of `to`.
+    void cut_square(std::span<const std::uint32_t> members, const BitMatrix& from, BitMatrix& to) {
+        assert(words_for(members.size()) <= to.words());
+        cut_square(
+            members, from.words(),
+            [rows = from.row(0), words = from.words()](std::size_t i) {
+                return rows + (i * words);
+            },
+            [rows = to.row(0), words = to.words()](std::size_t i, std::size_t first, Word word) {
+                rows[(i * words) + (first / word_bits)] = word;
+            });
     }
 
    private:

@@ -4,16 +4,9 @@ namespace cliquetool {
 
 void Repacker::cut(const ComplementMatrix& parent, Vertices members, ComplementMatrix& part) {
     const std::size_t size = members.size();
-    part.reset(size);
+    part.resize(size);
     for (std::size_t i = 0; i < size; ++i) part.vertices[i] = parent.vertices[members[i]];
-    picker_.cut_square(
-        members, parent.words(),
-        [rows = parent.row(0), words = parent.words()](std::size_t i) {
-            return rows + (i * words);
-        },
-        [rows = part.row(0), words = part.words()](std::size_t i, std::size_t first, Word word) {
-            rows[(i * words) + (first / word_bits)] = word;
-        });
+    picker_.cut_square(members, parent, part);
 }
 
 void Repacker::sort(const ComplementMatrix& matrix, const Word* set, std::vector<Vertex>& members) {

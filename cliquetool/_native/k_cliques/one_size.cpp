@@ -127,7 +127,7 @@ class OneSizeSearcher final : public Searcher {
         const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
         const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
         work_left_ += loan;
-        at_width_of(matrix, [&](const auto& set) { visit(matrix, set.all(matrix)); });
+        matrix.with_all([&](const auto& all) { visit(matrix, all); });
         work_left_ -= loan + 16 + (cells / 4);
     }
 
@@ -135,7 +135,7 @@ class OneSizeSearcher final : public Searcher {
     void visit(const ComplementMatrix& matrix, BitSet<Width> candidates) {
         ++stats_.calls;
         worker_.check_stop();
-        const std::size_t count = candidates.count();
+        const std::size_t count = candidates.size();
         work_left_ -=
             static_cast<std::int64_t>(8 + (needed() > 1 ? count * candidates.words.size() : 0));
         if (count + optional_.size() < needed()) {
@@ -148,7 +148,7 @@ class OneSizeSearcher final : public Searcher {
                    count <= word_bits) {
             candidates.list_into(members_);
             repacker_.cut(matrix, members_, narrow_);
-            pivot(narrow_, BitSet<1>::all(narrow_));
+            pivot(narrow_, narrow_.all<1>());
         } else if (plan_.in_families) {
             pivot(matrix, std::move(candidates));
         } else if (needed() < 3) {
@@ -191,7 +191,7 @@ class OneSizeSearcher final : public Searcher {
                     best = std::min(best, {non_neighbours, i});
                 }
             });
-            if (!candidates.any()) break;
+            if (candidates.empty()) break;
             BitSet<Width> non_neighbours = candidates;
             non_neighbours.keep(matrix.row(best.second));
             if (!branch(matrix, candidates, non_neighbours)) {
@@ -201,7 +201,7 @@ class OneSizeSearcher final : public Searcher {
             candidates.erase(best.second);
             optional_.push_back(plan_.outer[matrix.vertices[best.second]]);
         }
-        if (candidates.any()) {
+        if (!candidates.empty()) {
             defer(matrix, candidates);
         } else if (optional_.size() >= needed()) {
             report();
@@ -212,12 +212,12 @@ class OneSizeSearcher final : public Searcher {
     // False if some were left for later, together with all else that the candidates hold.
     template <std::size_t Width>
     bool branch(const ComplementMatrix& matrix, BitSet<Width>& candidates, BitSet<Width> branches) {
-        while (branches.any()) {
+        while (!branches.empty()) {
             const std::size_t vertex = candidates.take_branch(branches);
             held_.push_back(plan_.outer[matrix.vertices[vertex]]);
-            visit(matrix, candidates.neighbours_of(vertex, matrix));
+            visit(matrix, matrix.neighbours_in(candidates, vertex));
             held_.pop_back();
-            if (work_left_ <= 0 && branches.any()) {
+            if (work_left_ <= 0 && !branches.empty()) {
                 defer(matrix, candidates);
                 return false;
             }
@@ -236,7 +236,7 @@ class OneSizeSearcher final : public Searcher {
             }
         }
         task.bound = optional_.size();
-        task.candidates = candidates.vertices_in(matrix);
+        task.candidates = matrix.vertices_of(candidates);
     }
 
     void report() {

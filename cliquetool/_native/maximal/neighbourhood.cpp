@@ -57,9 +57,7 @@ void Neighbourhood::choose_columns(Vertex rank) {
     earlier_[0] = latest;
     for (Vertex column = 0; column < width; ++column) slot_[later_[column]] = column + 1;
     width_ = width;
-    words_ = words_for(width);
-    const std::size_t needed = ((width + earlier) * words_) + 1;
-    if (rows_.size() < needed) rows_ = Array<Word>(2 * needed);
+    rows_.reshape(width + earlier, words_for(width));
     is_transposed_ = false;
 }
 
@@ -69,7 +67,7 @@ void Neighbourhood::choose_columns(Vertex rank) {
 template <class GoesOn>
 [[gnu::always_inline]] inline void Neighbourhood::fill_row(const Vertex* ranks, Word* row,
                                                            GoesOn goes_on) {
-    const std::size_t words = words_;
+    const std::size_t words = rows_.words();
     const auto for_each_slot = [&, slot = slot_.data()](auto visit) {
         do {
             for (std::size_t i = 0; i < OrderedGraph::group; ++i) visit(slot[*ranks++]);
@@ -95,7 +93,7 @@ template <class GoesOn>
 [[gnu::always_inline]] inline void Neighbourhood::prefetch_list(Vertices ranks,
                                                                 std::size_t index) const {
     const Vertex* const list = ordered_.later(ranks[std::min(index + 4, ranks.size() - 1)]).data();
-    const std::size_t lines = 2 * std::min<std::size_t>(words_, 3);
+    const std::size_t lines = 2 * std::min<std::size_t>(words(), 3);
     for (std::size_t i = 0; i < lines; ++i) __builtin_prefetch(list + (16 * i));
 }
 
@@ -104,20 +102,20 @@ void Neighbourhood::fill_columns(const WorkerContext& worker) {
         worker.check_stop();
         prefetch_list(Vertices(later_).first(width_), column);
         const Vertices later = ordered_.later(later_[column]);
-        Word* const row = &rows_[column * words_];
+        Word* const row = rows_.row(column);
         if (later.empty()) {
-            std::fill_n(row, words_, 0);
+            std::fill_n(row, words(), 0);
         } else {
             fill_row(later.data(), row,
                      [&](const Vertex* next) { return next < later.data() + later.size(); });
         }
     }
-    add_transposed_matrix(rows_.data(), words_, width_, rows_.data(), words_, width_);
+    add_transposed_matrix(rows_.row(0), words(), width_, rows_.row(0), words(), width_);
 }
 
 bool Neighbourhood::fill_earlier(std::size_t least, const WorkerContext& worker) {
     const std::size_t width = width_;
-    const std::size_t words = words_;
+    const std::size_t words = rows_.words();
     std::size_t count = earlier_count_ = 0;
     if (earlier_.size() == 1) return true;
     if (width == 0) return false;
@@ -125,7 +123,7 @@ bool Neighbourhood::fill_earlier(std::size_t least, const WorkerContext& worker)
     for (std::size_t i = 0; i < earlier_.size(); ++i) {
         worker.check_stop();
         prefetch_list(earlier_, i);
-        Word* const row = &rows_[(width + count) * words];
+        Word* const row = rows_.row(width + count);
         fill_row(ordered_.later(earlier_[i]).data(), row,
                  [root = rank_](const Vertex* next) { return next[-1] > root; });
         const std::size_t met = count_bits(row, words);
@@ -138,9 +136,9 @@ bool Neighbourhood::fill_earlier(std::size_t least, const WorkerContext& worker)
 
 void Neighbourhood::transpose_earlier() {
     if (std::exchange(is_transposed_, true)) return;
-    const std::size_t words = words_for(earlier_count_);
-    transposed_.assign(width_ * words, 0);
-    add_transposed_matrix(row(width_), words_, earlier_count_, transposed_.data(), words, width_);
+    transposed_.reset(width_, words_for(earlier_count_));
+    add_transposed_matrix(row(width_), words(), earlier_count_, transposed_.row(0),
+                          transposed_.words(), width_);
 }
 
 }  // namespace cliquetool

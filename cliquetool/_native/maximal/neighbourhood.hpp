@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/bits.hpp"
+#include "core/bit_matrix.hpp"
 #include "core/ordered_graph.hpp"
 #include "runtime/search.hpp"
 
@@ -23,17 +23,16 @@ class Neighbourhood {
     bool fill_earlier(std::size_t least, const WorkerContext& worker);
 
     std::size_t width() const { return width_; }
-    std::size_t words() const { return words_; }
+    std::size_t words() const { return rows_.words(); }
     std::size_t earlier_count() const { return earlier_count_; }
     Vertex vertex(std::size_t column) const { return vertices_[column]; }
     std::size_t column(Vertex vertex) const { return slot_[ordered_.order.rank[vertex]] - 1; }
-    const Word* row(std::size_t index) const { return &rows_[index * words_]; }
+    const Word* row(std::size_t index) const { return rows_.row(index); }
+    const BitMatrix& rows() const { return rows_; }
 
     // For a column, the earlier rows that have it. Only wide searches need them.
     void transpose_earlier();
-    const Word* earlier_having(std::size_t column) const {
-        return transposed_.data() + (column * words_for(earlier_count_));
-    }
+    const Word* earlier_having(std::size_t column) const { return transposed_.row(column); }
 
    private:
     template <class GoesOn>
@@ -43,7 +42,6 @@ class Neighbourhood {
     const OrderedGraph& ordered_;
     Vertex rank_ = 0;
     bool is_transposed_ = false;
-    std::size_t words_ = 0;
     std::size_t earlier_count_ = 0;
     std::size_t width_ = 0;
     std::vector<Vertex> vertices_;     // by column
@@ -51,8 +49,8 @@ class Neighbourhood {
     Array<Vertex> earlier_;            // ranks; the latest of them stands first as well
     Array<Vertex> slot_;               // by rank: its column plus one, or 0
     std::vector<std::uint8_t> marks_;  // by slot
-    Array<Word> rows_;
-    std::vector<Word> transposed_;
+    BitMatrix rows_;
+    BitMatrix transposed_;
 };
 
 }  // namespace cliquetool

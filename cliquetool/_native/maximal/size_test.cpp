@@ -18,7 +18,7 @@ bool SizeTest::has_clique(const Word* candidates, std::size_t size) {
     cut_out(candidates);
     best_.restart(size, size - 1);
     best_.open_subproblem(size);
-    search_.search(part_, BitSet<0>::all(part_), {}, size, BranchAndBound::Order::rough);
+    search_.search(part_, part_.all(), {}, size, BranchAndBound::Order::rough);
     if (best_.size() < size) return false;
     std::ranges::fill(witness_, 0);
     for (const Vertex column : best_.clique()) set_bit(witness_.data(), column);
@@ -53,13 +53,9 @@ void SizeTest::cut_out(const Word* candidates) {
     });
     std::ranges::sort(left_, std::greater());
     columns_.assign(left_.begin(), left_.end());
-    part_.reset(columns_.size());
+    part_.resize(columns_.size());
     part_.vertices = columns_;
-    picker_.cut_square(
-        columns_, words, [&](std::size_t column) { return matrix_.row(column); },
-        [&](std::size_t i, std::size_t first, Word word) {
-            part_.row(i)[first / word_bits] = word;
-        });
+    picker_.cut_square(columns_, matrix_.rows(), part_);
     part_.invert();
 }
 

@@ -89,8 +89,7 @@ class AllMaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> search(const ComplementMatrix& matrix, Vertices clique) {
-        return search_.search(matrix, BitSet<0>::all(matrix), clique, 0,
-                              BranchAndBound::Order::rough);
+        return search_.search(matrix, matrix.all(), clique, 0, BranchAndBound::Order::rough);
     }
 
     BranchAndBound::Next pause() {

@@ -23,7 +23,7 @@ class ColourBound {
         prepare(matrix, colours);
         Set rest = candidates;
         colour(rest, colours);
-        if (!rest.any() || colours < 2) return rest;
+        if (rest.empty() || colours < 2) return rest;
 
         Set coloured = candidates;
         coloured.drop(rest.data());
@@ -33,7 +33,7 @@ class ColourBound {
         std::size_t failures = 0;
         do {
             Set free = rest;
-            for (std::size_t taken = 0; taken < largest_extra_class && free.any(); ++taken) {
+            for (std::size_t taken = 0; taken < largest_extra_class && !free.empty(); ++taken) {
                 const std::size_t vertex = free.first_among(free);
                 rest.erase(vertex);
                 free.erase(vertex);
@@ -45,7 +45,7 @@ class ColourBound {
                     return branches;
                 }
             }
-        } while (rest.any() && propagation.retire_spent() >= 2);
+        } while (!rest.empty() && propagation.retire_spent() >= 2);
         return branches;
     }
 
@@ -53,7 +53,7 @@ class ColourBound {
     std::size_t count_colours(const ComplementMatrix& matrix, Set rest) {
         prepare(matrix, 0);
         std::size_t colours = 0;
-        for (; rest.any(); ++colours) take_class(rest);
+        for (; !rest.empty(); ++colours) take_class(rest);
         return colours;
     }
 
@@ -91,7 +91,7 @@ class ColourBound {
         if constexpr (Width == 1 || Width == 2) {
             colour_in_one_loop(rest, colours);
         } else {
-            for (std::size_t index = 0; index < colours && rest.any(); ++index) {
+            for (std::size_t index = 0; index < colours && !rest.empty(); ++index) {
                 classes_[index] = rest;
                 take_class(rest);
                 classes_[index].drop(rest.data());
@@ -106,14 +106,14 @@ class ColourBound {
         Set rest = left;
         Set free = rest;
         Set at_start = rest;
-        for (std::size_t index = 0; index < colours && rest.any();) {
+        for (std::size_t index = 0; index < colours && !rest.empty();) {
             const std::size_t low = lowest_bit(free.words[0]);
             const Word in_high = Width == 1 ? 0 : -Word{free.words[0] == 0};
             const Word high = free.words[Width - 1] & in_high;
             rest.words[0] ^= free.words[0] & -free.words[0];
             rest.words[Width - 1] ^= high & -high;
             free.keep(rows + ((low + (lowest_bit(free.words[Width - 1]) & in_high)) * Width));
-            const Word ended = -Word{!free.any()};
+            const Word ended = -Word{free.empty()};
             for (std::size_t i = 0; i < Width; ++i) {
                 const Word members = at_start.words[i] ^ rest.words[i];
                 classes[index].words[i] = members;

@@ -40,7 +40,7 @@ void LocalSearch::tabu_walk(std::size_t steps) {
                    swapped != none && random_.below(200) != 0) {
             bar(swap_in(swapped));
         } else if (const std::size_t forced = random_.below(matrix_.size());
-                   !has_bit(clique_.members.data(), forced)) {
+                   !clique_.members.contains(forced)) {
             BitSet<0> non_neighbours = clique_.members;
             non_neighbours.keep(matrix_.row(forced));
             non_neighbours.for_each([&](std::size_t vertex) {
@@ -89,7 +89,7 @@ std::size_t LocalSearch::least_penalised(const BitSet<0>& set) {
 }
 
 std::size_t LocalSearch::any_of(const BitSet<0>& set) {
-    const std::size_t count = set.count();
+    const std::size_t count = set.size();
     if (count == 0) return none;
     std::size_t skip = ((random_.next() >> 32) * count) >> 32;
     std::size_t i = 0;
@@ -101,7 +101,7 @@ std::size_t LocalSearch::any_of(const BitSet<0>& set) {
 
 void LocalSearch::add(std::size_t vertex) {
     clique_.add(vertex);
-    if (clique_.size > best_.size()) best_.offer(clique_.members.vertices_in(matrix_));
+    if (clique_.size > best_.size()) best_.offer(matrix_.vertices_of(clique_.members));
 }
 
 // Adds a vertex in place of its one non-neighbour in the clique, and returns that.

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/bit_set.hpp"
+#include "core/complement_matrix.hpp"
 
 namespace cliquetool {
 
@@ -16,7 +16,7 @@ class MovingClique {
           swappable(members),
           tabu(members),
           matrix_(matrix),
-          everything_(BitSet<0>::all(matrix)),
+          everything_(matrix.all()),
           planes_(std::bit_width(largest + 1)),
           counters_(planes_ * matrix.words()) {}
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/bit_set.hpp"
+#include "core/complement_matrix.hpp"
 
 namespace cliquetool {
 
@@ -20,7 +20,7 @@ class Propagation {
         classes_ = classes;
         members_ = members;
         const std::size_t class_words = words_for(classes.size());
-        usable_ = Set::first(classes.size(), class_words);
+        usable_ = Set::below(classes.size(), class_words);
         spent_ = Set(class_words);
         if (trail_.size() < classes.size()) trail_.resize(classes.size());
         if constexpr (scans) {
@@ -45,7 +45,7 @@ class Propagation {
             ++rounds;
             if constexpr (scans) low = scan(alive);
             low.keep(open.data());
-            if (!low.any()) return false;
+            if (low.empty()) return false;
             const Set batch = low;
             open.drop(batch.data());
             for (std::size_t i = 0; i < batch.words.size(); ++i) {
@@ -66,7 +66,7 @@ class Propagation {
     // Spent classes serve in no later proof. Returns how many are left.
     std::size_t retire_spent() {
         usable_.drop(spent_.data());
-        return usable_.count();
+        return usable_.size();
     }
 
     std::uint64_t rounds = 0;

@@ -13,10 +13,10 @@ Recolouring::Recolouring(const ComplementMatrix& matrix, std::uint64_t seed)
 // open.
 void Recolouring::take_large_classes() {
     const std::size_t words = matrix_.words();
-    BitSet<0> rest = BitSet<0>::first(matrix_.size(), words);
-    while (rest.any()) {
+    BitSet<0> rest = matrix_.all();
+    while (!rest.empty()) {
         Class& members = classes_.emplace_back();
-        for (BitSet<0> open = rest; open.any();) {
+        for (BitSet<0> open = rest; !open.empty();) {
             std::pair<std::size_t, std::size_t> best;
             open.for_each([&](std::size_t vertex) {
                 best =
@@ -40,14 +40,15 @@ void Recolouring::run(std::uint64_t work, std::size_t goal) {
 
 void Recolouring::colour_again() {
     const std::size_t words = matrix_.words();
-    joinable_.assign(colours() * words, ~Word{0});
+    joinable_.reshape(colours(), words);
+    std::fill_n(joinable_.row(0), colours() * words, ~Word{0});
     std::vector<Class> fresh(colours());
     for (const Class& members : classes_) {
         for (const Vertex vertex : members) {
             std::size_t index = 0;
-            while (!has_bit(&joinable_[index * words], vertex)) ++index;
-            for (std::size_t i = 0; i < words; ++i)
-                joinable_[(index * words) + i] &= matrix_.row(vertex)[i];
+            while (!has_bit(joinable_.row(index), vertex)) ++index;
+            Word* const joinable = joinable_.row(index);
+            for (std::size_t i = 0; i < words; ++i) joinable[i] &= matrix_.row(vertex)[i];
             fresh[index].push_back(vertex);
             work_left_ -= static_cast<std::int64_t>(20 + words + (index / 2));
         }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/bit_set.hpp"
+#include "core/complement_matrix.hpp"
 #include "core/random.hpp"
 
 namespace cliquetool {
@@ -36,7 +36,7 @@ class Recolouring {
     const ComplementMatrix& matrix_;
     Random random_;
     std::vector<Class> classes_;
-    std::vector<Word> joinable_;  // for each new class, the vertices that may still join it
+    BitMatrix joinable_;  // for each new class, the vertices that may still join it
     std::int64_t work_left_ = 0;
 };
 

@@ -21,8 +21,8 @@ std::vector<Task> BranchAndBound::search(const ComplementMatrix& matrix,
     if (lists()) plan_pause();  // so that no cut depends on what this thread did before
     work_at_start_ = work_;
     earliest_leave_ = ~std::uint64_t{0};
-    at_width_of(matrix, [&](auto set) {
-        set.add(candidates.data());
+    matrix.with_all([&](auto set) {
+        set.keep(candidates.data());
         expand(matrix, set, order != Order::rough);
     });
     if (lists()) return std::exchange(deferred_, {});
@@ -56,7 +56,7 @@ void BranchAndBound::expand(const ComplementMatrix& matrix, BitSet<Width> candid
     const std::size_t depth = clique_.size();
     // With about three candidates for each vertex still needed, many have hardly any
     // non-neighbours.
-    const bool is_nearly_complete = (5 * candidates.count()) + (16 * depth) < 16 * best_.size();
+    const bool is_nearly_complete = (5 * candidates.size()) + (16 * depth) < 16 * best_.size();
     if (is_nearly_complete && (matrix.words() > 2 || eager_ || lists())) reduce(matrix, candidates);
     bound_and_branch(matrix, candidates, is_sorted);
     clique_.resize(depth);
@@ -66,7 +66,7 @@ void BranchAndBound::expand(const ComplementMatrix& matrix, BitSet<Width> candid
 template <std::size_t Width>
 void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Width>& candidates,
                                       bool is_sorted) {
-    const std::size_t size = candidates.count();
+    const std::size_t size = candidates.size();
     const std::size_t best = best_.size();
     if (clique_.size() + size <= best) return;
     if (size == 0) {
@@ -101,10 +101,10 @@ void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Wid
         const Next wanted = pause_();
         if (work_ >= earliest_leave_) next_ = std::max(next_, wanted);
     }
-    if (!branches.any()) return;
+    if (branches.empty()) return;
 
     const std::size_t weight =
-        eager_ ? size % 3 * weight_for_sorting / 2 : branches.count() * colours;
+        eager_ ? size % 3 * weight_for_sorting / 2 : branches.size() * colours;
     if (weight >= weight_for_sorting && !is_sorted && !keeps_order_) {
         reduce(matrix, candidates);
         repack<Width>(matrix, candidates, nullptr);
@@ -123,13 +123,13 @@ void BranchAndBound::branch(const ComplementMatrix& matrix, BitSet<Width>& candi
     // What is left must do the first call again, so that has to be a small part of each task.
     if (is_outermost) earliest_leave_ = work_ + (eager_ ? 0 : 4 * (work_ - work_at_start_));
     std::uint64_t next_bound = work_;
-    while (branches.any() && !best_.is_proven()) {
+    while (!branches.empty() && !best_.is_proven()) {
         const std::size_t vertex = candidates.take_branch(branches);
         clique_.push_back(matrix.vertices[vertex]);
-        expand(matrix, candidates.neighbours_of(vertex, matrix), false);
+        expand(matrix, matrix.neighbours_in(candidates, vertex), false);
         clique_.pop_back();
 
-        if (next_ != Next::go_on && branches.any()) {
+        if (next_ != Next::go_on && !branches.empty()) {
             defer(matrix, candidates, branches,
                   next_ == Next::share && is_outermost ? branches_to_share : 0);
             break;
@@ -155,13 +155,13 @@ template <std::size_t Width>
     const auto add = [&](const BitSet<Width>& among) -> Task& {
         if (!lists()) best_.open_subproblem(bound);
         return deferred_.emplace_back(
-            Task{.clique = clique_, .candidates = among.vertices_in(matrix), .bound = bound});
+            Task{.clique = clique_, .candidates = matrix.vertices_of(among), .bound = bound});
     };
-    for (; singly > 0 && branches.any(); --singly) {
+    for (; singly > 0 && !branches.empty(); --singly) {
         const std::size_t vertex = candidates.take_branch(branches);
-        add(candidates.neighbours_of(vertex, matrix)).clique.push_back(matrix.vertices[vertex]);
+        add(matrix.neighbours_in(candidates, vertex)).clique.push_back(matrix.vertices[vertex]);
     }
-    if (branches.any()) add(candidates);
+    if (!branches.empty()) add(candidates);
     if (!lists())
         std::ranges::reverse(std::span(deferred_).subspan(first));  // `search` turns them back
 }
@@ -202,7 +202,7 @@ void BranchAndBound::in_part(const ComplementMatrix& matrix, Visit visit) {
     ComplementMatrix& part = matrices_[matrices_in_use_++];
     repacker_.cut(matrix, members_, part);
     work_ += members_.size() * members_.size() / (matrix.words() > 8 ? 4 : 16);
-    at_width_of(part, [&](const auto& set) { visit(part, set.all(part)); });
+    part.with_all([&](const auto& all) { visit(part, all); });
     --matrices_in_use_;
 }
 
@@ -223,10 +223,10 @@ void BranchAndBound::reduce(const ComplementMatrix& matrix, BitSet<Width>& candi
             common |= candidates.words[i] & matrix.row(vertex)[i] & first[i];
         return common != 0;
     };
-    for (std::size_t size = candidates.count(), before = 0; size != before;) {
+    for (std::size_t size = candidates.size(), before = 0; size != before;) {
         before = size;
         BitSet<Width>(candidates).for_each([&](std::size_t vertex) {
-            if (!has_bit(candidates.data(), vertex)) return;
+            if (!candidates.contains(vertex)) return;
             const std::size_t non_neighbours =
                 count_common(candidates.data(), matrix.row(vertex), candidates.words.size());
             if (non_neighbours <= most_non_neighbours &&

@@ -93,7 +93,7 @@ class MaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> search(const ComplementMatrix& matrix, Vertices clique, std::size_t bound) {
-        const auto all = BitSet<0>::all(matrix);
+        const auto all = matrix.all();
         return search_.search(matrix, all, clique, bound, BranchAndBound::Order::rough);
     }
 

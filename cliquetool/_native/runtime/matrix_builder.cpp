@@ -7,7 +7,7 @@ namespace cliquetool {
 const ComplementMatrix& MatrixBuilder::with_ranks(Vertices descending_ranks) {
     const Vertices ranks = descending_ranks;
     slots_.resize(ordered_.graph.vertex_count(), 0);
-    matrix_.reset(ranks.size());
+    matrix_.resize(ranks.size());
     for (Vertex i = 0; i < ranks.size(); ++i) {
         slots_[ranks[i]] = i + 1;
         matrix_.vertices[i] = ordered_.order.vertices[ranks[i]];

@@ -23,7 +23,7 @@ double estimate(const ComplementMatrix& matrix, const BitSet<0>& candidates) {
     candidates.for_each([&](std::size_t i) {
         non_neighbours += count_common(candidates.data(), matrix.row(i), matrix.words());
     });
-    auto size = static_cast<double>(candidates.count());
+    auto size = static_cast<double>(candidates.size());
     const double missing = static_cast<double>(non_neighbours) / std::max(1.0, size * size);
     double nodes = 1;
     while (size > smallest_to_cut && nodes < 1e200) {
@@ -45,7 +45,7 @@ class Cutter {
 
     // Tops are numbered as they come.
     void add_top(const ComplementMatrix& matrix, std::vector<Vertex> clique) {
-        add(matrix, pieces_.size(), std::move(clique), BitSet<0>::all(matrix));
+        add(matrix, pieces_.size(), std::move(clique), matrix.all());
     }
 
     void cut() {
@@ -70,7 +70,7 @@ class Cutter {
             if (index != shard_.index) continue;
             Task& task = own.emplace_back();
             task.clique = std::move(piece.clique);
-            task.candidates = piece.candidates.vertices_in(matrix_for(piece.top));
+            task.candidates = matrix_for(piece.top).vertices_of(piece.candidates);
         }
     }
 
@@ -119,11 +119,11 @@ class Cutter {
             branches.insert(pivot.second);
         }
         pieces_[index].first_child = pieces_.size();
-        while (branches.any()) {
+        while (!branches.empty()) {
             const std::size_t vertex = candidates.take_branch(branches);
             std::vector<Vertex> longer = clique;
             longer.push_back(matrix.vertices[vertex]);
-            add(matrix, top, std::move(longer), candidates.neighbours_of(vertex, matrix));
+            add(matrix, top, std::move(longer), matrix.neighbours_in(candidates, vertex));
         }
         pieces_[index].end_child = pieces_.size();
     }

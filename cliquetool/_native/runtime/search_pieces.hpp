@@ -3,7 +3,7 @@
 // everywhere.
 #pragma once
 
-#include "core/bit_set.hpp"
+#include "core/complement_matrix.hpp"
 #include "core/ordered_graph.hpp"
 #include "runtime/search.hpp"
 

@@ -19,7 +19,7 @@ class CoverBound {
         Weight* const left = left_.data();
         rest.for_each([&](std::size_t i) { left[i] = matrix.weights[i]; });
         BitSet<Width> too_heavy(rest.words.size());
-        for (BitSet<Width> free = rest; rest.any(); free = rest) {
+        for (BitSet<Width> free = rest; !rest.empty(); free = rest) {
             Vertex* end = members_.data();
             Weight least = budget;
             Weight most = 0;
@@ -58,7 +58,7 @@ class CoverBound {
         Weight sum = 0;
         set.for_each([&](std::size_t i) { sum += matrix.weights[i]; });
         Weight budget = sum;
-        return uncovered(matrix, set, budget).any() ? sum : sum - budget;
+        return uncovered(matrix, set, budget).empty() ? sum - budget : sum;
     }
 
     std::uint64_t work = 0;  // in units of some nanoseconds

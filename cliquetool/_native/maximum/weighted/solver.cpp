@@ -40,8 +40,7 @@ class WeightedSearcher final : public Searcher {
             sort(place);
             const std::size_t part = best_.open_subproblem(plan_.roots[place].bound);
             best_.tighten(task.bound, place + 1 < task.end_rank ? plan_.roots[place + 1].bound : 0);
-            std::ranges::move(search(BitSet<0>::all(matrix_), held_, part),
-                              std::back_inserter(rest));
+            std::ranges::move(search(matrix_.all(), held_, part), std::back_inserter(rest));
             best_.close_subproblem(part);
         }
         return rest;

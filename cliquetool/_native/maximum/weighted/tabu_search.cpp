@@ -69,7 +69,7 @@ void TabuSearch::add(std::size_t vertex) {
     // Walks of every length get a like share of the time: hidden cliques want many short ones.
     moves_left_ = std::size_t{4} << lowest_bit(walks_ | 256);
     if (weight_ <= best_weight_()) return;
-    std::vector<Vertex> found = clique_.members.vertices_in(matrix_);
+    std::vector<Vertex> found = matrix_.vertices_of(clique_.members);
     found.insert(found.end(), held_.begin(), held_.end());
     best_.offer(found, weight_);
 }

@@ -9,8 +9,8 @@ std::vector<Task> WeightedSearch::search(const WeightedMatrix& matrix, const Bit
     leaving_ = false;
     Weight weight = 0;
     for (const Vertex vertex : clique) weight += weights_[vertex];
-    at_width_of(matrix, [&](auto set) {
-        set.add(candidates.data());
+    matrix.with_all([&](auto set) {
+        set.keep(candidates.data());
         expand(matrix, set, weight);
     });
     return std::exchange(deferred_, {});
@@ -20,9 +20,9 @@ bool WeightedSearch::may_improve(const WeightedMatrix& matrix, Weight held) {
     ++stats.calls;
     const Weight best = best_weight_();
     bool may = held > best;
-    at_width_of(matrix, [&](const auto& set) {
+    matrix.with_all([&](const auto& all) {
         Weight budget = best - held;
-        may = may || bound_.uncovered(matrix, set.all(matrix), budget).any();
+        may = may || !bound_.uncovered(matrix, all, budget).empty();
     });
     stats.useless_calls += may ? 0 : 1;
     return may;
@@ -36,14 +36,14 @@ void WeightedSearch::cut(const WeightedMatrix& parent, Vertices members, Weighte
 
 template <std::size_t Width>
 void WeightedSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates, Weight weight) {
-    const std::size_t size = candidates.count();
+    const std::size_t size = candidates.size();
     if (matrix.words() > 2 && size > 0 &&
         2 * ComplementMatrix::stride_for(size) <= matrix.words()) {
         if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
         WeightedMatrix& part = matrices_[matrices_in_use_++];
         candidates.list_into(members_);
         cut(matrix, members_, part);
-        at_width_of(part, [&](const auto& set) { expand(part, set.all(part), weight); });
+        part.with_all([&](const auto& all) { expand(part, all, weight); });
         --matrices_in_use_;
         return;
     }
@@ -68,7 +68,7 @@ void WeightedSearch::bound_and_branch(const WeightedMatrix& matrix, BitSet<Width
     Weight budget = best_weight_() - weight;
     BitSet<Width> branches = bound_.uncovered(matrix, candidates, budget);
     const bool is_outermost = open_loops_++ == 0;
-    for (std::uint64_t next_bound = 0; branches.any();) {
+    for (std::uint64_t next_bound = 0; !branches.empty();) {
         if (is_outermost && work() >= next_bound) {
             const std::uint64_t before = work();
             const Weight bound = weight + bound_.total(matrix, candidates);
@@ -77,9 +77,9 @@ void WeightedSearch::bound_and_branch(const WeightedMatrix& matrix, BitSet<Width
         }
         const std::size_t vertex = candidates.take_branch(branches);
         clique_.push_back(matrix.vertices[vertex]);
-        expand(matrix, candidates.neighbours_of(vertex, matrix), weight + matrix.weights[vertex]);
+        expand(matrix, matrix.neighbours_in(candidates, vertex), weight + matrix.weights[vertex]);
         clique_.pop_back();
-        if (leaving_ && branches.any()) {
+        if (leaving_ && !branches.empty()) {
             defer(matrix, candidates, branches, weight, is_outermost ? branches_to_share : 0);
             break;
         }
@@ -95,14 +95,14 @@ void WeightedSearch::defer(const WeightedMatrix& matrix, BitSet<Width>& candidat
     std::vector<Task> tasks;
     const auto add = [&](const BitSet<Width>& among) -> Task& {
         return tasks.emplace_back(Task{.clique = clique_,
-                                       .candidates = among.vertices_in(matrix),
+                                       .candidates = matrix.vertices_of(among),
                                        .bound = best_.open_subproblem(bound)});
     };
-    while (tasks.size() < singly && branches.any()) {
+    while (tasks.size() < singly && !branches.empty()) {
         const std::size_t vertex = candidates.take_branch(branches);
-        add(candidates.neighbours_of(vertex, matrix)).clique.push_back(matrix.vertices[vertex]);
+        add(matrix.neighbours_in(candidates, vertex)).clique.push_back(matrix.vertices[vertex]);
     }
-    if (branches.any()) add(candidates);
+    if (!branches.empty()) add(candidates);
     // The shallowest, which are the largest, come first.
     deferred_.insert(deferred_.begin(), tasks.begin(), tasks.end());
 }
@@ -118,7 +118,7 @@ void WeightedSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candida
         BitSet<Width>(candidates).for_each([&](std::size_t vertex) {
             const Word* const row = matrix.row(0) + (vertex * words);
             if (count_common(candidates.data(), row, words) > most_non_neighbours) return;
-            if (!has_bit(candidates.data(), vertex)) return;
+            if (!candidates.contains(vertex)) return;
             Weight non_neighbours = 0;
             for (std::size_t i = 0; i < words; ++i) {
                 for_each_bit(candidates.words[i] & row[i], [&](std::size_t j) {

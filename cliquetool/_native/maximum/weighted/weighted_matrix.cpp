@@ -16,7 +16,7 @@ std::vector<Vertex> WeightedMatrix::search_order() const {
     }
     std::vector<Vertex> order(size());
     std::iota(order.begin(), order.end(), 0);
-    BitSet<0> left = BitSet<0>::all(*this);
+    BitSet<0> left = all();
     for (auto end = order.end(); end != order.begin(); --end) {
         const auto chosen = std::ranges::max_element(
             order.begin(), end, {}, [&](Vertex i) { return non_neighbours[i] * priority[i]; });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bit_set.hpp"
+#include "core/complement_matrix.hpp"
 #include "maximum/weighted/weighted_incumbent.hpp"
 
 namespace cliquetool {

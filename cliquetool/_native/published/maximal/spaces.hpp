@@ -13,46 +13,51 @@
 
 namespace cliquetool {
 
-template <class Bits>
+template <std::size_t Width>
 struct SmallSpace;
 
 // Packs two sets of a wider space, and visits them there. It is not inlined, so that a deep search
 // of wide calls does not carry these arrays on its stack.
-template <class Bits, class Wider, class Set, class Visit>
+template <std::size_t Width, class Wider, class Set, class Visit>
 [[gnu::noinline]] void visit_small(const Wider& wider, const Set& candidates, Set members,
                                    Visit visit) {
-    SmallSpace<Bits> tight;
-    SmallSet<Bits> new_candidates;
-    SmallSet<Bits> new_excluded;
-    std::array<std::uint32_t, SmallSet<Bits>::capacity> locals;
+    SmallSpace<Width> tight;
+    BitSet<Width> new_candidates;
+    std::array<std::uint32_t, Width * word_bits> locals;
     std::size_t size = 0;
     members.add(candidates);
     members.for_each([&](std::size_t local) {
-        const bool is_candidate = candidates.contains(local);
-        new_candidates.bits |= Bits{is_candidate} << size;
-        new_excluded.bits |= Bits{!is_candidate} << size;
+        new_candidates.words[new_candidates.word_of(size)] |= Word{candidates.contains(local)}
+                                                              << (size % word_bits);
         tight.vertices[size] = wider.vertex(local);
-        tight.rows[size] = 0;
+        tight.rows[size] = {};
         locals[size++] = static_cast<Vertex>(local);
     });
     ColumnPicker().cut_square(
         std::span(locals).first(size), size == 0 ? 0 : words_for(locals[size - 1] + 1),
         [&](std::size_t local) { return wider.row(local); },
-        [&](std::size_t i, std::size_t first, Word word) { tight.rows[i] |= Bits{word} << first; });
+        [&](std::size_t i, std::size_t first, Word word) {
+            tight.rows[i][first / word_bits] = word;
+        });
+    auto new_excluded = BitSet<Width>::below(size, Width);
+    new_excluded.drop(new_candidates.data());
     visit(tight, new_candidates, new_excluded);
 }
 
-template <class Bits>
+template <std::size_t Width>
 struct SmallSpace {
-    using Set = SmallSet<Bits>;
+    using Set = BitSet<Width>;
     using Few = Set;
 
     Vertex vertex(std::size_t local) const { return vertices[local]; }
     std::size_t degree_in(Set set, std::size_t local) const { return among(set, local).size(); }
-    Few among(Set set, std::size_t local) const { return {set.bits & rows[local]}; }
-    void drop_neighbours(Set& set, std::size_t local) const { set.bits &= ~rows[local]; }
+    Few among(Set set, std::size_t local) const {
+        set.keep(row(local));
+        return set;
+    }
+    void drop_neighbours(Set& set, std::size_t local) const { set.drop(row(local)); }
     static Few few(Set set) { return set; }
-    void keep_neighbours(Few& set, std::size_t local) const { set.bits &= rows[local]; }
+    void keep_neighbours(Few& set, std::size_t local) const { set.keep(row(local)); }
     void move_neighbours(Few& from, std::size_t local, Few& to) const {
         to.add(among(from, local));
         drop_neighbours(from, local);
@@ -61,22 +66,23 @@ struct SmallSpace {
     // Calls `visit(space, candidates, excluded)` with a tight space that holds both sets.
     template <class Visit>
     void narrow(Few candidates, Few excluded, Visit visit) const {
-        if constexpr (Set::capacity > word_bits) {
+        if constexpr (Width > 1) {
             // Packing pays only if the search below is long.
             constexpr std::size_t worth_packing = 20;
             if (candidates.size() >= worth_packing &&
                 candidates.size() + excluded.size() <= word_bits) {
-                visit_small<Word>(*this, candidates, excluded, visit);
+                visit_small<1>(*this, candidates, excluded, visit);
                 return;
             }
         }
         visit(*this, candidates, excluded);
     }
 
-    const Word* row(std::size_t local) const { return reinterpret_cast<const Word*>(&rows[local]); }
+    const Word* row(std::size_t local) const { return rows[local].data(); }
 
-    std::array<Bits, Set::capacity> rows;
-    std::array<Vertex, Set::capacity> vertices;
+    // On the stack, and not cleared: a space this small is made for a few calls.
+    std::array<std::array<Word, Width>, Width * word_bits> rows;
+    std::array<Vertex, Width * word_bits> vertices;
 };
 
 class MatrixSpace {
@@ -85,29 +91,24 @@ class MatrixSpace {
     using Few = CountedSet;
 
     MatrixSpace(std::vector<Vertex> vertices, const WorkerContext& worker)
-        : vertices_(std::move(vertices)),
-          words_(words_for(vertices_.size())),
-          rows_((vertices_.size() * words_) + 1),
-          worker_(worker) {}
+        : vertices_(std::move(vertices)), worker_(worker) {
+        rows_.reset(vertices_.size(), words_for(vertices_.size()));
+    }
 
-    void add_arc(std::size_t from, std::size_t to) { set_bit(&rows_[from * words_], to); }
+    void add_arc(std::size_t from, std::size_t to) { set_bit(rows_.row(from), to); }
 
     Vertex vertex(std::size_t local) const { return vertices_[local]; }
     std::size_t degree_in(const Set& set, std::size_t local) const {
-        return count_common(set.data(), row(local), words_);
+        return count_common(set.data(), row(local), rows_.words());
     }
     Few among(Set set, std::size_t local) const {
         worker_.check_stop();
         keep_neighbours(set, local);
         return set;
     }
-    void drop_neighbours(Set& set, std::size_t local) const {
-        set.apply(row(local), [](Word own, Word neighbours) { return own & ~neighbours; });
-    }
+    void drop_neighbours(Set& set, std::size_t local) const { set.drop(row(local)); }
     static Few few(Set set) { return set; }
-    void keep_neighbours(Few& set, std::size_t local) const {
-        set.apply(row(local), std::bit_and{});
-    }
+    void keep_neighbours(Few& set, std::size_t local) const { set.keep(row(local)); }
     void move_neighbours(Few& from, std::size_t local, Few& to) const {
         from.move_to(to, row(local));
     }
@@ -116,9 +117,9 @@ class MatrixSpace {
     void narrow(Few candidates, Few excluded, Visit visit) const {
         const std::size_t size = candidates.size() + excluded.size();
         if (size <= word_bits) {
-            visit_small<Word>(*this, candidates, excluded, visit);
+            visit_small<1>(*this, candidates, excluded, visit);
         } else if (size <= 2 * word_bits) {
-            visit_small<DoubleWord>(*this, candidates, excluded, visit);
+            visit_small<2>(*this, candidates, excluded, visit);
         } else if (2 * size <= vertices_.size()) {
             visit_smaller(candidates, std::move(excluded), visit);
         } else {
@@ -126,7 +127,7 @@ class MatrixSpace {
         }
     }
 
-    const Word* row(std::size_t local) const { return &rows_[local * words_]; }
+    const Word* row(std::size_t local) const { return rows_.row(local); }
 
    private:
     template <class Visit>
@@ -142,17 +143,12 @@ class MatrixSpace {
             tight.vertices_[locals.size()] = vertices_[local];
             locals.push_back(static_cast<Vertex>(local));
         });
-        ColumnPicker().cut_square(
-            locals, words_, [&](std::size_t local) { return row(local); },
-            [&](std::size_t i, std::size_t first, Word word) {
-                tight.rows_[(i * tight.words_) + (first / word_bits)] = word;
-            });
+        ColumnPicker().cut_square(locals, rows_, tight.rows_);
         visit(tight, std::move(new_candidates), std::move(new_excluded));
     }
 
     std::vector<Vertex> vertices_;
-    std::size_t words_;
-    std::vector<Word> rows_;
+    BitMatrix rows_;
     const WorkerContext& worker_;
 };
 

@@ -3,7 +3,7 @@
 #include <numeric>
 #include <vector>
 
-#include "core/bits.hpp"
+#include "core/bit_matrix.hpp"
 #include "published/maximum/published_maximum.hpp"
 
 namespace cliquetool {
@@ -29,19 +29,18 @@ class Context {
         if (vertices_.size() > most_for_matrix) return;
         List number(vertices_.size());
         for (Vertex i = 0; i < vertices_.size(); ++i) number[vertices_[i]] = i;
-        words_ = words_for(vertices_.size());
-        matrix_.assign(vertices_.size() * words_, 0);
+        matrix_.reset(vertices_.size(), words_for(vertices_.size()));
         for (Vertex i = 0; i < vertices_.size(); ++i) {
             check_stop();
             for (const Vertex other : graph.neighbours(vertices_[i])) {
-                set_bit(&matrix_[i * words_], number[other]);
+                set_bit(matrix_.row(i), number[other]);
             }
         }
     }
 
     bool adjacent(Vertex from, Vertex to) const {
-        return words_ != 0 ? has_bit(&matrix_[from * words_], to)
-                           : graph.adjacent(vertices_[from], vertices_[to]);
+        return matrix_.words() != 0 ? has_bit(matrix_.row(from), to)
+                                    : graph.adjacent(vertices_[from], vertices_[to]);
     }
 
     List among(const List& vertices, Vertex centre) const {
@@ -102,8 +101,7 @@ class Context {
    private:
     WorkerContext& worker_;
     List vertices_;
-    std::size_t words_ = 0;
-    std::vector<Word> matrix_;
+    BitMatrix matrix_;
 };
 
 void run_tomita(Context& context, MaximumAlgorithm algorithm, std::uint64_t seed);
