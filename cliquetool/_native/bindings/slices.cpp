@@ -16,7 +16,8 @@ std::vector<TaskFields> as_fields(std::vector<Task> tasks) {
     all.reserve(tasks.size());
     for (Task& task : tasks) {
         all.emplace_back(task.first_rank, task.end_rank, std::move(task.clique),
-                         std::move(task.candidates), task.share, task.bound);
+                         std::move(task.candidates), task.share,
+                         std::max(task.size_bound, task.optional_count));
     }
     return all;
 }
@@ -34,7 +35,8 @@ nb::tuple run_slice(Slicer& slicer, std::vector<TaskFields> all, double seconds,
                              .clique = std::move(clique),
                              .candidates = std::move(candidates),
                              .share = share,
-                             .bound = bound});
+                             .size_bound = bound,
+                             .optional_count = bound});
         }
         slice = slicer.run(std::move(tasks), seconds, most_blocks);
     }

@@ -14,6 +14,9 @@ namespace cliquetool {
 using Vertex = std::uint32_t;
 using Vertices = std::span<const Vertex>;
 
+// Python scales vertex weights to integers, so that no sum is rounded.
+using Weight = __uint128_t;
+
 inline constexpr std::size_t max_vertices = 200'000'000;
 
 struct Edge {

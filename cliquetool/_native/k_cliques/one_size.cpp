@@ -19,8 +19,7 @@ std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
     return others;
 }
 
-// Its graph and its tasks leave out the required vertices. In a task, the last `bound` vertices of
-// the clique are optional.
+// Its graph and its tasks leave out the required vertices.
 class OneSize final : public Search {
    public:
     OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by, Shard own,
@@ -77,11 +76,12 @@ class OneSizeSearcher final : public Searcher {
 
     std::vector<Task> run(const Task& task) override {
         work_left_ = work_a_task;
-        if (task.first_rank < task.end_rank) {
+        if (task.has_roots()) {
             search_roots(task);
         } else {
             const Vertices clique = task.clique;
-            begin(clique.first(clique.size() - task.bound), clique.last(task.bound));
+            begin(clique.first(clique.size() - task.optional_count),
+                  clique.last(task.optional_count));
             search(builder_.with_vertices(task.candidates));
         }
         stats_.share_done += pass_on_share(task.share, deferred_);
@@ -105,7 +105,7 @@ class OneSizeSearcher final : public Searcher {
     }
 
     void search_roots(Task task) {
-        while (task.first_rank < task.end_rank && work_left_ > 0) {
+        while (task.has_roots() && work_left_ > 0) {
             const Vertex rank = task.first_rank++;
             const Vertices later = plan_.ordered.later(rank);
             begin({&plan_.ordered.order.vertices[rank], 1}, {});
@@ -116,19 +116,17 @@ class OneSizeSearcher final : public Searcher {
         const Vertex middle = std::midpoint(task.first_rank, task.end_rank);
         for (const auto& [first, end] :
              {std::pair(task.first_rank, middle), std::pair(middle, task.end_rank)}) {
-            if (first == end) continue;
-            deferred_.emplace_back().first_rank = first;
-            deferred_.back().end_rank = end;
+            if (first < end) deferred_.push_back(Task::of_roots(first, end));
         }
     }
 
     void search(const ComplementMatrix& matrix) {
         // Making the matrix must stay a small part of a task that goes on in it.
         const auto cells = static_cast<std::int64_t>(matrix.size() * matrix.size());
-        const std::int64_t loan = std::max<std::int64_t>(0, cells - work_left_);
-        work_left_ += loan;
+        const std::int64_t extra_work = std::max<std::int64_t>(0, cells - work_left_);
+        work_left_ += extra_work;
         matrix.with_all([&](const auto& all) { visit(matrix, all); });
-        work_left_ -= loan + 16 + (cells / 4);
+        work_left_ -= extra_work + 16 + (cells / 4);
     }
 
     template <std::size_t Width>
@@ -235,7 +233,7 @@ class OneSizeSearcher final : public Searcher {
                     std::ranges::lower_bound(plan_.outer, vertex) - plan_.outer.begin()));
             }
         }
-        task.bound = optional_.size();
+        task.optional_count = optional_.size();
         task.candidates = matrix.vertices_of(candidates);
     }
 

@@ -32,10 +32,7 @@ class MaximalSearcher final : public Searcher {
     void search_roots(Vertex first, Vertex end) {
         for (Vertex rank = first; rank < end; ++rank) {
             if (state_.spent()) {
-                Task rest;
-                rest.first_rank = rank;
-                rest.end_rank = end;
-                state_.defer(std::move(rest), end - rank, end - first);
+                state_.defer(Task::of_roots(rank, end), end - rank, end - first);
                 return;
             }
             ordered_.graph.prefetch(Vertices(ordered_.order.vertices).subspan(rank));
@@ -71,24 +68,21 @@ class MaximalSearch final : public Search {
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> tasks() const override {
         if (shard_.count > 1) return shard_of_roots(ordered_, 0, {.by_pivot = true}, shard_);
-        constexpr double steps_a_task = 1 << 18;
-        constexpr double steps_a_root = 32;
-        std::vector<Task> tasks;
-        double steps = steps_a_task;
+        constexpr std::size_t steps_a_task = 1 << 18;
+        constexpr std::size_t steps_a_root = 32;
         double total_weight = 0;
-        for (Vertex rank = 0; rank < graph_->vertex_count(); ++rank) {
-            if (steps >= steps_a_task) {
-                tasks.emplace_back().first_rank = rank;
-                steps = 0;
-            }
-            const auto width = static_cast<double>(ordered_.later(rank).size() + 1);
-            const auto degree = static_cast<double>(graph_->degree(ordered_.order.vertices[rank]));
-            steps += steps_a_root + (width * degree);
-            const double weight = steps_a_root + (width * width * degree);
-            tasks.back().end_rank = rank + 1;
-            tasks.back().share += weight;
+        const auto add = [&](Task& task, Vertex rank) {
+            const std::size_t width = ordered_.later(rank).size() + 1;
+            const std::size_t cells = width * graph_->degree(ordered_.order.vertices[rank]);
+            const double weight =
+                steps_a_root + (static_cast<double>(width) * static_cast<double>(cells));
+            task.share += weight;
             total_weight += weight;
-        }
+            return steps_a_root + cells;
+        };
+        const auto end_rank = static_cast<Vertex>(graph_->vertex_count());
+        std::vector<Task> tasks =
+            group_roots(std::views::iota(Vertex{0}, end_rank), steps_a_task, add);
         for (Task& task : tasks) task.share /= total_weight;
         return tasks;
     }

@@ -8,7 +8,7 @@ SizeTest::SizeTest(const Neighbourhood& matrix, const WorkerContext& worker)
           best_,
           [&worker] {
               worker.check_stop();
-              return BranchAndBound::Next::go_on;
+              return AfterPause::go_on;
           },
           false) {}
 
@@ -18,7 +18,7 @@ bool SizeTest::has_clique(const Word* candidates, std::size_t size) {
     cut_out(candidates);
     best_.restart(size, size - 1);
     best_.open_subproblem(size);
-    search_.search(part_, part_.all(), {}, size, BranchAndBound::Order::rough);
+    search_.search(part_, part_.all(), {}, size, SizeSearch::Order::rough);
     if (best_.size() < size) return false;
     std::ranges::fill(witness_, 0);
     for (const Vertex column : best_.clique()) set_bit(witness_.data(), column);

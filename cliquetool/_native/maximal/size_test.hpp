@@ -21,7 +21,7 @@ class SizeTest {
 
     const Neighbourhood& matrix_;
     Incumbent best_{0};
-    BranchAndBound search_;
+    SizeSearch search_;
     std::vector<Word> witness_;  // the last clique that was found
     std::vector<Word> left_;
     std::vector<Vertex> columns_;

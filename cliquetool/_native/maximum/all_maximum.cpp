@@ -56,8 +56,7 @@ class AllMaximumSearcher final : public Searcher {
 
     std::vector<Task> run(const Task& task) override {
         last_work_ = search_.work() + (plan_.tuning.eager ? 0 : work_a_task);
-        std::vector<Task> rest =
-            task.first_rank < task.end_rank ? search_roots(task) : resume(task);
+        std::vector<Task> rest = task.has_roots() ? search_roots(task) : resume(task);
         search_.stats.share_done += pass_on_share(task.share, rest);
         return rest;
     }
@@ -69,13 +68,13 @@ class AllMaximumSearcher final : public Searcher {
 
     std::vector<Task> search_roots(Task task) {
         const Core& core = plan_.core;
-        while (task.first_rank < task.end_rank) {
+        while (task.has_roots()) {
             const Vertex rank = --task.end_rank;
             if (core.root_bound(rank, colours_seen_) <= floor_.size()) continue;
             std::vector<Task> rest = search(builder_.with_ranks(core.ordered.later(rank)),
                                             {&core.ordered.order.vertices[rank], 1});
             if (rest.empty() && search_.work() < last_work_) continue;
-            if (task.first_rank < task.end_rank) rest.push_back(std::move(task));
+            if (task.has_roots()) rest.push_back(std::move(task));
             return rest;
         }
         return {};
@@ -89,11 +88,11 @@ class AllMaximumSearcher final : public Searcher {
     }
 
     std::vector<Task> search(const ComplementMatrix& matrix, Vertices clique) {
-        return search_.search(matrix, matrix.all(), clique, 0, BranchAndBound::Order::rough);
+        return search_.search(matrix, matrix.all(), clique, 0, SizeSearch::Order::rough);
     }
 
-    BranchAndBound::Next pause() {
-        using enum BranchAndBound::Next;
+    AfterPause pause() {
+        using enum AfterPause;
         worker_.check_stop();
         return search_.work() >= last_work_ ? share : go_on;
     }
@@ -108,7 +107,7 @@ class AllMaximumSearcher final : public Searcher {
     WorkerContext& worker_;
     Incumbent floor_;
     MatrixBuilder builder_;
-    BranchAndBound search_;
+    SizeSearch search_;
     std::uint64_t last_work_ = 0;
     std::vector<Vertex> colours_seen_;
     Path path_;

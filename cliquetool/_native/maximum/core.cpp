@@ -79,19 +79,12 @@ std::size_t Core::root_bound(Vertex rank, std::vector<Vertex>& seen) const {
 
 std::vector<Task> Core::root_tasks(Vertex first) const {
     constexpr std::size_t steps_a_task = 1 << 18;
-    std::vector<Task> tasks;
-    std::size_t steps = steps_a_task;
-    for (Vertex rank = end_rank(); rank-- > first;) {
-        if (steps >= steps_a_task) {
-            tasks.emplace_back().end_rank = rank + 1;
-            steps = 0;
-        }
-        const std::size_t width = ordered.later(rank).size() + 1;
-        steps += 16 + (width * width);
-        tasks.back().first_rank = rank;
-        tasks.back().bound = std::max(tasks.back().bound, width);
-    }
-    return tasks;
+    return group_roots(std::views::iota(first, end_rank()) | std::views::reverse, steps_a_task,
+                       [&](Task& task, Vertex rank) {
+                           const std::size_t width = ordered.later(rank).size() + 1;
+                           task.size_bound = std::max(task.size_bound, width);
+                           return 16 + (width * width);
+                       });
 }
 
 }  // namespace cliquetool

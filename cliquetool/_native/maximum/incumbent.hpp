@@ -1,6 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
+#include <cassert>
+#include <concepts>
+#include <deque>
 #include <mutex>
 #include <set>
 #include <vector>
@@ -9,33 +13,50 @@
 
 namespace cliquetool {
 
-// The largest clique so far, and a bound on any larger one. All threads share it.
-class Incumbent {
+// The best clique so far, and an upper bound on any better one. All threads share it. A clique's
+// `Value` is its size or its weight.
+template <class Value>
+class BasicIncumbent {
+    static constexpr bool is_by_size = !std::same_as<Value, Weight>;
+
    public:
-    // Cliques of up to `floor` vertices are of no interest: `size` starts there, with no clique.
-    explicit Incumbent(std::size_t ceiling, std::size_t floor = 0)
-        : size_(floor), ceiling_(ceiling) {}
+    // `ceiling` is the first upper bound. Cliques of up to `floor` are of no interest: the value
+    // starts there, with no clique.
+    explicit BasicIncumbent(Value ceiling = ~Value{0}, Value floor = 0) { restart(ceiling, floor); }
 
     // Only while no search is using it.
-    void restart(std::size_t ceiling, std::size_t floor) {
-        size_ = floor;
+    void restart(Value ceiling, Value floor) {
+        assert(subproblems_.empty());
+        values_.clear();
         ceiling_ = ceiling;
+        set_value(floor);
     }
 
-    std::size_t size() const { return size_.load(std::memory_order_relaxed); }
-    bool is_proven() const { return size() >= ceiling_.load(std::memory_order_relaxed); }
+    Value value() const { return *value_.load(std::memory_order_acquire); }
+    bool is_proven() const { return is_proven_.load(std::memory_order_relaxed); }
 
-    void offer(Vertices clique) {
+    void offer(Vertices clique, Value its_value) {
         const std::scoped_lock lock(mutex_);
-        if (clique.size() <= size()) return;
+        if (its_value <= value()) return;
         clique_.assign(clique.begin(), clique.end());
-        size_ = clique.size();
+        set_value(its_value);
+    }
+
+    std::size_t size() const
+        requires is_by_size
+    {
+        return value();
+    }
+    void offer(Vertices clique)
+        requires is_by_size
+    {
+        offer(clique, clique.size());
     }
 
     // For a clique that was found elsewhere.
-    void raise_floor(std::size_t floor) {
+    void raise_floor(Value floor) {
         const std::scoped_lock lock(mutex_);
-        size_ = std::max(size(), floor);
+        if (floor > value()) set_value(floor);
     }
 
     std::vector<Vertex> clique() const {
@@ -43,34 +64,59 @@ class Incumbent {
         return clique_;
     }
 
-    // No clique that is larger than the incumbent is larger than `bound`.
-    void lower_ceiling(std::size_t bound) {
+    // No clique that is better than the incumbent is better than `bound`.
+    void lower_ceiling(Value bound) {
         const std::scoped_lock lock(mutex_);
-        ceiling_ = std::min(ceiling_.load(), bound);
+        set_ceiling(bound);
     }
 
-    // Each unfinished part of a search has a bound. Open its successors before closing a part.
-    void open_subproblem(std::size_t bound) {
+    // Each unfinished subproblem has a bound. Open its successors before closing a subproblem.
+    void open_subproblem(Value bound) {
         const std::scoped_lock lock(mutex_);
-        parts_.insert(bound);
+        subproblems_.insert(bound);
     }
-    void close_subproblem(std::size_t bound) {
+    void close_subproblem(Value bound) {
         const std::scoped_lock lock(mutex_);
-        parts_.erase(parts_.find(bound));
-        ceiling_ = std::min(ceiling_.load(), parts_.empty() ? 0 : *parts_.rbegin());
+        assert(subproblems_.contains(bound));
+        subproblems_.erase(subproblems_.find(bound));
+        set_ceiling(subproblems_.empty() ? 0 : *subproblems_.rbegin());
+    }
+    // Lowers the `bound` of an open subproblem to `tighter`, if that is lower.
+    void tighten_subproblem(Value& bound, Value tighter) {
+        if (tighter >= bound) return;
+        open_subproblem(tighter);
+        close_subproblem(bound);
+        bound = tighter;
     }
 
-    std::size_t upper_bound() const {
+    Value upper_bound() const {
         const std::scoped_lock lock(mutex_);
-        return std::max(ceiling_.load(), size());
+        return std::max(ceiling_, value());
     }
 
    private:
+    void set_value(Value best) {
+        value_.store(&values_.emplace_back(best), std::memory_order_release);
+        is_proven_.store(best >= ceiling_, std::memory_order_relaxed);
+    }
+    void set_ceiling(Value bound) {
+        ceiling_ = std::min(ceiling_, bound);
+        is_proven_.store(value() >= ceiling_, std::memory_order_relaxed);
+    }
+
+    // Every search node reads these two, with no lock. A weight is too wide to be atomic itself,
+    // so each value that there has been stays where it is in `values_`.
+    std::atomic<const Value*> value_ = nullptr;
+    std::atomic<bool> is_proven_ = false;
+
     mutable std::mutex mutex_;
+    std::deque<Value> values_;
     std::vector<Vertex> clique_;
-    std::atomic<std::size_t> size_;
-    std::atomic<std::size_t> ceiling_;
-    std::multiset<std::size_t> parts_;
+    Value ceiling_ = 0;
+    std::multiset<Value> subproblems_;
 };
+
+using Incumbent = BasicIncumbent<std::size_t>;
+using WeightedIncumbent = BasicIncumbent<Weight>;
 
 }  // namespace cliquetool

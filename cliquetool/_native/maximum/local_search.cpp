@@ -1,5 +1,7 @@
 #include "maximum/local_search.hpp"
 
+#include "maximum/tabu_list.hpp"
+
 namespace cliquetool {
 
 LocalSearch::LocalSearch(const ComplementMatrix& matrix, Incumbent& best, std::uint64_t seed)
@@ -23,29 +25,24 @@ void LocalSearch::run(std::uint64_t work) {
 }
 
 void LocalSearch::tabu_walk(std::size_t steps) {
-    constexpr std::size_t horizon = 32;  // above the longest ban
-    std::array<std::vector<std::size_t>, horizon> released;
     clique_.clear();
+    TabuList tabu(clique_.tabu);
+    const auto forbid = [&](std::size_t vertex) { tabu.add(vertex, 3 + random_.below(10)); };
     for (std::size_t step = 0; step < steps; ++step) {
-        for (const std::size_t vertex : released[step % horizon]) clique_.tabu.erase(vertex);
-        released[step % horizon].clear();
-        const auto bar = [&](std::size_t vertex) {
-            clique_.tabu.insert(vertex);
-            released[(step + 3 + random_.below(10)) % horizon].push_back(vertex);
-        };
+        tabu.begin_move();
         work_left_ -= clique_.find_moves();
         if (const std::size_t added = any_of(clique_.addable); added != none) {
             add(added);
         } else if (const std::size_t swapped = any_of(clique_.swappable);
                    swapped != none && random_.below(200) != 0) {
-            bar(swap_in(swapped));
+            forbid(swap_in(swapped));
         } else if (const std::size_t forced = random_.below(matrix_.size());
                    !clique_.members.contains(forced)) {
             BitSet<0> non_neighbours = clique_.members;
             non_neighbours.keep(matrix_.row(forced));
             non_neighbours.for_each([&](std::size_t vertex) {
                 clique_.remove(vertex);
-                bar(vertex);
+                forbid(vertex);
             });
             add(forced);
         }

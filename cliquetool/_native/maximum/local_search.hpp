@@ -8,14 +8,14 @@
 
 namespace cliquetool {
 
-// Looks for large cliques by adding and swapping vertices. Two kinds of walk take turns. One bars
-// recent vertices for a while. The other prefers vertices that were seldom in its cliques (after
-// Pullan and Hoos), which finds cliques hidden among vertices of low degree.
+// Looks for large cliques by adding and swapping vertices. Two kinds of walk take turns. One
+// forbids recent vertices for a while. The other prefers vertices that were seldom in its cliques
+// (after Pullan and Hoos), which finds cliques hidden among vertices of low degree.
 class LocalSearch {
    public:
     LocalSearch(const ComplementMatrix& matrix, Incumbent& best, std::uint64_t seed);
 
-    // Does about this much work, in the units of `BranchAndBound`.
+    // Does about this much work, in the units of `SizeSearch`.
     void run(std::uint64_t work);
 
    private:

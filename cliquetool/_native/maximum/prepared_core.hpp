@@ -20,9 +20,9 @@ struct WholeCore {
 
     Task everything() const;
     BitSet<0> set_of(Vertices vertices) const;
-    BranchAndBound::Order order_below(Vertices clique) const {
-        if (keeps_order) return BranchAndBound::Order::fixed;
-        return clique.empty() ? BranchAndBound::Order::sorted : BranchAndBound::Order::rough;
+    SizeSearch::Order order_below(Vertices clique) const {
+        if (keeps_order) return SizeSearch::Order::fixed;
+        return clique.empty() ? SizeSearch::Order::sorted : SizeSearch::Order::rough;
     }
 
     ComplementMatrix matrix;

@@ -13,7 +13,7 @@ class Recolouring {
    public:
     Recolouring(const ComplementMatrix& matrix, std::uint64_t seed);
 
-    // Does about this much work, in the units of `BranchAndBound`, unless it gets down to `goal`.
+    // Does about this much work, in the units of `SizeSearch`, unless it gets down to `goal`.
     void run(std::uint64_t work, std::size_t goal);
 
     std::size_t colours() const { return classes_.size(); }

@@ -10,29 +10,20 @@ constexpr std::size_t weight_for_sorting = 800;
 
 }  // namespace
 
-std::vector<Task> BranchAndBound::search(const ComplementMatrix& matrix,
-                                         const BitSet<0>& candidates, Vertices clique,
-                                         std::size_t bound, Order order) {
-    clique_.assign(clique.begin(), clique.end());
+std::vector<Task> SizeSearch::search(const ComplementMatrix& matrix, const BitSet<0>& candidates,
+                                     Vertices clique, std::size_t bound, Order order) {
     keeps_order_ = order == Order::fixed;
-    bound_ = bound;
-    next_ = Next::go_on;
-    matrices_in_use_ = open_loops_ = 0;
     if (lists()) plan_pause();  // so that no cut depends on what this thread did before
     work_at_start_ = work_;
     earliest_leave_ = ~std::uint64_t{0};
-    matrix.with_all([&](auto set) {
-        set.keep(candidates.data());
-        expand(matrix, set, order != Order::rough);
+    std::vector<Task> rest = start(matrix, candidates, clique, bound, [&](auto set) {
+        expand(matrix, std::move(set), order != Order::rough);
     });
-    if (lists()) return std::exchange(deferred_, {});
-    best_.close_subproblem(bound_);
-    // The shallowest, which are the largest, come first.
-    std::ranges::reverse(deferred_);
-    return std::exchange(deferred_, {});
+    if (!lists()) best_.close_subproblem(bound_);
+    return rest;
 }
 
-void BranchAndBound::take_clique() {
+void SizeSearch::take_clique() {
     ++improvements_;
     if (!lists()) {
         best_.offer(clique_);
@@ -43,14 +34,13 @@ void BranchAndBound::take_clique() {
     work_ += 4 * clique_.size();  // which bounds the output of a task
 }
 
-void BranchAndBound::plan_pause() {
+void SizeSearch::plan_pause() {
     constexpr std::uint64_t work_between_pauses = 1 << 17;
     next_pause_ = work_ + (eager_ ? 100 : work_between_pauses);
 }
 
 template <std::size_t Width>
-void BranchAndBound::expand(const ComplementMatrix& matrix, BitSet<Width> candidates,
-                            bool is_sorted) {
+void SizeSearch::expand(const ComplementMatrix& matrix, BitSet<Width> candidates, bool is_sorted) {
     ++stats.calls;
     const std::uint64_t improvements_before = improvements_;
     const std::size_t depth = clique_.size();
@@ -64,8 +54,8 @@ void BranchAndBound::expand(const ComplementMatrix& matrix, BitSet<Width> candid
 }
 
 template <std::size_t Width>
-void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Width>& candidates,
-                                      bool is_sorted) {
+void SizeSearch::bound_and_branch(const ComplementMatrix& matrix, BitSet<Width>& candidates,
+                                  bool is_sorted) {
     const std::size_t size = candidates.size();
     const std::size_t best = best_.size();
     if (clique_.size() + size <= best) return;
@@ -88,7 +78,7 @@ void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Wid
         // Even one colouring in half the words repays the packing.
         if (ComplementMatrix::stride_for(size) < Width) {
             candidates.list_into(members_);
-            in_part(matrix, [&](const ComplementMatrix& part, auto all) {
+            in_submatrix(matrix, [&](const ComplementMatrix& part, auto all) {
                 bound_and_branch(part, all, is_sorted);
             });
             return;
@@ -98,7 +88,7 @@ void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Wid
     work_ += (size + (2 * std::exchange(bound.propagation.rounds, 0))) * (2 + matrix.words());
     if (work_ >= next_pause_) {
         plan_pause();
-        const Next wanted = pause_();
+        const AfterPause wanted = pause_();
         if (work_ >= earliest_leave_) next_ = std::max(next_, wanted);
     }
     if (branches.empty()) return;
@@ -116,71 +106,41 @@ void BranchAndBound::bound_and_branch(const ComplementMatrix& matrix, BitSet<Wid
     }
 }
 
-template <std::size_t Width>
-void BranchAndBound::branch(const ComplementMatrix& matrix, BitSet<Width>& candidates,
-                            BitSet<Width> branches) {
-    const bool is_outermost = open_loops_++ == 0;
+void SizeSearch::enter_outermost() {
     // What is left must do the first call again, so that has to be a small part of each task.
-    if (is_outermost) earliest_leave_ = work_ + (eager_ ? 0 : 4 * (work_ - work_at_start_));
-    std::uint64_t next_bound = work_;
-    while (!branches.empty() && !best_.is_proven()) {
-        const std::size_t vertex = candidates.take_branch(branches);
-        clique_.push_back(matrix.vertices[vertex]);
-        expand(matrix, matrix.neighbours_in(candidates, vertex), false);
-        clique_.pop_back();
-
-        if (next_ != Next::go_on && !branches.empty()) {
-            defer(matrix, candidates, branches,
-                  next_ == Next::share && is_outermost ? branches_to_share : 0);
-            break;
-        }
-        if (is_outermost && Width != 1 && work_ >= next_bound && !lists()) {
-            next_bound = work_ + (eager_ ? 0 : 20 * matrix.size() * matrix.words());
-            const std::size_t tighter = bound_of(matrix, candidates);
-            if (tighter == bound_) continue;
-            best_.open_subproblem(tighter);
-            best_.close_subproblem(std::exchange(bound_, tighter));
-        }
-    }
-    --open_loops_;
-}
-
-// Leaves the next so many branches as a task each, and all else that the candidates hold as one.
-template <std::size_t Width>
-[[gnu::noinline]] void BranchAndBound::defer(const ComplementMatrix& matrix,
-                                             BitSet<Width>& candidates, BitSet<Width>& branches,
-                                             std::size_t singly) {
-    const std::size_t bound = lists() ? 0 : bound_of(matrix, candidates);
-    const std::size_t first = deferred_.size();
-    const auto add = [&](const BitSet<Width>& among) -> Task& {
-        if (!lists()) best_.open_subproblem(bound);
-        return deferred_.emplace_back(
-            Task{.clique = clique_, .candidates = matrix.vertices_of(among), .bound = bound});
-    };
-    for (; singly > 0 && !branches.empty(); --singly) {
-        const std::size_t vertex = candidates.take_branch(branches);
-        add(matrix.neighbours_in(candidates, vertex)).clique.push_back(matrix.vertices[vertex]);
-    }
-    if (!branches.empty()) add(candidates);
-    if (!lists())
-        std::ranges::reverse(std::span(deferred_).subspan(first));  // `search` turns them back
+    earliest_leave_ = work_ + (eager_ ? 0 : 4 * (work_ - work_at_start_));
+    next_tightening_ = work_;
 }
 
 template <std::size_t Width>
-std::size_t BranchAndBound::bound_of(const ComplementMatrix& matrix,
-                                     const BitSet<Width>& candidates) {
+void SizeSearch::after_branch(const ComplementMatrix& matrix, const BitSet<Width>& candidates,
+                              bool is_outermost) {
+    if (!is_outermost || Width == 1 || work_ < next_tightening_ || lists()) return;
+    next_tightening_ = work_ + (eager_ ? 0 : 20 * matrix.size() * matrix.words());
+    best_.tighten_subproblem(bound_, bound_for_tasks(matrix, candidates));
+}
+
+template <std::size_t Width>
+std::size_t SizeSearch::bound_for_tasks(const ComplementMatrix& matrix,
+                                        const BitSet<Width>& candidates) {
+    if (lists()) return 0;
     const std::size_t colours =
         std::get<ColourBound<Width>>(bounds_).count_colours(matrix, candidates);
     return std::min(bound_, clique_.size() + colours);
 }
 
+void SizeSearch::open_task(Task& task, std::size_t bound) {
+    task.size_bound = bound;
+    if (!lists()) best_.open_subproblem(bound);
+}
+
 // Goes on in a matrix of the candidates alone: with these branches, or else in a fresh order.
 template <std::size_t Width>
-void BranchAndBound::repack(const ComplementMatrix& matrix, const BitSet<Width>& candidates,
-                            const BitSet<Width>* branches) {
+void SizeSearch::repack(const ComplementMatrix& matrix, const BitSet<Width>& candidates,
+                        const BitSet<Width>* branches) {
     candidates.list_into(members_);
     if (branches == nullptr) repacker_.sort(matrix, candidates.data(), members_);
-    in_part(matrix, [&](const ComplementMatrix& part, auto all) {
+    in_submatrix(matrix, [&](const ComplementMatrix& part, auto all) {
         if (branches == nullptr) {
             expand(part, all, true);
             return;
@@ -195,22 +155,16 @@ void BranchAndBound::repack(const ComplementMatrix& matrix, const BitSet<Width>&
     });
 }
 
-// Calls `visit` with the matrix of `members_`, and the set of all its vertices.
-template <class Visit>
-void BranchAndBound::in_part(const ComplementMatrix& matrix, Visit visit) {
-    if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
-    ComplementMatrix& part = matrices_[matrices_in_use_++];
-    repacker_.cut(matrix, members_, part);
-    work_ += members_.size() * members_.size() / (matrix.words() > 8 ? 4 : 16);
-    part.with_all([&](const auto& all) { visit(part, all); });
-    --matrices_in_use_;
+void SizeSearch::cut(const ComplementMatrix& parent, Vertices members, ComplementMatrix& part) {
+    repacker_.cut(parent, members, part);
+    work_ += members.size() * members.size() / (parent.words() > 8 ? 4 : 16);
 }
 
 // If a clique can hold at most one of a candidate's non-neighbours, some largest clique has the
 // candidate; all have it only if it has no non-neighbour. One with too many non-neighbours is in no
 // clique that beats the incumbent.
 template <std::size_t Width>
-void BranchAndBound::reduce(const ComplementMatrix& matrix, BitSet<Width>& candidates) {
+void SizeSearch::reduce(const ComplementMatrix& matrix, BitSet<Width>& candidates) {
     const std::size_t best = best_.size();
     const std::size_t most_non_neighbours = lists() ? 0 : 2;
     const auto are_non_adjacent = [&](std::size_t vertex) {

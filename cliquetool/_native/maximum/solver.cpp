@@ -6,6 +6,7 @@
 #include "maximum/prepared_core.hpp"
 #include "maximum/recolouring.hpp"
 #include "maximum/size_search.hpp"
+#include "maximum/work_sharing.hpp"
 
 namespace cliquetool {
 namespace {
@@ -42,15 +43,16 @@ class MaximumSearcher final : public Searcher {
           worker_(worker),
           seed_(plan.seed + plan.searchers++),
           builder_(plan.core.ordered, &worker),
-          search_(plan.best, [this] { return pause(); }, plan.tuning.eager) {}
+          search_(
+              plan.best, [this] { return pause(); }, plan.tuning.eager),
+          sharing_(1 << 18, plan.tuning.eager) {}
 
     std::vector<Task> run(const Task& task) override {
-        if (task.bound == 0) return begin();
-        if (plan_.is_in_slices) best_.open_subproblem(task.bound);
-        std::vector<Task> rest =
-            task.first_rank < task.end_rank ? search_roots(task) : resume(task);
+        if (task.size_bound == 0) return begin();
+        if (plan_.is_in_slices) best_.open_subproblem(task.size_bound);
+        std::vector<Task> rest = task.has_roots() ? search_roots(task) : resume(task);
         if (plan_.is_in_slices) {
-            for (const Task& part : rest) best_.close_subproblem(part.bound);
+            for (const Task& part : rest) best_.close_subproblem(part.size_bound);
         }
         return rest;
     }
@@ -64,7 +66,7 @@ class MaximumSearcher final : public Searcher {
         if (best_.is_proven()) return {};
         if (core.end_rank() - first <= plan_.tuning.largest_matrix) return begin_in_matrix(first);
         std::vector<Task> tasks = core.root_tasks(first);
-        for (const Task& task : tasks) best_.open_subproblem(task.bound);
+        for (const Task& task : tasks) best_.open_subproblem(task.size_bound);
         return tasks;
     }
 
@@ -88,34 +90,34 @@ class MaximumSearcher final : public Searcher {
                 return rest;  // with the task's bound still open
             }
         }
-        best_.close_subproblem(task.bound);
+        best_.close_subproblem(task.size_bound);
         return rest;
     }
 
     std::vector<Task> search(const ComplementMatrix& matrix, Vertices clique, std::size_t bound) {
         const auto all = matrix.all();
-        return search_.search(matrix, all, clique, bound, BranchAndBound::Order::rough);
+        return search_.search(matrix, all, clique, bound, SizeSearch::Order::rough);
     }
 
     std::vector<Task> resume(const Task& task) {
-        if (task.bound <= best_.size() || best_.is_proven()) {
-            best_.close_subproblem(task.bound);
+        if (task.size_bound <= best_.size() || best_.is_proven()) {
+            best_.close_subproblem(task.size_bound);
             return {};
         }
         if (!plan_.whole) {
-            return search(builder_.with_vertices(task.candidates), task.clique, task.bound);
+            return search(builder_.with_vertices(task.candidates), task.clique, task.size_bound);
         }
         const WholeCore& whole = *plan_.whole;
-        return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique, task.bound,
-                              whole.order_below(task.clique));
+        return search_.search(whole.matrix, whole.set_of(task.candidates), task.clique,
+                              task.size_bound, whole.order_below(task.clique));
     }
 
     Task adopt(ComplementMatrix matrix, bool is_by_colour) {
         local_search_.reset();
         plan_.whole.emplace(std::move(matrix), plan_.core.end_rank(), is_by_colour);
         Task everything = plan_.whole->everything();
-        everything.bound = best_.upper_bound();
-        best_.open_subproblem(everything.bound);
+        everything.size_bound = best_.upper_bound();
+        best_.open_subproblem(everything.size_bound);
         return everything;
     }
 
@@ -143,7 +145,7 @@ class MaximumSearcher final : public Searcher {
                 adopted_colours = colouring->colours();
                 for (const Task& old :
                      std::exchange(tasks, {adopt(colouring->matrix_by_colour(), true)})) {
-                    best_.close_subproblem(old.bound);
+                    best_.close_subproblem(old.size_bound);
                 }
             }
         }
@@ -167,19 +169,15 @@ class MaximumSearcher final : public Searcher {
         local_search_->run(work);
     }
 
-    BranchAndBound::Next pause() {
-        using enum BranchAndBound::Next;
+    AfterPause pause() {
+        using enum AfterPause;
         worker_.check_stop();
         worker_.publish(search_.stats);
         const std::uint64_t done = search_.work() - std::exchange(work_at_pause_, search_.work());
         if (round_end_) return search_.work() >= *round_end_ ? leave : go_on;
         constexpr std::uint64_t early_work = 1 << 28;
         search_locally(done / (search_.work() < early_work ? 12 : 40));
-        constexpr std::uint64_t work_between_splits = 1 << 18;
-        if (plan_.tuning.eager) return share;
-        if (search_.work() < next_split_ || !worker_.has_idle_threads()) return go_on;
-        next_split_ = search_.work() + work_between_splits;
-        return share;
+        return sharing_.decide(worker_, search_.work());
     }
 
     Plan& plan_;
@@ -187,11 +185,11 @@ class MaximumSearcher final : public Searcher {
     WorkerContext& worker_;
     std::uint64_t seed_;
     MatrixBuilder builder_;
-    BranchAndBound search_;
+    SizeSearch search_;
     std::optional<LocalSearch> local_search_;
     std::optional<std::uint64_t> round_end_;
     std::uint64_t work_at_pause_ = 0;
-    std::uint64_t next_split_ = 0;
+    WorkSharing sharing_;
     std::vector<Vertex> colours_seen_;
 };
 
@@ -209,7 +207,7 @@ class TunedMaximum final : public Search {
         const std::optional<WholeCore>& whole = plan_->whole;
         if (!whole) return plan_->core.root_tasks(plan_->core.first_rank(best_->size()));
         Task everything = whole->everything();
-        everything.bound = best_->upper_bound();
+        everything.size_bound = best_->upper_bound();
         return {everything};
     }
     Vertices order() const override { return plan_->core.ordered.order.vertices; }

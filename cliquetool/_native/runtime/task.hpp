@@ -9,19 +9,49 @@ namespace cliquetool {
 
 // A part of a search that needs nothing from the other parts.
 struct Task {
-    // With no `clique`: all cliques whose first vertex in degeneracy order has one of these ranks.
+    // Either the cliques whose first vertex in degeneracy order, their root, has one of these
+    // ranks,
     Vertex first_rank = 0;
     Vertex end_rank = 0;
-    // Else: the maximal cliques that hold `clique` and otherwise only `candidates`.
+    // or those that hold `clique` and otherwise only `candidates`.
     std::vector<Vertex> clique;
     std::vector<Vertex> candidates;
 
-    double share = 0;       // a guess at its part of the whole work
-    std::size_t bound = 0;  // in a search for a maximum clique: none here is larger
+    double share = 0;  // a guess at its part of the whole work
+
+    std::size_t size_bound = 0;  // for a maximum clique: none here is larger
+    std::size_t optional_count =
+        0;  // for cliques of one size: so many at the end of `clique` may be left out
+    Vertex root_index = 0;    // for weights: the root of the plan whose matrix has the candidates
+    Weight weight_bound = 0;  // for weights: no clique here is heavier
+
+    static Task of_roots(Vertex first, Vertex end) {
+        Task task;
+        task.first_rank = first;
+        task.end_rank = end;
+        return task;
+    }
+    bool has_roots() const { return first_rank < end_rank; }
 };
 
-// How many outermost branches a branch and bound leaves as a task each, to keep other threads busy.
-inline constexpr std::size_t branches_to_share = 32;
+// Cuts consecutive `ranks`, which ascend or descend, into tasks of about `steps_a_task`.
+// `add(task, rank)` is called for each rank, and returns the steps of that root.
+template <class Ranks, class Add>
+std::vector<Task> group_roots(Ranks ranks, std::size_t steps_a_task, Add add) {
+    std::vector<Task> tasks;
+    std::size_t steps = steps_a_task;
+    for (const Vertex rank : ranks) {
+        if (steps >= steps_a_task) {
+            tasks.push_back(Task::of_roots(rank, rank));
+            steps = 0;
+        }
+        Task& task = tasks.back();
+        task.first_rank = std::min(task.first_rank, rank);
+        task.end_rank = std::max(task.end_rank, rank + 1);
+        steps += add(task, rank);
+    }
+    return tasks;
+}
 
 // One of `count` disjoint parts of a search, from 0.
 struct Shard {

@@ -7,10 +7,10 @@
 namespace cliquetool {
 
 WeightedPlan::WeightedPlan(std::shared_ptr<const Graph> whole, std::vector<Weight> by_vertex,
-                           std::shared_ptr<WeightedIncumbent> so_far, Tuning chosen)
+                           std::shared_ptr<WeightedIncumbent> incumbent, Tuning chosen)
     : graph(std::move(whole)),
       weights(std::move(by_vertex)),
-      best(std::move(so_far)),
+      best(std::move(incumbent)),
       tuning(chosen),
       largest(graph->vertex_count()),
       core(*graph, largest, false) {
@@ -69,17 +69,18 @@ void WeightedPlan::join_roots_if_dense() {
 
 void WeightedPlan::cut_into_tasks() {
     constexpr std::size_t steps_a_task = 1 << 14;
-    std::size_t steps = steps_a_task;
-    for (Vertex place = 0; place < roots.size(); ++place) {
-        if (steps >= steps_a_task) {
-            tasks.emplace_back().first_rank = place;
-            tasks.back().bound = best->open_subproblem(roots[place].bound);
-            steps = 0;
-        }
-        const std::size_t width = core.ordered.later(roots[place].rank).size();
-        steps += roots[place].is_whole ? steps_a_task : 16 + (width * width);
-        tasks.back().end_rank = place + 1;
-    }
+    Weight highest = 0;
+    const auto add = [&](Task& task, Vertex index) {
+        const Root& root = roots[index];
+        task.weight_bound = std::max(task.weight_bound, root.bound);
+        highest = std::max(highest, root.bound);
+        const std::size_t width = core.ordered.later(root.rank).size();
+        return root.is_whole ? steps_a_task : 16 + (width * width);
+    };
+    tasks = group_roots(std::views::iota(Vertex{0}, static_cast<Vertex>(roots.size())),
+                        steps_a_task, add);
+    for (const Task& task : tasks) best->open_subproblem(task.weight_bound);
+    best->lower_ceiling(highest);
 }
 
 }  // namespace cliquetool

@@ -3,8 +3,8 @@
 #include <memory>
 
 #include "maximum/core.hpp"
+#include "maximum/incumbent.hpp"
 #include "maximum/solver.hpp"
-#include "maximum/weighted/weighted_incumbent.hpp"
 
 namespace cliquetool {
 
@@ -19,7 +19,7 @@ struct WeightedPlan {
     };
 
     WeightedPlan(std::shared_ptr<const Graph> whole, std::vector<Weight> by_vertex,
-                 std::shared_ptr<WeightedIncumbent> so_far, Tuning chosen);
+                 std::shared_ptr<WeightedIncumbent> incumbent, Tuning chosen);
 
     const std::shared_ptr<const Graph> graph;
     const std::vector<Weight> weights;
@@ -28,9 +28,7 @@ struct WeightedPlan {
     Incumbent largest;
     const Core core;
     std::vector<Root> roots;  // the most promising first
-    // Their ranks are places in `roots`, and their `bound` is the number of a part of `best`. A
-    // task with candidates is what is left of the root at `first_rank`.
-    std::vector<Task> tasks;
+    std::vector<Task> tasks;  // their ranks are indices of `roots`
 
    private:
     Weight start_greedily();

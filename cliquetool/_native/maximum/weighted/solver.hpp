@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "maximum/incumbent.hpp"
 #include "maximum/solver.hpp"
-#include "maximum/weighted/weighted_incumbent.hpp"
 
 namespace cliquetool {
 

@@ -10,9 +10,9 @@ TabuSearch::TabuSearch(const WeightedMatrix& matrix, Vertices held, Weight held_
       held_(held.begin(), held.end()),
       held_weight_(held_weight),
       best_(best),
-      best_weight_(best),
       random_(seed),
       clique_(matrix, matrix.size()),
+      tabu_(clique_.tabu),
       rough_weights_(matrix.weights.begin(), matrix.weights.end()) {}
 
 void TabuSearch::run(std::uint64_t work) {
@@ -32,9 +32,7 @@ void TabuSearch::restart() {
 }
 
 void TabuSearch::move() {
-    std::vector<std::size_t>& released = released_[++moves_ % horizon];
-    for (const std::size_t vertex : released) clique_.tabu.erase(vertex);
-    released.clear();
+    tabu_.begin_move();
     work_left_ -= 2 * clique_.find_moves();
 
     struct Move {
@@ -68,7 +66,7 @@ void TabuSearch::add(std::size_t vertex) {
     best_of_walk_ = weight_;
     // Walks of every length get a like share of the time: hidden cliques want many short ones.
     moves_left_ = std::size_t{4} << lowest_bit(walks_ | 256);
-    if (weight_ <= best_weight_()) return;
+    if (weight_ <= best_.value()) return;
     std::vector<Vertex> found = matrix_.vertices_of(clique_.members);
     found.insert(found.end(), held_.begin(), held_.end());
     best_.offer(found, weight_);
@@ -77,8 +75,7 @@ void TabuSearch::add(std::size_t vertex) {
 void TabuSearch::remove(std::size_t vertex) {
     clique_.remove(vertex);
     weight_ -= matrix_.weights[vertex];
-    clique_.tabu.insert(vertex);
-    released_[(moves_ + 7 + random_.below(10)) % horizon].push_back(vertex);
+    tabu_.add(vertex, 7 + random_.below(10));
 }
 
 }  // namespace cliquetool

@@ -2,6 +2,7 @@
 
 #include "core/random.hpp"
 #include "maximum/moving_clique.hpp"
+#include "maximum/tabu_list.hpp"
 #include "maximum/weighted/weighted_matrix.hpp"
 
 namespace cliquetool {
@@ -19,7 +20,6 @@ class TabuSearch {
 
    private:
     static constexpr std::size_t none = ~std::size_t{0};
-    static constexpr std::size_t horizon = 32;  // above the longest ban
 
     void restart();
     void move();
@@ -30,16 +30,14 @@ class TabuSearch {
     std::vector<Vertex> held_;
     Weight held_weight_;
     WeightedIncumbent& best_;
-    WeightedIncumbent::Watcher best_weight_;
     Random random_;
     MovingClique clique_;
+    TabuList tabu_;
     std::vector<double> rough_weights_;
     Weight weight_ = 0;
     Weight best_of_walk_ = 0;
     std::size_t walks_ = 0;
-    std::size_t moves_ = 0;
     std::size_t moves_left_ = 0;
-    std::array<std::vector<std::size_t>, horizon> released_;
     std::int64_t work_left_ = 0;
 };
 

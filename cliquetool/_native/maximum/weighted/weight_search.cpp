@@ -2,115 +2,95 @@
 
 namespace cliquetool {
 
-std::vector<Task> WeightedSearch::search(const WeightedMatrix& matrix, const BitSet<0>& candidates,
-                                         Vertices clique, std::size_t part) {
-    clique_.assign(clique.begin(), clique.end());
-    part_ = part;
-    leaving_ = false;
-    Weight weight = 0;
-    for (const Vertex vertex : clique) weight += weights_[vertex];
-    matrix.with_all([&](auto set) {
-        set.keep(candidates.data());
-        expand(matrix, set, weight);
-    });
-    return std::exchange(deferred_, {});
+std::vector<Task> WeightSearch::search(const WeightedMatrix& matrix, const BitSet<0>& candidates,
+                                       Vertices clique, Weight bound) {
+    weight_ = 0;
+    for (const Vertex vertex : clique) weight_ += weights_[vertex];
+    std::vector<Task> rest =
+        start(matrix, candidates, clique, bound, [&](auto set) { expand(matrix, std::move(set)); });
+    best_.close_subproblem(bound_);
+    return rest;
 }
 
-bool WeightedSearch::may_improve(const WeightedMatrix& matrix, Weight held) {
+bool WeightSearch::may_improve(const WeightedMatrix& matrix, Weight held) {
     ++stats.calls;
-    const Weight best = best_weight_();
+    const Weight best = best_.value();
     bool may = held > best;
     matrix.with_all([&](const auto& all) {
         Weight budget = best - held;
-        may = may || !bound_.uncovered(matrix, all, budget).empty();
+        may = may || !cover_.uncovered(matrix, all, budget).empty();
     });
     stats.useless_calls += may ? 0 : 1;
     return may;
 }
 
-void WeightedSearch::cut(const WeightedMatrix& parent, Vertices members, WeightedMatrix& part) {
+void WeightSearch::cut(const WeightedMatrix& parent, Vertices members, WeightedMatrix& part) {
     repacker_.cut(parent, members, part);
     part.weigh(weights_);
-    bound_.work += members.size() * members.size() / 16;
+    cover_.work += members.size() * members.size() / 16;
 }
 
 template <std::size_t Width>
-void WeightedSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates, Weight weight) {
+void WeightSearch::descend(const WeightedMatrix& matrix, BitSet<Width> candidates,
+                           std::size_t index) {
+    const Weight before = weight_;
+    weight_ += matrix.weights[index];
+    expand(matrix, std::move(candidates));
+    weight_ = before;
+}
+
+template <std::size_t Width>
+void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates) {
+    constexpr std::uint64_t work_between_pauses = 1 << 16;
     const std::size_t size = candidates.size();
     if (matrix.words() > 2 && size > 0 &&
         2 * ComplementMatrix::stride_for(size) <= matrix.words()) {
-        if (matrices_in_use_ == matrices_.size()) matrices_.emplace_back();
-        WeightedMatrix& part = matrices_[matrices_in_use_++];
         candidates.list_into(members_);
-        cut(matrix, members_, part);
-        part.with_all([&](const auto& all) { expand(part, all, weight); });
-        --matrices_in_use_;
+        in_submatrix(matrix,
+                     [&](const WeightedMatrix& part, auto all) { expand(part, std::move(all)); });
         return;
     }
     ++stats.calls;
     const std::size_t depth = clique_.size();
-    const Weight best_before = best_weight_();
-    bound_and_branch(matrix, candidates, weight);
-    clique_.resize(depth);
-    stats.useless_calls += best_weight_() == best_before ? 1 : 0;
-}
-
-template <std::size_t Width>
-void WeightedSearch::bound_and_branch(const WeightedMatrix& matrix, BitSet<Width>& candidates,
-                                      Weight weight) {
-    constexpr std::uint64_t work_between_pauses = 1 << 16;
-    reduce(matrix, candidates, weight);
-    if (weight > best_weight_()) best_.offer(clique_, weight);
+    const Weight best_before = best_.value();
+    reduce(matrix, candidates);
+    if (weight_ > best_before) best_.offer(clique_, weight_);
     if (work() >= next_pause_) {
         next_pause_ = work() + work_between_pauses;
-        leaving_ = pause_() || leaving_;
+        const AfterPause wanted = pause_();
+        next_ = std::max(next_, wanted);
     }
-    Weight budget = best_weight_() - weight;
-    BitSet<Width> branches = bound_.uncovered(matrix, candidates, budget);
-    const bool is_outermost = open_loops_++ == 0;
-    for (std::uint64_t next_bound = 0; !branches.empty();) {
-        if (is_outermost && work() >= next_bound) {
-            const std::uint64_t before = work();
-            const Weight bound = weight + bound_.total(matrix, candidates);
-            if (best_.tighten(part_, bound) <= best_weight_()) break;
-            next_bound = work() + (30 * (work() - before));
-        }
-        const std::size_t vertex = candidates.take_branch(branches);
-        clique_.push_back(matrix.vertices[vertex]);
-        expand(matrix, matrix.neighbours_in(candidates, vertex), weight + matrix.weights[vertex]);
-        clique_.pop_back();
-        if (leaving_ && !branches.empty()) {
-            defer(matrix, candidates, branches, weight, is_outermost ? branches_to_share : 0);
-            break;
-        }
-    }
-    --open_loops_;
+    Weight budget = best_.value() - weight_;
+    branch(matrix, candidates, cover_.uncovered(matrix, candidates, budget));
+    clique_.resize(depth);
+    stats.useless_calls += best_.value() == best_before ? 1 : 0;
 }
 
-// Leaves the next so many branches as a task each, and all else that the candidates hold as one.
+// A thirtieth of the work goes on the bound that users see.
 template <std::size_t Width>
-void WeightedSearch::defer(const WeightedMatrix& matrix, BitSet<Width>& candidates,
-                           BitSet<Width>& branches, Weight weight, std::size_t singly) {
-    const Weight bound = std::min(weight + bound_.total(matrix, candidates), best_.bound_of(part_));
-    std::vector<Task> tasks;
-    const auto add = [&](const BitSet<Width>& among) -> Task& {
-        return tasks.emplace_back(Task{.clique = clique_,
-                                       .candidates = matrix.vertices_of(among),
-                                       .bound = best_.open_subproblem(bound)});
-    };
-    while (tasks.size() < singly && !branches.empty()) {
-        const std::size_t vertex = candidates.take_branch(branches);
-        add(matrix.neighbours_in(candidates, vertex)).clique.push_back(matrix.vertices[vertex]);
-    }
-    if (!branches.empty()) add(candidates);
-    // The shallowest, which are the largest, come first.
-    deferred_.insert(deferred_.begin(), tasks.begin(), tasks.end());
+bool WeightSearch::before_branch(const WeightedMatrix& matrix, const BitSet<Width>& candidates,
+                                 bool is_outermost) {
+    if (!is_outermost || work() < next_tightening_) return true;
+    const std::uint64_t before = work();
+    best_.tighten_subproblem(bound_, bound_for_tasks(matrix, candidates));
+    next_tightening_ = work() + (30 * (work() - before));
+    return bound_ > best_.value();
+}
+
+template <std::size_t Width>
+Weight WeightSearch::bound_for_tasks(const WeightedMatrix& matrix,
+                                     const BitSet<Width>& candidates) {
+    return std::min(bound_, weight_ + cover_.total(matrix, candidates));
+}
+
+void WeightSearch::open_task(Task& task, Weight bound) {
+    task.weight_bound = bound;
+    best_.open_subproblem(bound);
 }
 
 // A candidate that weighs as much as all its non-neighbours is in some heaviest clique.
 template <std::size_t Width>
-void WeightedSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates,
-                            Weight& weight) {
+void WeightSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates) {
     constexpr std::size_t most_non_neighbours = 3;
     const std::size_t words = candidates.words.size();
     for (std::size_t before = ~std::size_t{0}; before != clique_.size();) {
@@ -127,7 +107,7 @@ void WeightedSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candida
             }
             if (non_neighbours > matrix.weights[vertex]) return;
             clique_.push_back(matrix.vertices[vertex]);
-            weight += matrix.weights[vertex];
+            weight_ += matrix.weights[vertex];
             candidates.drop(row);
             candidates.erase(vertex);
         });

@@ -1,63 +1,56 @@
 #pragma once
 
-#include <deque>
-#include <functional>
-
-#include "core/repack.hpp"
+#include "maximum/branch_and_bound.hpp"
 #include "maximum/weighted/cover_bound.hpp"
-#include "runtime/search.hpp"
 
 namespace cliquetool {
 
-// One thread's branch and bound for a clique that is heavier than the best so far.
-class WeightedSearch {
+// One thread's search for a clique heavier than the incumbent, under a `CoverBound`.
+class WeightSearch : public BranchAndBound<WeightSearch, WeightedMatrix, Weight> {
    public:
-    // `pause` is called after each so much work. If it returns true, the search leaves its open
-    // branches as tasks, each with the number of its part for a `bound`.
-    WeightedSearch(std::span<const Weight> weights, WeightedIncumbent& best,
-                   std::function<bool()> pause)
-        : weights_(weights), best_(best), best_weight_(best), pause_(std::move(pause)) {}
+    WeightSearch(std::span<const Weight> weights, WeightedIncumbent& best,
+                 std::function<AfterPause()> pause)
+        : BranchAndBound(best, std::move(pause)), weights_(weights) {}
 
-    // Searches the extensions of `clique` among the `candidates`, and tightens the bound of `part`.
+    // Searches the extensions of `clique` among the `candidates` of `matrix`, none of which is
+    // heavier than `bound`. That bound is an open subproblem of the incumbent, and is closed here.
     std::vector<Task> search(const WeightedMatrix& matrix, const BitSet<0>& candidates,
-                             Vertices clique, std::size_t part);
+                             Vertices clique, Weight bound);
 
-    // A quick test of the same, for all of a matrix in any order.
+    // A quick test of the same, for all of a matrix in any order, beside a clique of weight `held`.
     bool may_improve(const WeightedMatrix& matrix, Weight held);
 
     // `members` lists the parent's indices in their new order.
     void cut(const WeightedMatrix& parent, Vertices members, WeightedMatrix& part);
 
-    std::uint64_t work() const { return bound_.work; }
-
-    Stats stats;
+    std::uint64_t work() const { return cover_.work; }
 
    private:
+    friend BranchAndBound;
+
+    // The rest of the policy.
+    static bool lists() { return false; }
     template <std::size_t Width>
-    void expand(const WeightedMatrix& matrix, BitSet<Width> candidates, Weight weight);
+    void descend(const WeightedMatrix& matrix, BitSet<Width> candidates, std::size_t index);
+    void enter_outermost() { next_tightening_ = 0; }
     template <std::size_t Width>
-    void bound_and_branch(const WeightedMatrix& matrix, BitSet<Width>& candidates, Weight weight);
+    bool before_branch(const WeightedMatrix& matrix, const BitSet<Width>& candidates,
+                       bool is_outermost);
     template <std::size_t Width>
-    void reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates, Weight& weight);
+    void after_branch(const WeightedMatrix& /*matrix*/, const BitSet<Width>& /*candidates*/,
+                      bool /*is_outermost*/) {}
     template <std::size_t Width>
-    void defer(const WeightedMatrix& matrix, BitSet<Width>& candidates, BitSet<Width>& branches,
-               Weight weight, std::size_t singly);
+    Weight bound_for_tasks(const WeightedMatrix& matrix, const BitSet<Width>& candidates);
+    void open_task(Task& task, Weight bound);
+
+    template <std::size_t Width>
+    void expand(const WeightedMatrix& matrix, BitSet<Width> candidates);
+    template <std::size_t Width>
+    void reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates);
 
     std::span<const Weight> weights_;  // by vertex
-    WeightedIncumbent& best_;
-    WeightedIncumbent::Watcher best_weight_;
-    std::function<bool()> pause_;
-    CoverBound bound_;
-    Repacker repacker_;
-    std::size_t part_ = 0;
-    std::size_t open_loops_ = 0;
-    bool leaving_ = false;
-    std::uint64_t next_pause_ = 0;
-    std::vector<Vertex> clique_;
-    std::vector<Vertex> members_;
-    std::vector<Task> deferred_;
-    std::deque<WeightedMatrix> matrices_;
-    std::size_t matrices_in_use_ = 0;
+    CoverBound cover_;
+    Weight weight_ = 0;  // of `clique_`
 };
 
 }  // namespace cliquetool

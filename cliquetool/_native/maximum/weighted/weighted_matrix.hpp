@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/complement_matrix.hpp"
-#include "maximum/weighted/weighted_incumbent.hpp"
+#include "maximum/incumbent.hpp"
 
 namespace cliquetool {
 

@@ -3,6 +3,7 @@
 #include "published/maximal/choices.hpp"
 #include "published/maximal/dominance.hpp"
 #include "published/maximal/trace.hpp"
+#include "runtime/single_task_search.hpp"
 
 namespace cliquetool {
 namespace {
@@ -159,28 +160,14 @@ class PublishedSearcher final : public Searcher {
     Random random_;
 };
 
-class PublishedSearch final : public Search {
-   public:
-    PublishedSearch(std::shared_ptr<const Graph> graph, Rules rules, Request request)
-        : graph_(std::move(graph)), rules_(rules), request_(request) {}
-
-    std::vector<Task> tasks() const override { return {Task()}; }
-    std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override {
-        return std::make_unique<PublishedSearcher>(*graph_, rules_, request_, worker);
-    }
-    std::size_t max_depth() const override { return graph_->clique_size_bound(); }
-
-   private:
-    std::shared_ptr<const Graph> graph_;
-    Rules rules_;
-    Request request_;
-};
-
 }  // namespace
 
-std::shared_ptr<Search> published_search(std::shared_ptr<const Graph> graph, Rules rules,
+std::shared_ptr<Search> published_search(const std::shared_ptr<const Graph>& graph, Rules rules,
                                          Request request) {
-    return std::make_shared<PublishedSearch>(std::move(graph), rules, request);
+    return std::make_shared<SingleTaskSearch>(
+        graph->clique_size_bound(), [=](WorkerContext& worker) {
+            return std::make_unique<PublishedSearcher>(*graph, rules, request, worker);
+        });
 }
 
 }  // namespace cliquetool

@@ -31,7 +31,7 @@ struct Request {
 };
 
 // The whole search is one task.
-std::shared_ptr<Search> published_search(std::shared_ptr<const Graph> graph, Rules rules,
+std::shared_ptr<Search> published_search(const std::shared_ptr<const Graph>& graph, Rules rules,
                                          Request request);
 
 }  // namespace cliquetool

@@ -26,8 +26,8 @@ enum class MaximumAlgorithm : std::uint8_t {
 };
 
 // The whole search is one task.
-std::shared_ptr<Search> published_maximum(std::shared_ptr<const Graph> graph,
-                                          std::shared_ptr<Incumbent> best,
+std::shared_ptr<Search> published_maximum(const std::shared_ptr<const Graph>& graph,
+                                          const std::shared_ptr<Incumbent>& best,
                                           MaximumAlgorithm algorithm, std::uint64_t seed);
 
 // MCF's colour test: how many colours a greedy colouring gives those neighbours of `vertex` that
