@@ -1,6 +1,7 @@
 """The compiled kernel that suits this processor."""
 
 import os
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -28,3 +29,4 @@ if TYPE_CHECKING:
     from cliquetool._native import kernel
 else:
     kernel = import_module(f"_cliquetool_kernels.{KERNEL_NAME}")
+    sys.modules[f"{__name__}.kernel"] = kernel  # the name under which kernel.pyi describes it

@@ -16,6 +16,7 @@ from cliquetool._problems import reductions
 from cliquetool._problems.clique_number import gap, prove_clique_number, start_maximum_search
 from cliquetool._problems.listing import Listing, Pieces
 from cliquetool._problems.published import start_enumerator, start_maximum
+from cliquetool._runtime.core_layout import core_for_size
 from cliquetool._runtime.instance import Subgraph
 from cliquetool._runtime.job import Resources
 from cliquetool._runtime.run import Run
@@ -181,8 +182,9 @@ class AllMaximum(Listing):
 
 
 def _search(spec: SearchSpec, setting: Setting) -> kernel.Search:
-    shard = kernel.Shard(*spec.shard)
-    return kernel.all_maximum(setting.graph, spec.least, setting.tuning, shard, spec.order)
+    floor = kernel.Incumbent(setting.graph.vertex_count + 1, floor=spec.least - 1)
+    core = core_for_size(setting.graph, floor, setting.tuning, spec.order)
+    return spec.own_shard(kernel.all_maximum(core, setting.tuning.eager), core=core)
 
 
 def _shared_start(first: Sequence[int], second: Sequence[int]) -> int:

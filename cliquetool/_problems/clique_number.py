@@ -5,8 +5,10 @@ from collections import Counter
 
 from cliquetool._algorithms import MAXIMUM
 from cliquetool._native import kernel
+from cliquetool._runtime.core_layout import core_for_size
 from cliquetool._runtime.job import Job
-from cliquetool._runtime.run import Run, silent_collector
+from cliquetool._runtime.maximum_run import MaximumRun
+from cliquetool._runtime.run import Run
 from cliquetool._runtime.spec import SearchSpec, Setting
 
 # A long search starts as any other does, to get a good incumbent.
@@ -19,8 +21,8 @@ def gap(best: float, bound: float) -> tuple[float, str]:
 
 
 def start_maximum_search(job: Job, graph: kernel.Graph, best: kernel.Incumbent) -> Run:
-    search = kernel.maximum_search(graph, best, job.options.seed, job.tuning)
-    return kernel.Run(search, silent_collector(), 1 if job.algorithm.is_published else job.threads)
+    threads = 1 if job.algorithm.is_published else job.threads
+    return MaximumRun(graph, best, job.options.seed, job.tuning, threads)
 
 
 def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
@@ -49,4 +51,5 @@ def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
 def _search_in_slices(spec: SearchSpec, setting: Setting) -> kernel.Search:
     assert setting.best is not None
     seed = os.getpid() << 16  # each process gets a local search of its own
-    return kernel.maximum_in_slices(setting.graph, setting.best, seed, spec.order)
+    core = core_for_size(setting.graph, setting.best, setting.tuning, spec.order)
+    return kernel.MaximumSolver(core, seed, setting.tuning, in_slices=True)

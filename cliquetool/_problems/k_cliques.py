@@ -50,5 +50,6 @@ class KCliques(Listing):
 
 
 def _search(required: Sequence[int], spec: SearchSpec, setting: Setting) -> kernel.Search:
-    by, shard = kernel.TallyBy[spec.tally_by or "nothing"], kernel.Shard(*spec.shard)
-    return kernel.cliques_of_size(setting.graph, spec.least, required, by, shard, spec.order)
+    by = kernel.TallyBy[spec.tally_by or "nothing"]
+    search = kernel.cliques_of_size(setting.graph, spec.least, required, by, spec.order)
+    return spec.own_shard(search, largest=spec.least - len(required))

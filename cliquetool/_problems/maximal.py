@@ -26,4 +26,4 @@ class MaximalCliques(Listing):
 
 def _search(most: int, spec: SearchSpec, setting: Setting) -> kernel.Search:
     sizes = kernel.SizeRange(spec.least, most)
-    return kernel.maximal_search(setting.graph, sizes, kernel.Shard(*spec.shard), spec.order)
+    return spec.own_shard(kernel.maximal_search(setting.graph, sizes, spec.order), by_pivot=True)

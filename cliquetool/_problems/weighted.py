@@ -21,7 +21,7 @@ class WeightedSearch(MaximumSearch):
         self._weights = weights_of(graph, options.weights, resources.note)
         vertices = self.instance.subgraph.vertices()
         self._scaled = list(map(self._weights.scaled.__getitem__, vertices))
-        self._heaviest: kernel.HeaviestSoFar | None = None
+        self._incumbent: kernel.WeightedIncumbent | None = None
 
     def result(self) -> MaximumClique:
         weight, bound = self._weight_of(self._members), self._bound()
@@ -41,19 +41,19 @@ class WeightedSearch(MaximumSearch):
         if len(set(self._scaled)) == 1:
             return super()._search()  # the largest clique is the heaviest, and quicker to find
         packed = b"".join(weight.to_bytes(_WEIGHT_BYTES, "little") for weight in self._scaled)
-        heaviest = kernel.HeaviestSoFar()
+        incumbent = kernel.WeightedIncumbent()
         graph, seed = self.instance.native, self.options.seed
-        search = kernel.heaviest(graph, packed, heaviest, seed, self.tuning)
-        self._heaviest = heaviest
+        search = kernel.weighted_search(graph, packed, incumbent, seed, self.tuning)
+        self._incumbent = incumbent
         return self.finishes(kernel.Run(search, silent_collector(), self.threads))
 
     def _found(self) -> list[int]:
-        return (self._heaviest or self.best).clique()
+        return (self._incumbent or self.best).clique()
 
     def _weight_of(self, members: list[int]) -> int:
         return sum(map(self._scaled.__getitem__, members))
 
     def _bound(self) -> int:
-        if self._heaviest:
-            return int.from_bytes(self._heaviest.upper_bound(), "little")
+        if self._incumbent:
+            return int.from_bytes(self._incumbent.upper_bound(), "little")
         return self.best.upper_bound * max(self._scaled, default=0)

@@ -1,7 +1,6 @@
 """A run whose tasks Python keeps, so that it can save them or send them to a cluster."""
 
 from collections import Counter, deque
-from itertools import starmap
 from typing import Any, NamedTuple
 
 from cliquetool._native import kernel
@@ -32,11 +31,15 @@ class SlicedRun:
         self._stats = Stats()
         saved = self._checkpoint.saved_run(spec.stage) if self._checkpoint else None
         if saved:
-            spec = spec._replace(least=saved["least"], order=saved["order"])
+            spec = spec._replace(least=saved["least"], order=saved["order"], shard=(0, 1))
             self._restore(saved)
         runner = TaskRunner(graph, spec)
-        self._spec = spec._replace(order=runner.order())
-        tasks = list(starmap(Task, saved["tasks"])) if saved else runner.first_tasks()
+        # Whoever is given tasks need not plan the shard again.
+        self._spec = spec._replace(order=runner.order(), shard=(0, 1))
+        if saved:
+            tasks = [Task.from_row(row, spec.maximises) for row in saved["tasks"]]
+        else:
+            tasks = runner.first_tasks()
         executor = (
             cluster.executor(graph, self._spec) if cluster else ThreadExecutor(runner, job.threads)
         )
@@ -59,7 +62,7 @@ class SlicedRun:
                 self._count(result)
                 self._blocks += result.blocks
             if self._spec.maximises:
-                bounds = (task.bound for task in self._tasks.unfinished())
+                bounds = (task.size_bound for task in self._tasks.unfinished())
                 self._results.best.lower_ceiling(max(bounds, default=0))
         if collector and self._blocks:
             collector.replay(self._blocks.popleft())
@@ -97,7 +100,7 @@ class SlicedRun:
             **as_dict(self._stats),
             "counts": list(results.counts.items()),
             "path": results.collector.path() if results.collector else [],
-            "tasks": self._tasks.unfinished(),
+            "tasks": [task.as_row() for task in self._tasks.unfinished()],
             "order": self._spec.order,
         }
 

@@ -17,6 +17,21 @@ class SearchSpec(NamedTuple):
     # Whether it seeks one maximum clique. Its tasks then carry bounds.
     maximises: bool = False
 
+    def own_shard(
+        self,
+        search: kernel.Search,
+        *,
+        by_pivot: bool = False,
+        largest: int = kernel.MAX_VERTICES,
+        core: kernel.PreparedCore | None = None,
+    ) -> kernel.Search:
+        """The search, limited to the tasks of `shard`. `ShardPlan` explains the arguments."""
+        if self.shard != (0, 1):
+            from cliquetool._runtime.shards import ShardPlan
+
+            search.assign(ShardPlan(search, *self.shard, by_pivot, largest).tasks(core))
+        return search
+
 
 class Setting(NamedTuple):
     """What a process adds to a spec."""

@@ -1,17 +1,34 @@
-"""The pieces into which a search is cut."""
+"""The parts into which a search is cut, and how a checkpoint records them."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Self
 
 
 class Task(NamedTuple):
-    """The cliques whose lowest rank is in a range, or else those that extend one clique."""
+    """A part of a search that needs nothing from the other parts. The kernel has its twin.
+
+    It stands either for the cliques whose lowest rank is from `first_rank` up to `end_rank`, or
+    for those that extend `clique` by some of the `candidates`.
+    """
 
     first_rank: int
     end_rank: int
     clique: list[int]
     candidates: list[int]
-    share: float  # a guess at its part of the whole work
-    bound: int
+    share: float = 0  # a guess at its part of the whole work
+    size_bound: int = 0  # for a maximum clique: none here is larger
+    optional_count: int = 0  # for cliques of one size: so many that end `clique` may be left out
+
+    def as_row(self) -> list[Any]:
+        """Version 1 of the checkpoint has one last field for whichever of the two is in use."""
+        bound = self.size_bound or self.optional_count
+        return [self.first_rank, self.end_rank, self.clique, self.candidates, self.share, bound]
+
+    @classmethod
+    def from_row(cls, row: Sequence[Any], maximises: bool) -> Self:
+        first_rank, end_rank, clique, candidates, share, bound = row
+        size_bound, optional_count = (bound, 0) if maximises or not clique else (0, bound)
+        return cls(first_rank, end_rank, clique, candidates, share, size_bound, optional_count)
 
 
 class Slice(NamedTuple):

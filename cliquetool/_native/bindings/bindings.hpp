@@ -24,7 +24,7 @@ void bind_decode(nb::module_& module);
 void bind_search(nb::module_& module);
 void bind_slices(nb::module_& module);
 void bind_maximum(nb::module_& module);
-void bind_variants(nb::module_& module);
+void bind_k_cliques(nb::module_& module);
 void bind_verify(nb::module_& module);
 
 inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }

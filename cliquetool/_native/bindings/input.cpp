@@ -81,7 +81,7 @@ void bind_input(nb::module_& module) {
              "source"_a, "target"_a, "weight"_a, "line"_a)
         .def("number_places", &GraphBuilder::number_places, "first"_a, "count"_a)
         .def("name_places", &GraphBuilder::name_places, "sources"_a, "targets"_a)
-        .def("oddities", &weight_diagnostics)
+        .def("diagnostics", &weight_diagnostics)
         .def("build", &build);
 
     nb::class_<RowSyntax>(module, "RowSyntax")
@@ -111,17 +111,17 @@ void bind_input(nb::module_& module) {
         .def(nb::init<GraphBuilder&, RowSyntax, EdgeColumns>(), "builder"_a, "syntax"_a,
              "columns"_a, nb::keep_alive<1, 2>())
         .def("check_widths", &EdgeScanner::check_widths)
-        .def("oddities", &diagnostics<EdgeScanner>);
+        .def("diagnostics", &diagnostics<EdgeScanner>);
     nb::class_<AdjacencyScanner, LineScanner>(module, "AdjacencyScanner")
         .def(nb::init<GraphBuilder&, RowSyntax, bool>(), "builder"_a, "syntax"_a, "has_relation"_a,
              nb::keep_alive<1, 2>())
-        .def("oddities", &diagnostics<AdjacencyScanner>);
+        .def("diagnostics", &diagnostics<AdjacencyScanner>);
     nb::class_<MatrixScanner, LineScanner>(module, "MatrixScanner")
         .def(nb::init<GraphBuilder&, RowSyntax, std::size_t, bool>(), "builder"_a, "syntax"_a,
              "width"_a, "named_rows"_a, nb::keep_alive<1, 2>())
         .def_ro("rows", &MatrixScanner::rows)
         .def_ro("row_names", &MatrixScanner::row_names)
-        .def("oddities", [](const MatrixScanner& scanner) {
+        .def("diagnostics", [](const MatrixScanner& scanner) {
             return as_dict({{"missing_cell", scanner.missing_cells}});
         });
 

@@ -2,6 +2,7 @@
 #include "maximum/all_maximum.hpp"
 #include "maximum/core.hpp"
 #include "maximum/solver.hpp"
+#include "maximum/weighted/solver.hpp"
 #include "published/maximum/published_maximum.hpp"
 
 namespace cliquetool {
@@ -19,12 +20,36 @@ std::size_t checked_colours_around(const Graph& graph, Vertex vertex,
     return colours_around(graph, vertex, {removed.c_str(), removed.size()});
 }
 
+void make_core(PreparedCore* place, std::shared_ptr<const Graph> graph,
+               std::shared_ptr<Incumbent> best, bool is_greedy, const GivenOrder& order) {
+    const nb::gil_scoped_release released;
+    new (place) PreparedCore(std::move(graph), std::move(best), is_greedy, order);
+}
+
+// Weights cross as 16 bytes each, the lowest first.
+std::shared_ptr<Search> weighted_search_of_bytes(std::shared_ptr<const Graph> graph,
+                                                 const nb::bytes& packed,
+                                                 std::shared_ptr<WeightedIncumbent> best,
+                                                 std::uint64_t seed, Tuning tuning) {
+    std::vector<Weight> weights(graph->vertex_count());
+    if (packed.size() != weights.size() * sizeof(Weight))
+        throw nb::value_error("one weight a vertex");
+    if (!weights.empty()) std::memcpy(weights.data(), packed.c_str(), packed.size());
+    const nb::gil_scoped_release released;
+    return weighted_search(std::move(graph), std::move(weights), std::move(best), seed, tuning);
+}
+
+nb::bytes weight_bound(const WeightedIncumbent& best) {
+    const Weight bound = best.upper_bound();
+    return nb::bytes(&bound, sizeof bound);
+}
+
 }  // namespace
 
 void bind_maximum(nb::module_& module) {
     nb::class_<Incumbent>(module, "Incumbent")
         .def(nb::init<std::size_t, std::size_t>(), "ceiling"_a, "floor"_a = 0)
-        .def_prop_ro("size", &Incumbent::size)
+        .def_prop_ro("size", &Incumbent::value)
         .def_prop_ro("upper_bound", &Incumbent::upper_bound)
         .def("clique", &Incumbent::clique)
         .def(
@@ -39,13 +64,31 @@ void bind_maximum(nb::module_& module) {
         .def_rw("heuristics", &Tuning::heuristics)
         .def_rw("largest_matrix", &Tuning::largest_matrix)
         .def_rw("eager", &Tuning::eager);
-    module.def("maximum_search", &maximum_search, "graph"_a, "best"_a, "seed"_a, "tuning"_a,
-               WithoutGil());
 
-    module.def("all_maximum", &all_maximum, "graph"_a, "size"_a, "tuning"_a, "shard"_a, "order"_a,
-               WithoutGil());
-    module.def("maximum_in_slices", &maximum_in_slices, "graph"_a, "best"_a, "seed"_a, "order"_a,
-               WithoutGil());
+    nb::class_<PreparedCore>(module, "PreparedCore")
+        .def("__init__", &make_core, "graph"_a, "best"_a, "is_greedy"_a, "order"_a)
+        .def_prop_ro("first_rank", &PreparedCore::first_rank)
+        .def_prop_ro("vertex_count", &PreparedCore::vertex_count)
+        .def_prop_ro("has_matrix", &PreparedCore::has_matrix)
+        .def("fill_matrix", &PreparedCore::fill_matrix, WithoutGil())
+        .def("non_edge_count", &PreparedCore::non_edge_count)
+        .def("recolour", &PreparedCore::recolour, "work"_a, "goal"_a, "seed"_a, WithoutGil())
+        .def("order_by_colour", &PreparedCore::order_by_colour, WithoutGil());
+    nb::class_<MaximumSolver, Search>(module, "MaximumSolver")
+        .def(nb::init<std::shared_ptr<const PreparedCore>, std::uint64_t, Tuning, bool>(), "core"_a,
+             "seed"_a, "tuning"_a, "in_slices"_a)
+        .def_prop_ro("has_open_tasks", &MaximumSolver::has_open_tasks)
+        .def("restart", &MaximumSolver::restart)
+        .def("round", &MaximumSolver::round, "work"_a)
+        .def("search_locally", &MaximumSolver::search_locally, "work"_a, WithoutGil());
+    module.def("all_maximum", &all_maximum, "core"_a, "eager"_a);
+
+    nb::class_<WeightedIncumbent>(module, "WeightedIncumbent")
+        .def(nb::init<>())
+        .def("clique", &WeightedIncumbent::clique)
+        .def("upper_bound", &weight_bound);
+    module.def("weighted_search", &weighted_search_of_bytes, "graph"_a, "weights"_a, "best"_a,
+               "seed"_a, "tuning"_a);
 
     nb::enum_<MaximumAlgorithm>(module, "MaximumAlgorithm")
         .value("basic0", MaximumAlgorithm::basic0)

@@ -47,7 +47,7 @@ void bind(nb::module_& module) {
     bind_slices(module);
     bind_search(module);
     bind_maximum(module);
-    bind_variants(module);
+    bind_k_cliques(module);
     bind_verify(module);
 }
 

@@ -6,8 +6,7 @@
 namespace cliquetool {
 
 void bind_search(nb::module_& module) {
-    module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "shard"_a, "order"_a,
-               WithoutGil());
+    module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "order"_a, WithoutGil());
 
     nb::enum_<Pivot>(module, "Pivot")
         .value("none", Pivot::none)
@@ -42,6 +41,7 @@ void bind_search(nb::module_& module) {
                WithoutGil());
 
     nb::class_<Stats>(module, "Stats")
+        .def(nb::init<>())
         .def_ro("cliques", &Stats::cliques)
         .def_ro("calls", &Stats::calls)
         .def_ro("useless_calls", &Stats::useless_calls)

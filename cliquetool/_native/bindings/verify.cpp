@@ -39,7 +39,7 @@ void bind_verify(nb::module_& module) {
             [](Bucket* bucket, const nb::bytes& bytes) { new (bucket) Bucket(view_of(bytes)); },
             "records"_a)
         .def("first_repeat", &Bucket::first_repeat);
-    nb::class_<BucketCounter, Output>(module, "Census")
+    nb::class_<BucketCounter, Output>(module, "BucketCounter")
         .def(
             "__init__",
             [](BucketCounter* counter, const Verifier& verifier) {

@@ -7,7 +7,6 @@
 #include "core/repack.hpp"
 #include "maximum/colour_bound.hpp"
 #include "runtime/matrix_builder.hpp"
-#include "runtime/search_pieces.hpp"
 
 namespace cliquetool {
 namespace {
@@ -22,7 +21,7 @@ std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
 // Its graph and its tasks leave out the required vertices.
 class OneSize final : public Search {
    public:
-    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by, Shard own,
+    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by,
             const GivenOrder& order)
         : required(std::move(held)),
           outer(all_but(whole.vertex_count(), required)),
@@ -31,17 +30,12 @@ class OneSize final : public Search {
           needs_members(by != TallyBy::family),
           graph(whole.induced(outer, [interrupts = InterruptCheck()](
                                          std::size_t steps) mutable { interrupts.tick(steps); })),
-          shard(own),
           ordered(graph, 0, order) {}
 
-    std::vector<Task> tasks() const override {
+    std::vector<Task> first_tasks() const override {
         const std::size_t count = graph.vertex_count();
         if (size <= required.size()) {
-            return std::vector<Task>(size == required.size() && shard.index == 0 ? 1 : 0);
-        }
-        if (shard.count > 1) {
-            return shard_of_roots(ordered, 0,
-                                  {.by_pivot = false, .deepest = size - required.size()}, shard);
+            return std::vector<Task>(size == required.size() ? 1 : 0);
         }
         std::vector<Task> tasks(count > 0 ? 1 : 0);
         for (Task& task : tasks) {
@@ -57,7 +51,7 @@ class OneSize final : public Search {
     }
     std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override;
     std::size_t max_depth() const override { return ordered.order.degeneracy + 2; }
-    Vertices order() const override { return ordered.order.vertices; }
+    const OrderedGraph* ordered_graph() const override { return &ordered; }
 
     const std::vector<Vertex> required;
     const std::vector<Vertex> outer;  // by vertex: its number in the whole graph
@@ -65,7 +59,6 @@ class OneSize final : public Search {
     const bool in_families;
     const bool needs_members;
     const Graph graph;
-    const Shard shard;
     const OrderedGraph ordered;
 };
 
@@ -271,8 +264,8 @@ std::unique_ptr<Searcher> OneSize::make_searcher(WorkerContext& worker) const {
 
 std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
                                         const std::vector<Vertex>& required, TallyBy by,
-                                        Shard shard, const GivenOrder& order) {
-    return std::make_shared<OneSize>(graph, size, required, by, shard, order);
+                                        const GivenOrder& order) {
+    return std::make_shared<OneSize>(graph, size, required, by, order);
 }
 
 }  // namespace cliquetool

@@ -11,6 +11,6 @@ namespace cliquetool {
 // If no vertex is asked about, the stats count further cliques, which are in no batch.
 std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
                                         const std::vector<Vertex>& required, TallyBy by,
-                                        Shard shard, const GivenOrder& order);
+                                        const GivenOrder& order);
 
 }  // namespace cliquetool

@@ -1,7 +1,6 @@
 #include "maximal/maximal_search.hpp"
 
 #include "maximal/wide.hpp"
-#include "runtime/search_pieces.hpp"
 
 namespace cliquetool {
 namespace {
@@ -57,17 +56,15 @@ class MaximalSearcher final : public Searcher {
 
 class MaximalSearch final : public Search {
    public:
-    MaximalSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, bool in_groups, Shard shard,
+    MaximalSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, bool in_groups,
                   const GivenOrder& order)
         : graph_(std::move(graph)),
           ordered_(*graph_, 0, order),
           sizes_(sizes),
-          in_groups_(in_groups),
-          shard_(shard) {}
+          in_groups_(in_groups) {}
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
-    std::vector<Task> tasks() const override {
-        if (shard_.count > 1) return shard_of_roots(ordered_, 0, {.by_pivot = true}, shard_);
+    std::vector<Task> first_tasks() const override {
         constexpr std::size_t steps_a_task = 1 << 18;
         constexpr std::size_t steps_a_root = 32;
         double total_weight = 0;
@@ -92,25 +89,24 @@ class MaximalSearch final : public Search {
     }
 
     std::size_t max_depth() const override { return ordered_.order.degeneracy + 1; }
-    Vertices order() const override { return ordered_.order.vertices; }
+    const OrderedGraph* ordered_graph() const override { return &ordered_; }
 
    private:
     std::shared_ptr<const Graph> graph_;
     OrderedGraph ordered_;
     SizeRange sizes_;
     bool in_groups_;
-    Shard shard_;
 };
 
 }  // namespace
 
 std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
-                                       Shard shard, const GivenOrder& order) {
-    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, shard, order);
+                                       const GivenOrder& order) {
+    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, order);
 }
 
 std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size) {
-    return std::make_shared<MaximalSearch>(std::move(graph), SizeRange{.min = size}, true, Shard(),
+    return std::make_shared<MaximalSearch>(std::move(graph), SizeRange{.min = size}, true,
                                            GivenOrder());
 }
 

@@ -9,7 +9,7 @@ namespace cliquetool {
 // The enumerator behind `auto`: pivoting search from each root in degeneracy order, on bit rows
 // that get narrower as the candidates get fewer (wide.hpp, narrow.hpp, leaf.hpp).
 std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
-                                       Shard shard, const GivenOrder& order);
+                                       const GivenOrder& order);
 
 // The same for cliques of at least `size`, but those that share all but one of that many vertices
 // may come as one group: a batch whose `optional` vertices are each adjacent to all of its path.

@@ -1,45 +1,53 @@
 #include "maximum/prepared_core.hpp"
 
-#include "maximum/recolouring.hpp"
+#include <stdexcept>
+
+#include "runtime/matrix_builder.hpp"
 
 namespace cliquetool {
 
-WholeCore::WholeCore(ComplementMatrix filled, std::size_t vertex_count, bool is_by_colour)
-    : matrix(std::move(filled)), keeps_order(is_by_colour), index(vertex_count) {
-    for (Vertex i = 0; i < matrix.size(); ++i) index[matrix.vertices[i]] = i;
+std::vector<Task> PreparedCore::tasks() const {
+    if (!has_matrix()) return core.root_tasks(first_rank());
+    return {Task{.clique = {}, .candidates = matrix().vertices}};
 }
 
-std::optional<WholeCore> WholeCore::for_size(const Core& core, const Incumbent& best,
-                                             Tuning tuning) {
-    const Vertex first = core.first_rank(best.size());
-    if (first == core.end_rank() || core.end_rank() - first > tuning.largest_matrix)
-        return std::nullopt;
-    MatrixBuilder builder(core.ordered);
-    const ComplementMatrix& by_degree = builder.from_rank(first);
-    const std::size_t size = best.size() + 1;
-    const std::size_t greedy_colours = best.upper_bound();
-    if (tuning.heuristics && Recolouring::suits(by_degree) && greedy_colours > size + 2) {
-        Recolouring colouring(by_degree, 0);
-        colouring.run(std::min<std::size_t>(1 << 22, by_degree.size() * by_degree.size() * 32),
-                      size);
-        if (colouring.closes_gap(size, greedy_colours)) {
-            colouring.run(1 << 24, size);
-            return WholeCore(colouring.matrix_by_colour(), core.end_rank(), true);
-        }
-    }
-    return WholeCore(by_degree, core.end_rank());
+void PreparedCore::fill_matrix() {
+    assert(!has_matrix());
+    by_degree_ = MatrixBuilder(core.ordered).from_rank(first_rank());
+    index_matrix();
 }
 
-Task WholeCore::everything() const {
-    Task task;
-    task.candidates = matrix.vertices;
-    return task;
+std::size_t PreparedCore::non_edge_count() const {
+    return count_bits(matrix().row(0), matrix().size() * matrix().words()) / 2;
 }
 
-BitSet<0> WholeCore::set_of(Vertices vertices) const {
-    BitSet<0> set(matrix.words());
-    for (const Vertex vertex : vertices) set.insert(index[vertex]);
+BitSet<0> PreparedCore::set_of(Vertices vertices) const {
+    BitSet<0> set(matrix().words());
+    for (const Vertex vertex : vertices) set.insert(index_[vertex]);
     return set;
+}
+
+std::size_t PreparedCore::recolour(std::uint64_t work, std::size_t goal, std::uint64_t seed) {
+    if (!recolouring_) recolouring_.emplace(by_degree(), seed);
+    recolouring_->run(work, goal);
+    return recolouring_->colours();
+}
+
+void PreparedCore::order_by_colour() {
+    if (!recolouring_) throw std::logic_error("the core has no colour classes yet");
+    by_colour_ = recolouring_->matrix_by_colour();
+    index_matrix();
+}
+
+const ComplementMatrix& PreparedCore::by_degree() const {
+    if (!by_degree_) throw std::logic_error("the core has no matrix yet");
+    return *by_degree_;
+}
+
+void PreparedCore::index_matrix() {
+    const std::vector<Vertex>& vertices = matrix().vertices;
+    index_.resize(core.end_rank());
+    for (Vertex i = 0; i < vertices.size(); ++i) index_[vertices[i]] = i;
 }
 
 }  // namespace cliquetool

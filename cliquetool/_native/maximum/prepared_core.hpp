@@ -1,33 +1,58 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "maximum/core.hpp"
-#include "maximum/size_search.hpp"
-#include "maximum/solver.hpp"
-#include "runtime/matrix_builder.hpp"
+#include "maximum/recolouring.hpp"
 
 namespace cliquetool {
 
-// A core that is small enough for one matrix, which all threads share.
-struct WholeCore {
-    WholeCore(ComplementMatrix filled, std::size_t vertex_count, bool is_by_colour = false);
+// The core that could hold a clique larger than the incumbent, as all threads share it: one matrix
+// once `fill_matrix` is called, and until then only roots. Python chooses between the two, and
+// between orders of the matrix. Nothing here may change while a search runs.
+class PreparedCore {
+   public:
+    PreparedCore(std::shared_ptr<const Graph> whole, std::shared_ptr<Incumbent> incumbent,
+                 bool is_greedy, const GivenOrder& order)
+        : graph(std::move(whole)),
+          best(std::move(incumbent)),
+          core(*graph, *best, is_greedy, order) {}
 
-    // For a search that knows what size it has to beat. Empty if the core is, or is too large.
-    static std::optional<WholeCore> for_size(const Core& core, const Incumbent& best,
-                                             Tuning tuning);
+    Vertex first_rank() const { return core.first_rank(best->size()); }
+    std::size_t vertex_count() const { return core.end_rank() - first_rank(); }
+    std::size_t max_depth() const { return core.ordered.order.degeneracy + 2; }
+    // Between them, they search the core.
+    std::vector<Task> tasks() const;
 
-    Task everything() const;
+    // In degeneracy order.
+    void fill_matrix();
+    bool has_matrix() const { return by_degree_.has_value(); }
+
+    // All that follows needs the matrix.
+    const ComplementMatrix& matrix() const { return by_colour_ ? *by_colour_ : by_degree(); }
+    std::size_t non_edge_count() const;
     BitSet<0> set_of(Vertices vertices) const;
-    SizeSearch::Order order_below(Vertices clique) const {
-        if (keeps_order) return SizeSearch::Order::fixed;
-        return clique.empty() ? SizeSearch::Order::sorted : SizeSearch::Order::rough;
-    }
 
-    ComplementMatrix matrix;
-    bool keeps_order;
-    std::vector<Vertex> index;  // by vertex
+    // Goes on with a `Recolouring`, which the first call seeds. Returns the number of colours.
+    std::size_t recolour(std::uint64_t work, std::size_t goal, std::uint64_t seed);
+    // Puts the matrix in the order of those colour classes.
+    void order_by_colour();
+    bool is_by_colour() const { return by_colour_.has_value(); }
+
+    const std::shared_ptr<const Graph> graph;
+    const std::shared_ptr<Incumbent> best;
+    const Core core;
+
+   private:
+    const ComplementMatrix& by_degree() const;
+    void index_matrix();
+
+    std::optional<ComplementMatrix> by_degree_;
+    std::optional<ComplementMatrix> by_colour_;
+    std::optional<Recolouring> recolouring_;
+    std::vector<Vertex> index_;  // by vertex, in `matrix()`
 };
 
 }  // namespace cliquetool

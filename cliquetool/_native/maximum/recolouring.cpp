@@ -57,11 +57,6 @@ void Recolouring::colour_again() {
     classes_ = std::move(fresh);
 }
 
-bool Recolouring::suits(const ComplementMatrix& matrix) {
-    const std::size_t non_neighbours = count_bits(matrix.row(0), matrix.size() * matrix.words());
-    return 5 * non_neighbours < 3 * matrix.size() * matrix.size();
-}
-
 ComplementMatrix Recolouring::matrix_by_colour() const {
     std::vector<Class> sorted = classes_;
     std::ranges::stable_sort(sorted, std::greater(), &Class::size);

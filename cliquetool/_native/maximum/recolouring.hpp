@@ -18,12 +18,6 @@ class Recolouring {
 
     std::size_t colours() const { return classes_.size(); }
 
-    // A sparse graph seldom hides a colouring.
-    static bool suits(const ComplementMatrix& matrix);
-    // An order by colour classes wins if it closes most of the gap that one by degrees leaves.
-    bool closes_gap(std::size_t clique_size, std::size_t greedy_colours) const {
-        return 3 * colours() < greedy_colours + (2 * clique_size);
-    }
     // The same vertices, class after class from the largest.
     ComplementMatrix matrix_by_colour() const;
 

@@ -6,10 +6,11 @@
 #include <exception>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
-#include "core/graph.hpp"
+#include "core/ordered_graph.hpp"
 #include "runtime/sink.hpp"
 #include "runtime/task.hpp"
 
@@ -116,13 +117,24 @@ class Searcher {
 class Search {
    public:
     virtual ~Search() = default;
-    virtual std::vector<Task> tasks() const = 0;
+
+    // Those that a run starts with.
+    std::vector<Task> tasks() const { return assigned_ ? *assigned_ : first_tasks(); }
+    // Limits the search to these, such as those of one shard.
+    void assign(std::vector<Task> own) { assigned_ = std::move(own); }
+
     virtual std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const = 0;
     // A bound on the depth of recursion.
     virtual std::size_t max_depth() const = 0;
     std::size_t stack_bytes() const { return (1 << 20) + (max_depth() * (8 << 10)); }
-    // The vertices by rank, if tasks refer to ranks.
-    virtual Vertices order() const { return {}; }
+    // Null unless tasks refer to ranks.
+    virtual const OrderedGraph* ordered_graph() const { return nullptr; }
+
+   private:
+    // Together, they are the whole search.
+    virtual std::vector<Task> first_tasks() const = 0;
+
+    std::optional<std::vector<Task>> assigned_;
 };
 
 }  // namespace cliquetool

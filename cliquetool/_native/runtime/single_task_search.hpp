@@ -15,7 +15,7 @@ class SingleTaskSearch final : public Search {
     SingleTaskSearch(std::size_t max_depth, MakeSearcher make)
         : max_depth_(max_depth), make_(std::move(make)) {}
 
-    std::vector<Task> tasks() const override { return {Task()}; }
+    std::vector<Task> first_tasks() const override { return {Task()}; }
     std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override {
         return make_(worker);
     }

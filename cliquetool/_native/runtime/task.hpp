@@ -53,12 +53,6 @@ std::vector<Task> group_roots(Ranks ranks, std::size_t steps_a_task, Add add) {
     return tasks;
 }
 
-// One of `count` disjoint parts of a search, from 0.
-struct Shard {
-    std::size_t index = 0;
-    std::size_t count = 1;
-};
-
 // A vertex order that tasks from elsewhere refer to. Empty, to let the search find its own.
 using GivenOrder = std::vector<Vertex>;
 

@@ -4,7 +4,7 @@
 
 #include "maximum/core.hpp"
 #include "maximum/incumbent.hpp"
-#include "maximum/solver.hpp"
+#include "maximum/tuning.hpp"
 
 namespace cliquetool {
 

@@ -125,7 +125,7 @@ class WeightedSolver final : public Search {
     WeightedSolver(std::unique_ptr<const WeightedPlan> plan, std::uint64_t seed)
         : plan_(std::move(plan)), seed_(seed) {}
 
-    std::vector<Task> tasks() const override { return plan_->tasks; }
+    std::vector<Task> first_tasks() const override { return plan_->tasks; }
     std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override {
         return std::make_unique<WeightedSearcher>(*plan_, worker, seed_++);
     }
@@ -138,9 +138,10 @@ class WeightedSolver final : public Search {
 
 }  // namespace
 
-std::shared_ptr<Search> heaviest(std::shared_ptr<const Graph> graph, std::vector<Weight> weights,
-                                 std::shared_ptr<WeightedIncumbent> best, std::uint64_t seed,
-                                 Tuning tuning) {
+std::shared_ptr<Search> weighted_search(std::shared_ptr<const Graph> graph,
+                                        std::vector<Weight> weights,
+                                        std::shared_ptr<WeightedIncumbent> best, std::uint64_t seed,
+                                        Tuning tuning) {
     return std::make_shared<WeightedSolver>(
         std::make_unique<WeightedPlan>(std::move(graph), std::move(weights), std::move(best),
                                        tuning),

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+namespace cliquetool {
+
+// The tests turn parts off or on, since a start that is already the best hides an unsound bound.
+struct Tuning {
+    bool heuristics = true;
+    std::size_t largest_matrix = 4096;  // a larger core is searched root by root
+    bool eager = false;                 // repack, sort and split at every chance
+};
+
+}  // namespace cliquetool
