@@ -134,7 +134,7 @@ class Verification:
     def _missing(self, name: str, store: FingerprintStore) -> str | None:
         """Among one clique more than the file has, some bucket must have more than the file's."""
         count = self._verifier.cliques
-        census = kernel.Census(self._verifier)
+        census = kernel.BucketCounter(self._verifier)
         self._take(census, count + 1)
         in_file = store.counts()
         if census.counts == in_file:
@@ -147,7 +147,7 @@ class Verification:
         self._take(census, count + 1)
         return located(name, f"a clique is missing: {self._spelled(census.missing)}")
 
-    def _take(self, census: kernel.Census, limit: int) -> None:
+    def _take(self, census: kernel.BucketCounter, limit: int) -> None:
         job = MAXIMAL.job_for(self._graph, replace(self._options, limit=limit))
         job.on_progress = lambda: self._progress(
             "looking for missing cliques", job.cliques / limit, ""

@@ -122,7 +122,7 @@ class Reading:
             self.source.note(remark + others, line)
 
     def build(self) -> LabelledGraph:
-        oddities, dropped = self.builder.oddities(), self.builder.dropped_edges
+        oddities, dropped = self.builder.diagnostics(), self.builder.dropped_edges
         _, unweighted = oddities.get("weight_missing", (0, 0))
         if unweighted and unweighted == self.builder.edge_count:
             cause = "finds no weights; see --weight-column and --input-format"
