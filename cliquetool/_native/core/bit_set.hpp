@@ -26,7 +26,6 @@ struct BitSet {
         set_first_bits(set.data(), end);
         return set;
     }
-    BitSet empty_like() const { return BitSet(words.size()); }
 
     Word* data() { return words.data(); }
     const Word* data() const { return words.data(); }
@@ -55,8 +54,6 @@ struct BitSet {
     void drop(const Word* other) {
         for (std::size_t i = 0; i < words.size(); ++i) words[i] &= ~other[i];
     }
-    void add(const BitSet& other) { add(other.data()); }
-    void keep(const BitSet& other) { keep(other.data()); }
 
     // The least member that is also in `other`, or `none`. It takes no branch.
     std::size_t first_among(const BitSet& other) const {
@@ -69,16 +66,6 @@ struct BitSet {
         return found;
     }
 
-    std::size_t first() const {
-        assert(!empty());
-        if constexpr (Width == 1 || Width == 2) {
-            const std::size_t low = lowest_bit(words[0]);
-            return Width == 1 ? low : low + (low / word_bits * lowest_bit(words[Width - 1]));
-        }
-        std::size_t i = 0;
-        while (words[i] == 0) ++i;
-        return (i * word_bits) + lowest_bit(words[i]);
-    }
     std::size_t last() const {
         assert(!empty());
         std::size_t i = words.size() - 1;
@@ -86,17 +73,6 @@ struct BitSet {
         return (i * word_bits) + std::bit_width(words[i]) - 1;
     }
 
-    // Takes out the first member, and returns it.
-    std::size_t take() {
-        const std::size_t member = first();
-        Word borrow = 1;
-        for (Word& word : words) {
-            const Word before = word;
-            word &= word - borrow;
-            borrow &= Word{before == 0};
-        }
-        return member;
-    }
     // Takes out the last of the `branches`, here too, and returns it.
     std::size_t take_branch(BitSet& branches) {
         const std::size_t member = branches.last();

@@ -41,8 +41,7 @@ class BranchAndBound {
     Policy& policy() { return static_cast<Policy&>(*this); }
 
     // Calls `expand` with the `candidates` in the type that suits the matrix. Returns the tasks
-    // that
-    // are left.
+    // that are left.
     template <class Expand>
     std::vector<Task> start(const Matrix& matrix, const BitSet<0>& candidates, Vertices clique,
                             Value bound, Expand expand) {

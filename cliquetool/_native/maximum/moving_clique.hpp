@@ -60,7 +60,7 @@ class MovingClique {
     BitSet<0> members;
     BitSet<0> addable;
     BitSet<0> swappable;
-    BitSet<0> tabu;  // from both
+    BitSet<0> tabu;  // neither addable nor swappable
     std::size_t size = 0;
 
    private:

@@ -9,8 +9,7 @@ namespace cliquetool {
 
 // A part of a search that needs nothing from the other parts.
 struct Task {
-    // Either the cliques whose first vertex in degeneracy order, their root, has one of these
-    // ranks,
+    // Either the cliques whose root, their first vertex in degeneracy order, has such a rank,
     Vertex first_rank = 0;
     Vertex end_rank = 0;
     // or those that hold `clique` and otherwise only `candidates`.
@@ -19,11 +18,11 @@ struct Task {
 
     double share = 0;  // a guess at its part of the whole work
 
-    std::size_t size_bound = 0;  // for a maximum clique: none here is larger
-    std::size_t optional_count =
-        0;  // for cliques of one size: so many at the end of `clique` may be left out
-    Vertex root_index = 0;    // for weights: the root of the plan whose matrix has the candidates
-    Weight weight_bound = 0;  // for weights: no clique here is heavier
+    // Each kind of search uses its own of the rest.
+    std::size_t size_bound = 0;      // maximum cliques: none here is larger
+    std::size_t optional_count = 0;  // one size: so many at the end of `clique` may be left out
+    Vertex root_index = 0;           // weights: the plan's root whose matrix has the candidates
+    Weight weight_bound = 0;         // weights: no clique here is heavier
 
     static Task of_roots(Vertex first, Vertex end) {
         Task task;

@@ -38,7 +38,8 @@ class CoverBound {
                     free.keep(matrix.row(0) + (vertex * free.words.size()));
                 }
             }
-            // Weights that are nearly equal would leave crumbs, each of which takes another set.
+            // Weights that are nearly equal would leave small remainders, each of which takes
+            // another set.
             const Weight amount = most <= least + (least / 8) ? most : least;
             budget -= amount;
             const Vertices members(members_.data(), end);

@@ -13,51 +13,46 @@
 
 namespace cliquetool {
 
-template <std::size_t Width>
+template <class Bits>
 struct SmallSpace;
 
 // Packs two sets of a wider space, and visits them there. It is not inlined, so that a deep search
 // of wide calls does not carry these arrays on its stack.
-template <std::size_t Width, class Wider, class Set, class Visit>
+template <class Bits, class Wider, class Set, class Visit>
 [[gnu::noinline]] void visit_small(const Wider& wider, const Set& candidates, Set members,
                                    Visit visit) {
-    SmallSpace<Width> tight;
-    BitSet<Width> new_candidates;
-    std::array<std::uint32_t, Width * word_bits> locals;
+    SmallSpace<Bits> tight;
+    SmallSet<Bits> new_candidates;
+    SmallSet<Bits> new_excluded;
+    std::array<std::uint32_t, SmallSet<Bits>::capacity> locals;
     std::size_t size = 0;
     members.add(candidates);
     members.for_each([&](std::size_t local) {
-        new_candidates.words[new_candidates.word_of(size)] |= Word{candidates.contains(local)}
-                                                              << (size % word_bits);
+        const bool is_candidate = candidates.contains(local);
+        new_candidates.bits |= Bits{is_candidate} << size;
+        new_excluded.bits |= Bits{!is_candidate} << size;
         tight.vertices[size] = wider.vertex(local);
-        tight.rows[size] = {};
+        tight.rows[size] = 0;
         locals[size++] = static_cast<Vertex>(local);
     });
     ColumnPicker().cut_square(
         std::span(locals).first(size), size == 0 ? 0 : words_for(locals[size - 1] + 1),
         [&](std::size_t local) { return wider.row(local); },
-        [&](std::size_t i, std::size_t first, Word word) {
-            tight.rows[i][first / word_bits] = word;
-        });
-    auto new_excluded = BitSet<Width>::below(size, Width);
-    new_excluded.drop(new_candidates.data());
+        [&](std::size_t i, std::size_t first, Word word) { tight.rows[i] |= Bits{word} << first; });
     visit(tight, new_candidates, new_excluded);
 }
 
-template <std::size_t Width>
+template <class Bits>
 struct SmallSpace {
-    using Set = BitSet<Width>;
+    using Set = SmallSet<Bits>;
     using Few = Set;
 
     Vertex vertex(std::size_t local) const { return vertices[local]; }
     std::size_t degree_in(Set set, std::size_t local) const { return among(set, local).size(); }
-    Few among(Set set, std::size_t local) const {
-        set.keep(row(local));
-        return set;
-    }
-    void drop_neighbours(Set& set, std::size_t local) const { set.drop(row(local)); }
+    Few among(Set set, std::size_t local) const { return {set.bits & rows[local]}; }
+    void drop_neighbours(Set& set, std::size_t local) const { set.bits &= ~rows[local]; }
     static Few few(Set set) { return set; }
-    void keep_neighbours(Few& set, std::size_t local) const { set.keep(row(local)); }
+    void keep_neighbours(Few& set, std::size_t local) const { set.bits &= rows[local]; }
     void move_neighbours(Few& from, std::size_t local, Few& to) const {
         to.add(among(from, local));
         drop_neighbours(from, local);
@@ -66,23 +61,22 @@ struct SmallSpace {
     // Calls `visit(space, candidates, excluded)` with a tight space that holds both sets.
     template <class Visit>
     void narrow(Few candidates, Few excluded, Visit visit) const {
-        if constexpr (Width > 1) {
+        if constexpr (Set::capacity > word_bits) {
             // Packing pays only if the search below is long.
             constexpr std::size_t worth_packing = 20;
             if (candidates.size() >= worth_packing &&
                 candidates.size() + excluded.size() <= word_bits) {
-                visit_small<1>(*this, candidates, excluded, visit);
+                visit_small<Word>(*this, candidates, excluded, visit);
                 return;
             }
         }
         visit(*this, candidates, excluded);
     }
 
-    const Word* row(std::size_t local) const { return rows[local].data(); }
+    const Word* row(std::size_t local) const { return reinterpret_cast<const Word*>(&rows[local]); }
 
-    // On the stack, and not cleared: a space this small is made for a few calls.
-    std::array<std::array<Word, Width>, Width * word_bits> rows;
-    std::array<Vertex, Width * word_bits> vertices;
+    std::array<Bits, Set::capacity> rows;
+    std::array<Vertex, Set::capacity> vertices;
 };
 
 class MatrixSpace {
@@ -106,9 +100,13 @@ class MatrixSpace {
         keep_neighbours(set, local);
         return set;
     }
-    void drop_neighbours(Set& set, std::size_t local) const { set.drop(row(local)); }
+    void drop_neighbours(Set& set, std::size_t local) const {
+        set.apply(row(local), [](Word own, Word neighbours) { return own & ~neighbours; });
+    }
     static Few few(Set set) { return set; }
-    void keep_neighbours(Few& set, std::size_t local) const { set.keep(row(local)); }
+    void keep_neighbours(Few& set, std::size_t local) const {
+        set.apply(row(local), std::bit_and{});
+    }
     void move_neighbours(Few& from, std::size_t local, Few& to) const {
         from.move_to(to, row(local));
     }
@@ -117,9 +115,9 @@ class MatrixSpace {
     void narrow(Few candidates, Few excluded, Visit visit) const {
         const std::size_t size = candidates.size() + excluded.size();
         if (size <= word_bits) {
-            visit_small<1>(*this, candidates, excluded, visit);
+            visit_small<Word>(*this, candidates, excluded, visit);
         } else if (size <= 2 * word_bits) {
-            visit_small<2>(*this, candidates, excluded, visit);
+            visit_small<DoubleWord>(*this, candidates, excluded, visit);
         } else if (2 * size <= vertices_.size()) {
             visit_smaller(candidates, std::move(excluded), visit);
         } else {
