@@ -48,6 +48,9 @@ lint: install .venv/.extra-lint
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	$(BIN)/python -m mypy.stubtest cliquetool._native.kernel --mypy-config-file pyproject.toml \
+		--ignore-disjoint-bases --allowlist .ci/stubtest_allowlist.txt
+	$(BIN)/python .ci/layers.py
 	@$(BIN)/clang-format --dry-run --Werror $(CXX_FILES)
 	$(BIN)/python .ci/tidy.py
 

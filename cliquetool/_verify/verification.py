@@ -134,25 +134,25 @@ class Verification:
     def _missing(self, name: str, store: FingerprintStore) -> str | None:
         """Among one clique more than the file has, some bucket must have more than the file's."""
         count = self._verifier.cliques
-        census = kernel.BucketCounter(self._verifier)
-        self._take(census, count + 1)
+        counter = kernel.BucketCounter(self._verifier)
+        self._take(counter, count + 1)
         in_file = store.counts()
-        if census.counts == in_file:
+        if counter.counts == in_file:
             return None
-        fuller = (index for index, found in enumerate(census.counts) if found > in_file[index])
+        fuller = (index for index, found in enumerate(counter.counts) if found > in_file[index])
         index = next(fuller, None)
         if index is None:
             raise CliqueToolError("the file has maximal cliques that the search lacks: a bug")
-        census.watch(index, store.bucket(index))
-        self._take(census, count + 1)
-        return located(name, f"a clique is missing: {self._spelled(census.missing)}")
+        counter.watch(index, store.bucket(index))
+        self._take(counter, count + 1)
+        return located(name, f"a clique is missing: {self._spelled(counter.missing)}")
 
-    def _take(self, census: kernel.BucketCounter, limit: int) -> None:
+    def _take(self, counter: kernel.BucketCounter, limit: int) -> None:
         job = MAXIMAL.job_for(self._graph, replace(self._options, limit=limit))
         job.on_progress = lambda: self._progress(
             "looking for missing cliques", job.cliques / limit, ""
         )
-        job.send_to(census)
+        job.send_to(counter)
 
     def _spelled(self, members: list[int]) -> str:
         return " ".join(spell_label(self._graph.labels[vertex]) for vertex in sorted(members))

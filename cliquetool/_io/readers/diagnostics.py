@@ -12,12 +12,10 @@ _SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
 _HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
 
 
-def note_oddities(
-    reading: Reading, oddities: dict[str, tuple[int, int]], graph: LabelledGraph
-) -> None:
+def note_scan(reading: Reading, found: dict[str, tuple[int, int]], graph: LabelledGraph) -> None:
     if reading.options.comment is not None or isinstance(_last_label(graph), int):
-        oddities.pop("comment_like_edge", None)  # no integer starts with a comment mark
-    reading.note_oddities(oddities)
+        found.pop("comment_like_edge", None)  # no integer starts with a comment mark
+    reading.note_diagnostics(found)
 
 
 def note_labels(reading: Reading, graph: LabelledGraph, rows: int) -> None:

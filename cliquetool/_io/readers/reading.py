@@ -20,7 +20,7 @@ Builds = Iterator[Callable[[], LabelledGraph]]
 _Derived = TypeVar("_Derived")
 
 _SAMPLE_BYTES = 32 << 10
-_ODDITIES = {
+_DIAGNOSTICS = {
     "comment_like_edge": "a comment looks like an edge; give --comment '' to read it as one",
     "missing_endpoint": "an endpoint is missing, so the row adds a vertex but no edge; "
     "see --columns and --delimiter",
@@ -115,20 +115,20 @@ class Reading:
         """Each with its number, and without its end."""
         return enumerate(chain.from_iterable(map(split_lines, self.whole_lines())), 1)
 
-    def note_oddities(self, oddities: dict[str, tuple[int, int]]) -> None:
-        for kind, (line, count) in oddities.items():
+    def note_diagnostics(self, found: dict[str, tuple[int, int]]) -> None:
+        for kind, (line, count) in found.items():
             others = f" ({count} in all)" if count > 1 else ""
-            remark = _ODDITIES[kind].format(weight_flag=self.options.weight_flag)
+            remark = _DIAGNOSTICS[kind].format(weight_flag=self.options.weight_flag)
             self.source.note(remark + others, line)
 
     def build(self) -> LabelledGraph:
-        oddities, dropped = self.builder.diagnostics(), self.builder.dropped_edges
-        _, unweighted = oddities.get("weight_missing", (0, 0))
+        found, dropped = self.builder.diagnostics(), self.builder.dropped_edges
+        _, unweighted = found.get("weight_missing", (0, 0))
         if unweighted and unweighted == self.builder.edge_count:
             cause = "finds no weights; see --weight-column and --input-format"
             raise self.source.error(f"{self.options.weight_flag} {cause}")
         native, labels, loops, repeats = self.builder.build()
-        self.note_oddities(oddities)
+        self.note_diagnostics(found)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.weight_flag:
             self._note_weight_filter(dropped, native.edge_count)

@@ -75,5 +75,5 @@ def read_lists(reading: Reading, table: Table, has_relation: bool) -> LabelledGr
     reading.scan(scanner)
     reading.facts["delimiter"] = table.delimiter_name
     graph = reading.build()
-    diagnostics.note_oddities(reading, scanner.diagnostics(), graph)
+    diagnostics.note_scan(reading, scanner.diagnostics(), graph)
     return graph

@@ -48,7 +48,7 @@ def read(reading: Reading) -> LabelledGraph:
     diagnostics.note_top(reading, top, graph)
     if edges and not top.header and options.header is None:
         diagnostics.note_first_edge(reading, edges[0], graph, rows)
-    diagnostics.note_oddities(reading, scanner.diagnostics(), graph)
+    diagnostics.note_scan(reading, scanner.diagnostics(), graph)
     diagnostics.note_labels(reading, graph, rows)
     return graph
 

@@ -150,7 +150,7 @@ def read(reading: Reading) -> LabelledGraph:
         "delimiter": table.delimiter_name,
         "header": bool(layout.header),
     }
-    reading.note_oddities(scanner.diagnostics())
+    reading.note_diagnostics(scanner.diagnostics())
     graph = reading.build()
     is_filtered = reading.options.min_weight or reading.options.max_weight is not None
     if width > 3 and 2 * graph.edge_count == width * (width - 1) and not is_filtered:
