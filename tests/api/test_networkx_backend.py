@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import networkx as nx
+import pytest
 
 from cliquetool import _networkx
 
@@ -90,3 +91,8 @@ def test_multigraphs_loops_and_views():
     graph = nx.MultiGraph([(1, 2), (1, 2), (2, 3), (3, 3), (1, 3), (3, 4)])
     for each in graph, graph.subgraph([1, 3, 4]):
         assert sorted(nx.find_cliques(each, **OURS)) == sorted(map(sorted, nx.find_cliques(each)))
+
+
+def test_a_directed_graph_is_refused_as_networkx_refuses_it():
+    with pytest.raises(nx.NetworkXNotImplemented):
+        list(_networkx.find_cliques(nx.DiGraph([(1, 2)])))

@@ -51,10 +51,9 @@ def test_enumerate_and_compare():
 
 
 @pytest.mark.parametrize("algorithm", METHODS)
-def test_nothing_comes_before_the_size_is_proven(algorithm):
-    graph = output("generate", "gnp", 400, 0.9)
+def test_nothing_comes_before_the_size_is_proven(hard, algorithm):
     for question in "--all", "--count", "--essential", "--cover":
-        done = run("maximum", question, "-a", algorithm, "--time-limit", 0.05, input=graph)
+        done = run("maximum", hard, question, "-a", algorithm, "--time-limit", 0.05)
         assert_fails(done, 3, "clique number")
         assert done.stdout == ""
 

@@ -1,6 +1,7 @@
 """The real program, on small inputs."""
 
 import json
+import os
 import resource
 
 import pytest
@@ -99,3 +100,7 @@ def test_output_is_utf8_in_any_locale():
     assert (
         output("count", "--by", "vertex", input='"Zoë B" Åsa', env=plain) == '"Zoë B"\t1\nÅsa\t1\n'
     )
+
+
+def test_a_closed_standard_input():
+    assert_fails(run("count", preexec_fn=lambda: os.close(0)), 1, "standard input is closed")

@@ -135,3 +135,21 @@ def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolut
 def test_a_label_of_two_integers_reads_back():
     text = output("correlate", "--threshold", 0.7, input="gene,x,y,z\n1 2,1,2,3\na,1,2,3\n")
     assert list(read(text).edges()) == [("1 2", "a")]
+
+
+def test_arguments_that_do_not_fit_the_array():
+    values = np.array([[1, 2, 3], [2, 4, 6]])
+    with pytest.raises(InputError, match="1 labels for 2 rows"):
+        cliquetool.correlate(values, 0.5, labels=["a"])
+    with pytest.raises(InputError, match="there are 3 samples"):
+        cliquetool.correlate(values, 0.5, min_overlap=4)
+    with pytest.raises(OptionError, match="only to a file"):
+        cliquetool.correlate(values, 0.5, delimiter=",")
+
+
+def test_a_data_frame_gives_its_labels():
+    import pandas
+
+    frame = pandas.DataFrame([[1, 2, 3], [2, 4, 6], [3, 1, 2]], index=["a", "b", "c"])
+    assert list(correlations(frame, 0.9)) == [("a", "b")]
+    assert list(correlations(frame.T, 0.9, transpose=True)) == [("a", "b")]

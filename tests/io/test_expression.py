@@ -100,3 +100,20 @@ def test_read_with_a_note(text, options, cliques, note):
 def test_refused(text, message):
     with pytest.raises(InputError, match=message):
         outcome(text)
+
+
+SAMPLE = " / ^SAMPLE = GSM1 / !sample_table_begin / "
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (SAMPLE + "ID_REF\tCALL / a\tP / !sample_table_end", "no VALUE column"),
+        (SAMPLE + "ID_REF\tVALUE / a\t1 / a\t2 / !sample_table_end", "has a twice"),
+        (SAMPLE + "ID_REF\tVALUE / a\t1", "cut off"),
+        (2 * " / ^SAMPLE = GSM1 / !Sample_platform_id = GPL{}" + SAMPLE, "several platforms"),
+    ],
+)
+def test_a_family_file_that_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        outcome("^SERIES = GSE1" + text.format(1, 2))

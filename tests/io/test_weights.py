@@ -94,3 +94,15 @@ def test_weights_in_the_graph_file():
     assert_fails(run("maximum", "--weighted", input="p edge 2 0\nn 1 1\n"), 1, "'2'")
     assert_fails(run("maximum", "--weighted", input=PAW), 1, "--weights")
     assert_fails(run("maximum", "--weighted", "--all", input=PAW), 2, "--all")
+
+
+def test_weights_of_other_labels_get_a_note():
+    with pytest.warns(cliquetool.CliqueToolWarning, match="'9' is not in the graph"):
+        assert heaviest_by("1 1 / 2 1 / 3 1 / 4 5 / 9 100") == (3, 4)
+
+
+def test_what_holds_no_weights():
+    with pytest.raises(cliquetool.OptionError, match="must map each vertex"):
+        cliquetool.maximum_clique([(1, 2)], weights=[1, 2])
+    with pytest.raises(cliquetool.InputError, match="a header must name 'weight'"):
+        heaviest_by("1 1 1 / 2 1 1 / 3 1 1 / 4 1 1")

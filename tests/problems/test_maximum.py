@@ -115,6 +115,11 @@ def test_a_large_sparse_graph():
     check(graph, maximum_clique(graph), 6)
 
 
+@pytest.fixture(scope="module")
+def planted():
+    return generate("planted", 700, 0.9, 75, seed=1)
+
+
 def test_one_thread_repeats():
     graph = generate("gnp", 150, 0.8, seed=1)
     first, second = (searched(graph, threads=1) for _ in range(2))
@@ -123,9 +128,8 @@ def test_one_thread_repeats():
 
 @pytest.mark.parametrize("algorithm", NAMES)
 @pytest.mark.parametrize("seconds", [0, 0.05])
-def test_there_is_an_answer_and_a_bound_at_any_time(algorithm, seconds):
-    graph = generate("planted", 700, 0.9, 75, seed=1)
-    result = maximum_clique(graph, algorithm=algorithm, time_limit=seconds)
+def test_there_is_an_answer_and_a_bound_at_any_time(planted, algorithm, seconds):
+    result = maximum_clique(planted, algorithm=algorithm, time_limit=seconds)
     assert 1 < result.size < result.upper_bound < 700
     assert (result.upper_bound >= 75, result.optimal) == (True, False)
 

@@ -51,7 +51,7 @@ def test_a_file_gives_its_figures(path, row):
     assert len(graphs) == len(row["vertices"].split(","))
     for index, graph in enumerate(graphs):
         search = job_of(problems.MAXIMAL, graph, complement=complement)
-        found = search.instance.measures()
+        found = cliquetool.describe(graph, complement=complement)
         count = int(row["maximal_cliques"].split(",")[index] or 0)
         if count > 100_000_000 and KERNEL_NAME == "portable":
             pytest.skip("it takes minutes on the portable kernel")

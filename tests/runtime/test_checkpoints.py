@@ -1,5 +1,6 @@
 import gzip
 import json
+import os
 import random
 import resource
 import sys
@@ -178,3 +179,11 @@ def test_from_python(graphs, tmp_path):
         == cliquetool.maximum_clique(hard).size
     )
     assert not state.exists()
+
+
+def test_only_regular_files_can_be_gone_on_with(tmp_path):
+    pipe, state = tmp_path / "pipe", tmp_path / "state"
+    os.mkfifo(pipe)
+    assert_fails(run("count", "--checkpoint", pipe, input=PAW), 1, "regular file")
+    assert_fails(run("enumerate", "--checkpoint", state, "-o", pipe, input=PAW), 1, "regular file")
+    assert list(tmp_path.iterdir()) == [pipe]

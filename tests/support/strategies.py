@@ -1,6 +1,7 @@
 """Graphs for Hypothesis. A failure shows the call that builds its smallest graph."""
 
-from itertools import combinations, compress
+from functools import cache
+from itertools import combinations
 
 import networkx as nx
 from hypothesis import strategies as st
@@ -22,12 +23,18 @@ def gnp(size, percent, seed, clique=0):
     return shuffled(graph, seed) if clique else graph
 
 
+@cache
 def _graphs_of_size(size):
     pairs = list(combinations(range(size), 2))
-    # A coin for each pair would hardly ever give a sparse or a nearly complete graph.
-    coins = st.sampled_from([(0, 1), (0, 0, 0, 1), (0, 1, 1, 1), (0, *[1] * 9)])
-    tosses = coins.flatmap(lambda coin: st.tuples(*[st.sampled_from(coin)] * len(pairs)))
-    return st.builds(graph_of, st.just(size), tosses.map(lambda kept: list(compress(pairs, kept))))
+
+    def edges(bytes_and_bar):
+        draws, bar = bytes_and_bar
+        return [pair for pair, draw in zip(pairs, draws, strict=True) if draw >= bar]
+
+    # A byte for each pair is one quick draw, and shrinks towards no edge. The bar sets the density.
+    draws = st.binary(min_size=len(pairs), max_size=len(pairs))
+    bars = st.sampled_from([128, 192, 64, 24])
+    return st.builds(graph_of, st.just(size), st.tuples(draws, bars).map(edges))
 
 
 def small_graphs(least=0, most=11):
