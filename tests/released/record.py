@@ -91,7 +91,7 @@ def write_checkpoints():
 if __name__ == "__main__":
     for table in interface.functions, interface.classes, interface.commands:
         write_table(table.__name__, table())
-    for folder, write in ("trees", write_trees), ("checkpoints/0.2.0", write_checkpoints):
+    for folder, write in ("trees", write_trees), ("checkpoints/0.1.0", write_checkpoints):
         shutil.rmtree(HERE / folder, ignore_errors=True)
         (HERE / folder).mkdir()
         os.chdir(HERE / folder)

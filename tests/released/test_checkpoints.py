@@ -1,6 +1,6 @@
 """Checkpoints that earlier versions wrote. They stay as they are, whatever becomes of the searches.
 
-The graphs of 0.2.0 are joins of small ones, so each clique is a choice of one clique in each part.
+The graphs of 0.1.0 are joins of small ones, so each clique is a choice of one clique in each part.
 That lets networkx check counts of many millions.
 """
 
@@ -18,12 +18,12 @@ import cliquetool
 from tests.support import by_networkx, output
 
 STORED = Path(__file__).with_name("checkpoints")
-RELEASE = STORED / "0.2.0"
+RELEASE = STORED / "0.1.0"
 
 
 @pytest.mark.parametrize("name", ["enumerate", "maximum"])
-def test_checkpoints_of_version_0_1_are_finished(name, tmp_path):
-    shutil.copytree(STORED / "0.1.0", tmp_path, dirs_exist_ok=True)
+def test_checkpoints_from_before_the_release_are_finished(name, tmp_path):
+    shutil.copytree(STORED / "before-release", tmp_path, dirs_exist_ok=True)
     graph, out = tmp_path / f"{name}.clq", tmp_path / f"{name}.tree"
     arguments = [name, graph, "-o", out, "-f", "tree"] + ["--all"] * (name == "maximum")
     start_of_it = out.read_text()

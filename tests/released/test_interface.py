@@ -1,4 +1,4 @@
-"""Every call and every command line that release 0.2.0 accepted is still accepted."""
+"""Every call and every command line that release 0.1.0 accepted is still accepted."""
 
 import json
 from math import inf

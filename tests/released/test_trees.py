@@ -1,4 +1,4 @@
-"""Tree form that release 0.2.0 wrote, against the cliques that networkx finds in its graphs."""
+"""Tree form that release 0.1.0 wrote, against the cliques that networkx finds in its graphs."""
 
 import csv
 from pathlib import Path
