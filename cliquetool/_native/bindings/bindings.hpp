@@ -9,13 +9,14 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
+#include "bindings/interpreter.hpp"
 #include "core/bytes.hpp"
 
 namespace cliquetool {
 
 namespace nb = nanobind;
 using nb::literals::operator""_a;
-using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+using WithoutGil = nb::call_guard<ReleasedGil>;
 
 void bind_graph(nb::module_& module);
 void bind_input(nb::module_& module);
@@ -33,7 +34,7 @@ inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(),
 template <class Owner, void (Owner::*Method)(std::string_view)>
 void on_bytes(Owner& owner, const nb::bytes& bytes) {
     const std::string_view view = view_of(bytes);
-    const nb::gil_scoped_release released;
+    const ReleasedGil released;
     (owner.*Method)(view);
 }
 

@@ -11,24 +11,33 @@ namespace {
 // `ends` holds two 32-bit vertices for each edge.
 Graph graph_from_bytes(std::size_t vertex_count, const nb::bytes& ends) {
     const std::string_view bytes = view_of(ends);
-    const nb::gil_scoped_release released;
+    const ReleasedGil released;
     Array<Edge> edges(bytes.size() / sizeof(Edge));
-    if (!edges.empty()) std::memcpy(edges.data(), bytes.data(), edges.size() * sizeof(Edge));
-    for (const auto [from, to] : edges) {
-        if (std::max(from, to) >= vertex_count) throw std::out_of_range("no such vertex");
-    }
+    InterruptCheck().for_each_index(edges.size(), [&](std::size_t index) {
+        Edge& edge = edges[index];
+        std::memcpy(&edge, &bytes[index * sizeof(Edge)], sizeof(Edge));
+        if (std::max(edge.from, edge.to) >= vertex_count) throw std::out_of_range("no such vertex");
+    });
     return Graph::from_edges(vertex_count, std::move(edges));
 }
 
 nb::bytes edge_bytes(const Graph& graph) {
-    Array<Edge> edges;
-    edges.reserve(graph.edge_count() + 1);
+    const auto size = static_cast<Py_ssize_t>(graph.edge_count() * sizeof(Edge));
+    PyObject* const unfilled = PyBytes_FromStringAndSize(nullptr, size);
+    if (unfilled == nullptr) throw nb::python_error();
+    const auto bytes = nb::steal<nb::bytes>(unfilled);
+    char* next = PyBytes_AsString(unfilled);
+    InterruptCheck interrupts;
     for (Vertex from = 0; from < graph.vertex_count(); ++from) {
         for (const Vertex to : graph.neighbours(from)) {
-            if (from < to) edges.push_back({.from = from, .to = to});
+            if (from > to) continue;
+            const Edge edge{.from = from, .to = to};
+            std::memcpy(next, &edge, sizeof edge);
+            next += sizeof edge;
         }
+        interrupts.tick(1 + graph.degree(from));
     }
-    return nb::bytes(edges.data(), edges.size() * sizeof(Edge));
+    return bytes;
 }
 
 Vertex checked(const Graph& graph, Vertex vertex) {
@@ -86,6 +95,12 @@ void bind_graph(nb::module_& module) {
         .def("edge_bytes", &edge_bytes)
         .def("degrees", &degrees)
         .def("core_members", &core_members, "least_degree"_a, WithoutGil())
+        .def(
+            "maximal_clique_with",
+            [](const Graph& graph, const std::vector<Vertex>& members, bool in_complement) {
+                return graph.maximal_clique_with(members, in_complement);
+            },
+            "members"_a, "in_complement"_a, WithoutGil())
         .def("complement", &Graph::complement, WithoutGil())
         .def("induced", &induced, "members"_a, WithoutGil());
 

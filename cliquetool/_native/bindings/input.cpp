@@ -11,7 +11,7 @@ namespace {
 nb::tuple build(GraphBuilder& builder) {
     BuiltGraph built;
     {
-        const nb::gil_scoped_release released;
+        const ReleasedGil released;
         built = builder.build();
     }
     return nb::make_tuple(std::move(built.graph), std::move(built.labels), built.loops,
@@ -82,6 +82,8 @@ void bind_input(nb::module_& module) {
         .def("number_places", &GraphBuilder::number_places, "first"_a, "count"_a)
         .def("name_places", &GraphBuilder::name_places, "sources"_a, "targets"_a)
         .def("diagnostics", &weight_diagnostics)
+        .def("name_some_places", &GraphBuilder::name_some_places, "first"_a, "count"_a, "places"_a,
+             "names"_a)
         .def("build", &build);
 
     nb::class_<RowSyntax>(module, "RowSyntax")

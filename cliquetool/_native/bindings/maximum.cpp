@@ -22,7 +22,7 @@ std::size_t checked_colours_around(const Graph& graph, Vertex vertex,
 
 void make_core(PreparedCore* place, std::shared_ptr<const Graph> graph,
                std::shared_ptr<Incumbent> best, bool is_greedy, const GivenOrder& order) {
-    const nb::gil_scoped_release released;
+    const ReleasedGil released;
     new (place) PreparedCore(std::move(graph), std::move(best), is_greedy, order);
 }
 
@@ -35,7 +35,7 @@ std::shared_ptr<Search> weighted_search_of_bytes(std::shared_ptr<const Graph> gr
     if (packed.size() != weights.size() * sizeof(Weight))
         throw nb::value_error("one weight a vertex");
     if (!weights.empty()) std::memcpy(weights.data(), packed.c_str(), packed.size());
-    const nb::gil_scoped_release released;
+    const ReleasedGil released;
     return weighted_search(std::move(graph), std::move(weights), std::move(best), seed, tuning);
 }
 

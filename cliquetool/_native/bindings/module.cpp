@@ -1,6 +1,5 @@
 #include "bindings/bindings.hpp"
 #include "core/input_error.hpp"
-#include "core/interrupt_check.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -8,11 +7,6 @@
 
 namespace cliquetool {
 namespace {
-
-void check_signals() {
-    const nb::gil_scoped_acquire gil;
-    if (PyErr_CheckSignals() != 0) throw nb::python_error();
-}
 
 // With a heap for each thread, glibc keeps every thread's peak of held output. This changes the
 // whole process, so only the command line calls it.
@@ -34,12 +28,12 @@ void translate_input_error(const std::exception_ptr& thrown, void* python_type) 
 void bind(nb::module_& module) {
     // An iterator that is still open at exit is no leak to tell users about.
     nb::set_leak_warnings(false);
-    InterruptCheck::check_interrupt = &check_signals;
     PyObject* const error = PyErr_NewException("cliquetool.ScanError", nullptr, nullptr);
     module.attr("ScanError") = nb::handle(error);
     nb::register_exception_translator(&translate_input_error, error);
 
     module.def("use_one_heap", &use_one_heap);
+    bind_interpreter(module);
     bind_graph(module);
     bind_input(module);
     bind_output(module);

@@ -1,9 +1,43 @@
+#include <unistd.h>
+
+#include <tuple>
+
 #include "bindings/bindings.hpp"
 #include "maximal/maximal_search.hpp"
 #include "published/maximal/published_search.hpp"
 #include "runtime/run.hpp"
 
 namespace cliquetool {
+namespace {
+
+// A forked child has the run's memory but not its threads, and its locks may be held for ever.
+// There the run counts as stopped, and is never touched.
+class RunOfProcess {
+   public:
+    RunOfProcess(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
+                 std::size_t threads)
+        : run_(std::make_unique<Run>(std::move(search), std::move(collector), threads)) {}
+    RunOfProcess(const RunOfProcess&) = delete;
+    RunOfProcess& operator=(const RunOfProcess&) = delete;
+    ~RunOfProcess() {
+        if (!is_ours()) std::ignore = run_.release();
+    }
+
+    bool advance(double seconds) { return is_ours() && run_->advance(seconds); }
+    void stop() {
+        if (is_ours()) run_->stop();
+    }
+    bool finished() { return is_ours() && run_->finished(); }
+    Stats stats() { return is_ours() ? run_->stats() : Stats(); }
+
+   private:
+    bool is_ours() const { return getpid() == process_; }
+
+    pid_t process_ = getpid();
+    std::unique_ptr<Run> run_;
+};
+
+}  // namespace
 
 void bind_search(nb::module_& module) {
     module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "order"_a, WithoutGil());
@@ -47,13 +81,13 @@ void bind_search(nb::module_& module) {
         .def_ro("useless_calls", &Stats::useless_calls)
         .def_ro("share_done", &Stats::share_done);
 
-    nb::class_<Run>(module, "Run")
+    nb::class_<RunOfProcess>(module, "Run")
         .def(nb::init<std::shared_ptr<const Search>, std::shared_ptr<Collector>, std::size_t>(),
              "search"_a, "collector"_a, "threads"_a)
-        .def("advance", &Run::advance, "seconds"_a, WithoutGil())
-        .def("stop", &Run::stop, WithoutGil())
-        .def("finished", &Run::finished)
-        .def("stats", &Run::stats);
+        .def("advance", &RunOfProcess::advance, "seconds"_a, WithoutGil())
+        .def("stop", &RunOfProcess::stop, WithoutGil())
+        .def("finished", &RunOfProcess::finished)
+        .def("stats", &RunOfProcess::stats);
 }
 
 }  // namespace cliquetool

@@ -51,7 +51,7 @@ nb::tuple run_slice(Slicer& slicer, std::vector<TaskFields> all, double seconds,
                     std::size_t most_blocks) {
     Slice slice;
     {
-        const nb::gil_scoped_release released;
+        const ReleasedGil released;
         slice = slicer.run(as_tasks(std::move(all)), seconds, most_blocks);
     }
     nb::list blocks;

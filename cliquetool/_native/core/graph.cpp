@@ -17,6 +17,30 @@ double Graph::density() const {
     return 2 * static_cast<double>(edge_count()) / std::max(1.0, count * (count - 1));
 }
 
+std::optional<std::vector<Vertex>> Graph::maximal_clique_with(Vertices members,
+                                                              bool in_complement) const {
+    std::vector<Vertex> clique;
+    std::vector<Vertex> neighbours_in_clique(vertex_count());
+    std::vector<bool> is_member(vertex_count());
+    const auto try_to_add = [&](Vertex vertex) {
+        const std::size_t wanted = in_complement ? 0 : clique.size();
+        if (is_member.at(vertex) || neighbours_in_clique[vertex] != wanted) return false;
+        clique.push_back(vertex);
+        is_member[vertex] = true;
+        for (const Vertex neighbour : neighbours(vertex)) ++neighbours_in_clique[neighbour];
+        return true;
+    };
+    if (!std::ranges::all_of(members, try_to_add)) return std::nullopt;
+    if (clique.empty() && vertex_count() > 0) try_to_add(0);
+    if (in_complement) {
+        for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) try_to_add(vertex);
+    } else if (!clique.empty()) {
+        std::ranges::for_each(neighbours(clique.front()), try_to_add);
+    }
+    std::ranges::sort(clique);
+    return clique;
+}
+
 Graph Graph::complement() const {
     InterruptCheck interrupts;
     const std::size_t count = vertex_count();

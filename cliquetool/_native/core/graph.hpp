@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -62,6 +63,11 @@ class Graph {
 
     Graph complement() const;
 
+    // Adds the first vertex that fits, until none does. Nothing if `members` are not a clique, or
+    // with `in_complement`, not an independent set.
+    std::optional<std::vector<Vertex>> maximal_clique_with(Vertices members,
+                                                           bool in_complement) const;
+
     // `members` ascend; member i becomes vertex i. Calls `tick(steps)` as it goes.
     template <class Tick>
     Graph induced(Vertices members, Tick tick) const;
@@ -106,6 +112,10 @@ Graph Graph::induced(Vertices members, Tick tick) const {
     // For many members, a table beats merging.
     Array<Vertex> slot(members.size() * members.size() >= vertex_count() ? vertex_count() : 0, 0);
     for (Vertex i = 0; i < members.size() && !slot.empty(); ++i) slot[members[i]] = i + 1;
+    // Growing by doubling would copy gigabytes at a time, which nothing can stop.
+    std::size_t most_kept = 16 * members.size();
+    for (const Vertex member : members) most_kept += std::min(members.size(), degree(member));
+    kept.reserve(std::min(most_kept, 2 * lists_.members.size()));
     for (const Vertex member : members) {
         if (slot.empty() || degree(member) > 16 * members.size()) {
             for_each_common(members, neighbours(member),

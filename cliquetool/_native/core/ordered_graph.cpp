@@ -20,7 +20,8 @@ OrderedGraph::OrderedGraph(const Graph& whole, std::size_t least_degree, Vertice
         groups += (order.later_degree[vertex] + group - 1) / group;
         interrupts.tick();
     }
-    ranks_.assign(groups * group, 0);
+    ranks_.resize(groups * group);
+    interrupts.for_each_index(ranks_.size(), [&](std::size_t i) { ranks_[i] = 0; });
     Array<Vertex> earlier(graph.max_degree());
     const Vertex first = order.first_in_core;
     for (Vertex rank = count; rank-- > first;) {

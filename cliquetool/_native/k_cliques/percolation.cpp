@@ -29,14 +29,16 @@ class PieceSink final : public Sink {
 };
 
 // `members` ascend.
-bool holds_clique(const Graph& graph, Vertices members, std::size_t size) {
+bool holds_clique(const Graph& graph, Vertices members, std::size_t size,
+                  InterruptCheck& interrupts) {
     if (size <= 1) return members.size() >= size;
     for (std::vector<Vertex> common; members.size() >= size; common.clear()) {
         const Vertex first = members.front();
         members = members.subspan(1);
+        interrupts.tick(8 + members.size());
         for_each_common(members, graph.neighbours(first),
                         [&](std::size_t i) { common.push_back(members[i]); });
-        if (holds_clique(graph, common, size - 1)) return true;
+        if (holds_clique(graph, common, size - 1, interrupts)) return true;
     }
     return false;
 }
@@ -68,6 +70,7 @@ void Percolation::join(const Block& block, ByteBuffer& /*out*/) {
 
 bool Percolation::is_joined(Vertex piece, Vertex other) {
     std::size_t count = 0;
+    interrupts_.tick(pieces_[other].size());
     for (const Vertex member : pieces_[other]) count += is_member_[member];
     if (count < overlap_) return false;
     if (is_clique_[piece] || is_clique_[other]) return true;
@@ -75,7 +78,7 @@ bool Percolation::is_joined(Vertex piece, Vertex other) {
     std::ranges::copy_if(pieces_[other], std::back_inserter(shared),
                          [&](Vertex member) { return is_member_[member] != 0; });
     std::ranges::sort(shared);
-    return holds_clique(*graph_, shared, overlap_);
+    return holds_clique(*graph_, shared, overlap_, interrupts_);
 }
 
 // A piece that shares `overlap` of these vertices has one outside any `overlap - 1` of them, so

@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "core/interrupt_check.hpp"
 #include "runtime/output.hpp"
 
 namespace cliquetool {
@@ -38,6 +39,7 @@ class Percolation final : public Output {
     std::vector<Vertex> reached_;                 // those whose neighbours are yet to be joined
     Vertex next_start_ = 0;
     std::size_t done_ = 0;
+    InterruptCheck interrupts_;
 };
 
 }  // namespace cliquetool

@@ -78,8 +78,9 @@ Run::~Run() { stop(); }
 bool Run::advance(double seconds) {
     if (!collector_->satisfied()) queue_.wait(std::chrono::duration<double>(seconds));
     // Blocks that write nothing are bounded too, so that the caller gets its turn.
-    constexpr int most_blocks = 256;
-    for (int i = 0; i < most_blocks && collector_->bytes().size() < megabyte / 2; ++i) {
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point end = Clock::now() + std::chrono::milliseconds(20);
+    while (collector_->bytes().size() < megabyte / 2 && Clock::now() < end) {
         const std::optional<Block> block = queue_.next_block();
         if (!block) break;
         collector_->accept(*block);
