@@ -142,11 +142,57 @@ class OneSizeSearcher final : public Searcher {
             pivot(narrow_, narrow_.all<1>());
         } else if (plan_.in_families) {
             pivot(matrix, std::move(candidates));
+        } else if (needed() == count && count >= 3) {
+            report_if_clique(matrix, std::move(candidates));
         } else if (needed() < 3) {
             branch(matrix, candidates, candidates);
         } else {
-            branch(matrix, candidates,
-                   std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, needed() - 1));
+            list(matrix, std::move(candidates));
+        }
+    }
+
+    template <std::size_t Width>
+    void report_if_clique(const ComplementMatrix& matrix, BitSet<Width> candidates) {
+        const std::size_t before = held_.size();
+        for (BitSet<Width> left = candidates; !left.empty();) {
+            const std::size_t vertex = candidates.take_branch(left);
+            if (count_common(left.data(), matrix.row(vertex), left.words.size()) != 0) break;
+            held_.push_back(plan_.outer[matrix.vertices[vertex]]);
+        }
+        if (needed() == 0) report();
+        held_.resize(before);
+    }
+
+    // Branches on what a colouring leaves, or on a pivot's non-neighbours where those are fewer.
+    // A graph with few maximal cliques can defeat the colouring, but not the pivot.
+    template <std::size_t Width>
+    void list(const ComplementMatrix& matrix, BitSet<Width> candidates) {
+        constexpr std::size_t least_needed_to_pivot = 5;
+        for (;;) {
+            const BitSet<Width> uncoloured =
+                std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, needed() - 1);
+            const std::size_t none = matrix.size();
+            std::pair best(uncoloured.size(), none);
+            if (needed() >= least_needed_to_pivot && best.first > 1) {
+                work_left_ -= static_cast<std::int64_t>(candidates.size() * matrix.words());
+                candidates.for_each([&](std::size_t i) {
+                    const std::size_t non_neighbours =
+                        count_common(candidates.data(), matrix.row(i), candidates.words.size());
+                    if (non_neighbours > 0 && non_neighbours < best.first)
+                        best = {non_neighbours, i};
+                });
+            }
+            if (best.second == none) {
+                branch(matrix, candidates, uncoloured);
+                return;
+            }
+            BitSet<Width> non_neighbours = candidates;
+            non_neighbours.keep(matrix.row(best.second));
+            if (!branch(matrix, candidates, non_neighbours)) return;
+            if (work_left_ <= 0) {
+                defer(matrix, candidates);
+                return;
+            }
         }
     }
 

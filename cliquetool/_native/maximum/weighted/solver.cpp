@@ -49,6 +49,10 @@ class WeightedSearcher final : public Searcher {
     }
 
     std::vector<Task> resume(const Task& task) {
+        if (best_.is_proven()) {
+            best_.close_subproblem(task.weight_bound);
+            return {};
+        }
         if (root_index_ != task.root_index) {
             fill(task.root_index);
             sort(task.root_index);
@@ -97,6 +101,7 @@ class WeightedSearcher final : public Searcher {
                 tabu_search_.emplace(matrix_, held_, held_weight_, best_, random_.next());
             tabu_search_->run(work < early_work ? done : done / 25);
         }
+        if (best_.is_proven()) return AfterPause::leave;
         return sharing_.decide(worker_, work);
     }
 

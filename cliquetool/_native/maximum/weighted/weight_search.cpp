@@ -41,6 +41,7 @@ void WeightSearch::descend(const WeightedMatrix& matrix, BitSet<Width> candidate
 
 template <std::size_t Width>
 void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates) {
+    constexpr std::size_t many_branches = 4;
     constexpr std::uint64_t work_between_pauses = 1 << 16;
     const std::size_t size = candidates.size();
     if (matrix.words() > 2 && size > 0 &&
@@ -53,7 +54,7 @@ void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates
     ++stats.calls;
     const std::size_t depth = clique_.size();
     const Weight best_before = best_.value();
-    reduce(matrix, candidates);
+    const std::optional<std::size_t> pivot = reduce(matrix, candidates);
     if (weight_ > best_before) best_.offer(clique_, weight_);
     if (work() >= next_pause_) {
         next_pause_ = work() + work_between_pauses;
@@ -61,7 +62,15 @@ void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates
         next_ = std::max(next_, wanted);
     }
     Weight budget = best_.value() - weight_;
-    branch(matrix, candidates, cover_.uncovered(matrix, candidates, budget));
+    BitSet<Width> branches = cover_.uncovered(matrix, candidates, budget);
+    // A maximal clique holds the pivot or a non-neighbour of it. That ends the search quickly in a
+    // graph with few maximal cliques, where the cover can be weak.
+    if (pivot && branches.size() > many_branches) {
+        branches = candidates;
+        branches.keep(matrix.row(*pivot));
+        branches.insert(*pivot);
+    }
+    branch(matrix, candidates, std::move(branches));
     clique_.resize(depth);
     stats.useless_calls += best_.value() == best_before ? 1 : 0;
 }
@@ -88,17 +97,22 @@ void WeightSearch::open_task(Task& task, Weight bound) {
     best_.open_subproblem(bound);
 }
 
-// A candidate that weighs as much as all its non-neighbours is in some heaviest clique.
+// A candidate that weighs as much as all its non-neighbours is in some heaviest clique. Returns
+// one that has a single non-neighbour and stays, if there is any.
 template <std::size_t Width>
-void WeightSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates) {
+std::optional<std::size_t> WeightSearch::reduce(const WeightedMatrix& matrix,
+                                                BitSet<Width>& candidates) {
     constexpr std::size_t most_non_neighbours = 3;
     const std::size_t words = candidates.words.size();
+    std::optional<std::size_t> pivot;
     for (std::size_t before = ~std::size_t{0}; before != clique_.size();) {
         before = clique_.size();
+        pivot.reset();
         BitSet<Width>(candidates).for_each([&](std::size_t vertex) {
             const Word* const row = matrix.row(0) + (vertex * words);
-            if (count_common(candidates.data(), row, words) > most_non_neighbours) return;
-            if (!candidates.contains(vertex)) return;
+            const std::size_t count = count_common(candidates.data(), row, words);
+            if (count > most_non_neighbours || !candidates.contains(vertex)) return;
+            if (count == 1) pivot = vertex;
             Weight non_neighbours = 0;
             for (std::size_t i = 0; i < words; ++i) {
                 for_each_bit(candidates.words[i] & row[i], [&](std::size_t j) {
@@ -112,6 +126,7 @@ void WeightSearch::reduce(const WeightedMatrix& matrix, BitSet<Width>& candidate
             candidates.erase(vertex);
         });
     }
+    return pivot;
 }
 
 }  // namespace cliquetool

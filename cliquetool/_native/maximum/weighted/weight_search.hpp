@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "maximum/branch_and_bound.hpp"
 #include "maximum/weighted/cover_bound.hpp"
 
@@ -46,7 +48,7 @@ class WeightSearch : public BranchAndBound<WeightSearch, WeightedMatrix, Weight>
     template <std::size_t Width>
     void expand(const WeightedMatrix& matrix, BitSet<Width> candidates);
     template <std::size_t Width>
-    void reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates);
+    std::optional<std::size_t> reduce(const WeightedMatrix& matrix, BitSet<Width>& candidates);
 
     std::span<const Weight> weights_;  // by vertex
     CoverBound cover_;
