@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers import unsupported
-from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS, adjlist
+from cliquetool._io.readers.binary import refuse_binary
+from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
@@ -22,9 +22,11 @@ def _format_of(reading: Reading) -> InputFormatName:
         for name, format in FORMATS.items()
         if (format.is_unmistakable or not options.columns) and format.recognises(reading)
     )
-    if name == "edgelist" and not options.columns and adjlist.is_mutual(reading):
-        return "adjlist"
-    return name
+    if name != "edgelist" or options.columns:
+        return name
+    from cliquetool._io.readers.formats import adjlist
+
+    return "adjlist" if adjlist.is_mutual(reading) else name
 
 
 def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
@@ -38,7 +40,7 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
     reading = Reading(source, options)
-    unsupported.refuse_binary(reading)
+    refuse_binary(reading)
     name = _format_of(reading)
     _note_idle_options(source, options, name)
 

@@ -13,15 +13,13 @@ _THING = (
     "(?:node|vertex|id|gene|protein|name|label|symbol|index|idx|user|person|actor|author|item"
     "|probe|participant|interactor|character|entity|preferred|string|official|col|column|var)"
 )
-_SOURCE = f"{_THING}*(?:source|src|from|start|origin|sender|parent|regulator|bait|ego){_THING}*"
-_TARGET = (
-    f"{_THING}*(?:target|tgt|trg|dst|dest|destination|to|end|receiver|recipient|child|prey|alter)"
-    f"{_THING}*"
-)
+_SOURCE = "source|src|from|start|origin|sender|parent|regulator|bait|ego"
+_TARGET = "target|tgt|trg|dst|dest|destination|to|end|receiver|recipient|child|prey|alter"
 _NUMBERED = f"({_THING}+|v|x)([1a]){_THING}*"
 _WEIGHT = "weights?|edge|value|(?:combined)?score|r|rho|corr?|correlation|strength|count|freq"
 _MISSING = ("", "na", "nan", "null", "none", "n/a", "inf", "-inf", "-", "?")
 MOST_TITLE_ROWS = 10
+_MOST_NAMES = 10_000  # no header has its endpoints or weights further to the right
 
 
 class Top(NamedTuple):
@@ -39,25 +37,35 @@ def plain(name: str) -> str:
 
 def named_endpoints(names: list[str]) -> tuple[int, int] | None:
     """The columns whose names are a usual pair, such as source and target or gene1 and gene2."""
+    names = names[:_MOST_NAMES]
     if all(map(is_number, names)):
         return None
     names = [plain(name[:80]) for name in names]
     if "source" in names and "target" in names:
         return names.index("source"), names.index("target")
-    sources = [column for column, name in enumerate(names) if re.fullmatch(_SOURCE, name)]
-    targets = [column for column, name in enumerate(names) if re.fullmatch(_TARGET, name)]
-    if sources and targets:
+    sources = _columns_named(_SOURCE, names)
+    if sources and (targets := _columns_named(_TARGET, names)):
         return sources[0], targets[0]
     for column, name in enumerate(names):
-        if first := re.fullmatch(_NUMBERED, name):
+        if ("1" in name[1:] or "a" in name[1:]) and (first := re.fullmatch(_NUMBERED, name)):
             second = first[1] + {"1": "2", "a": "b"}[first[2]] + name[first.end(2) :]
             if second in names:
                 return column, names.index(second)
     return None
 
 
+def _columns_named(words: str, names: list[str]) -> list[int]:
+    """Compiling the pattern takes longer than reading a small graph, so a word must occur first."""
+    return [
+        column
+        for column, name in enumerate(names)
+        if any(word in name for word in words.split("|"))
+        and re.fullmatch(f"{_THING}*(?:{words}){_THING}*", name)
+    ]
+
+
 def named_weight(names: list[str]) -> int | None:
-    names = list(map(plain, names))
+    names = list(map(plain, names[:_MOST_NAMES]))
     patterns = "weights?", "combinedscore", _WEIGHT
     return next(
         (i for each in patterns for i, name in enumerate(names) if re.fullmatch(each, name)), None

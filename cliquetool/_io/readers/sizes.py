@@ -4,10 +4,12 @@ from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 
+_MOST_IN_A_HEADER = 64
 
-def integers(text: bytes) -> list[int]:
-    """Empty unless the text holds nothing else."""
-    words = text.split()
+
+def integers(text: bytes, most: int = _MOST_IN_A_HEADER) -> list[int]:
+    """Empty unless the text holds nothing else, and about `most` at most."""
+    words = text.split(None, most)
     if not all(word.isdigit() and len(word) < 40 for word in words):
         return []
     return list(map(int, words))

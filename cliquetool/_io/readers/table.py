@@ -10,7 +10,8 @@ from cliquetool._options.reading import DELIMITER_NAMES
 
 SAMPLE_ROWS = 200
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
-_TWO_INTEGERS = re.compile(r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*")
+# Few files need it, so it is compiled on first use.
+_TWO_INTEGERS = r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*"
 
 
 class Table(NamedTuple):
@@ -97,7 +98,7 @@ def _is_accident(row: Row, blank_fields: list[str], delimiter: str) -> bool:
     """Whether the delimiter is only in a comment, attributes, a decimal or a quoted label."""
     if len(blank_fields) < 2:
         return False
-    if any(_TWO_INTEGERS.fullmatch(field) for field in row.fields[:2]):
+    if any(re.fullmatch(_TWO_INTEGERS, field) for field in row.fields[:2]):
         return True
     if ' "' in row.fields[0] and row.fields[0].count('"') % 2:
         return True
@@ -111,7 +112,7 @@ def _tabs_matter(split: list[Row], unsplit: list[Row], blank_fields: dict[int, l
     def has_two_labels_first(row: Row) -> bool:
         first, second = row.fields[:2]
         is_weight = "." in second and is_number(second)
-        return bool(_TWO_INTEGERS.fullmatch(first)) or (" " in first and is_weight)
+        return bool(re.fullmatch(_TWO_INTEGERS, first)) or (" " in first and is_weight)
 
     if 2 * sum(map(has_two_labels_first, split)) > len(split):
         return False

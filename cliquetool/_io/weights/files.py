@@ -7,7 +7,7 @@ from typing import Any
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers import unsupported
+from cliquetool._io.readers.binary import refuse_binary
 from cliquetool._io.readers.cells import decimal_mark, with_point
 from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_weight, plain
 from cliquetool._io.readers.reading import Reading, Row
@@ -27,7 +27,7 @@ def read_weights(source: Source, graph: LabelledGraph) -> list[_Entry]:
     vertices = {str(label): label for label in graph.vertices()}
     has_marked_labels = any(text.startswith(("#", "%")) for text in vertices)
     reading = Reading(source, ReadOptions(comment="" if has_marked_labels else None))
-    unsupported.refuse_binary(reading)
+    refuse_binary(reading)
     table = sample_table(reading)
     rows = reading.rows(table.syntax())
     if table.delimiter == " ":

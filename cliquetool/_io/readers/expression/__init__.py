@@ -1,6 +1,7 @@
 """Expression matrices: GEO's files, and tables with a gene in each row or column."""
 
 from cliquetool._io.readers import unsupported
+from cliquetool._io.readers.binary import refuse_binary
 from cliquetool._io.readers.expression import geo
 from cliquetool._io.readers.expression.columns import Matrix, read_table
 from cliquetool._io.readers.expression.layout import find_table
@@ -20,6 +21,6 @@ def read_matrix(source: Source, options: MatrixOptions) -> Matrix:
         comment=options.comment,
     )
     reading = Reading(source, dialect)
-    unsupported.refuse_binary(reading)
+    refuse_binary(reading)
     table = geo.find_table(reading) if unsupported.is_geo(reading.sample()) else find_table(reading)
     return read_table(table, options, source)

@@ -1,37 +1,42 @@
 """One module for each input format, and the one table of them."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from importlib import import_module
+from typing import Any, NamedTuple
 
-from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.formats import (
-    adjlist,
-    dimacs,
-    edgelist,
-    gml,
-    graph6,
-    graphml,
-    matrix,
-    matrix_market,
-    metis,
-    pajek,
-    sif,
-)
+from cliquetool._io.readers.lines import first_statement
 from cliquetool._io.readers.reading import Builds, Reading
 from cliquetool._options.reading import InputFormatName
 
 
 class InputFormat(NamedTuple):
-    recognises: Callable[[Reading], bool]
-    read_each: Callable[[Reading], Builds]
+    """A module of this folder, which is loaded only when it is needed, and two of its functions."""
+
+    module: str
+    recogniser: str
+    # `read_each` gives a way to build each of several graphs. Any other gives the one graph.
+    reader: str = "read"
     # Those of `OPTIONS_OF_SOME_FORMATS` that it heeds.
     options: tuple[str, ...] = ()
     # Whether its files say what they are, so that `--columns` does not make edge tables of them.
     is_unmistakable: bool = False
+    # What the start of such a file always holds. Without that, the module need not be loaded.
+    clue: bytes = b""
 
+    def recognises(self, reading: Reading) -> bool:
+        if self.clue and self.clue not in reading.sample(first_statement):
+            return False
+        return bool(self._function(self.recogniser)(reading))
 
-def _one(read: Callable[[Reading], LabelledGraph]) -> Callable[[Reading], Builds]:
-    return lambda reading: iter([lambda: read(reading)])
+    def read_each(self, reading: Reading) -> Builds:
+        read = self._function(self.reader)
+        return iter(read(reading) if self.reader == "read_each" else [lambda: read(reading)])
+
+    def _function(self, name: str) -> Callable[[Reading], Any]:
+        function: Callable[[Reading], Any] = getattr(
+            import_module(f"{__name__}.{self.module}"), name
+        )
+        return function
 
 
 _TABLE = ("delimiter", "header", "comment")
@@ -40,19 +45,19 @@ OPTIONS_OF_SOME_FORMATS = (*_TABLE, "columns", *_ATTRIBUTES)
 
 # The first to recognise a file reads it.
 FORMATS: dict[InputFormatName, InputFormat] = {
-    "dimacs-binary": InputFormat(dimacs.is_binary, _one(dimacs.read_binary), (), True),
-    "dimacs": InputFormat(dimacs.is_text, _one(dimacs.read_text), (), True),
-    "graphml": InputFormat(graphml.recognises, graphml.read_each, _ATTRIBUTES, True),
-    "gml": InputFormat(gml.recognises, gml.read_each, _ATTRIBUTES, True),
-    "pajek": InputFormat(pajek.recognises, pajek.read_each, ("label_attribute",), True),
-    "mtx": InputFormat(matrix_market.recognises, _one(matrix_market.read)),
-    "graph6": InputFormat(graph6.is_dense, graph6.read_each),
-    "sparse6": InputFormat(graph6.is_sparse, graph6.read_each),
-    "adjlist": InputFormat(adjlist.is_marked, _one(adjlist.read), _TABLE, True),
-    "sif": InputFormat(sif.recognises, _one(sif.read), _TABLE),
-    "metis": InputFormat(metis.recognises, _one(metis.read)),
-    "matrix": InputFormat(matrix.recognises, _one(matrix.read), _TABLE),
+    "dimacs-binary": InputFormat("dimacs", "is_binary", "read_binary", (), True),
+    "dimacs": InputFormat("dimacs", "is_text", "read_text", (), True),
+    "graphml": InputFormat("graphml", "recognises", "read_each", _ATTRIBUTES, True, b"<"),
+    "gml": InputFormat("gml", "recognises", "read_each", _ATTRIBUTES, True, b"["),
+    "pajek": InputFormat("pajek", "recognises", "read_each", ("label_attribute",), True, b"*"),
+    "mtx": InputFormat("matrix_market", "recognises"),
+    "graph6": InputFormat("graph6", "is_dense", "read_each"),
+    "sparse6": InputFormat("graph6", "is_sparse", "read_each"),
+    "adjlist": InputFormat("adjlist", "is_marked", "read", _TABLE, True),
+    "sif": InputFormat("sif", "recognises", "read", _TABLE),
+    "metis": InputFormat("metis", "recognises"),
+    "matrix": InputFormat("matrix", "recognises", "read", _TABLE),
     "edgelist": InputFormat(
-        lambda _: True, _one(edgelist.read), (*_TABLE, "columns", "weight_column"), True
+        "edgelist", "recognises", "read", (*_TABLE, "columns", "weight_column"), True
     ),
 }

@@ -8,9 +8,14 @@ from cliquetool._io.readers.lines import Line, first_statement
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 
-_PROBLEM = re.compile(rb"[ \t]*p[ \t]+(?:([a-z][\w-]*)[ \t]+)?(\d+)[ \t]+(\d+)\b(?!\.)", re.I)
+_PROBLEM = rb"(?i)[ \t]*p[ \t]+(?:([a-z][\w-]*)[ \t]+)?(\d+)[ \t]+(\d+)\b(?!\.)"
 _LONGEST_PREAMBLE = 1 << 20
 _CLIQUE_PROBLEMS = (b"edge", b"edges", b"col", b"clq")
+
+
+def _problem_line(line: bytes) -> re.Match[bytes] | None:
+    # Compiling the pattern takes longer than reading a small graph.
+    return re.match(_PROBLEM, line) if line.lstrip()[:1] in (b"p", b"P") else None
 
 
 def _first_statement(text: bytes) -> Line | None:
@@ -20,7 +25,7 @@ def _first_statement(text: bytes) -> Line | None:
 def is_text(reading: Reading) -> bool:
     sample = reading.sample(_first_statement)
     _, line, _ = _first_statement(sample) or (0, b"", 0)
-    if problem := _PROBLEM.match(line):
+    if problem := _problem_line(line):
         # `p 1 2` is also an edge with a weight.
         return bool(problem[1] or re.search(rb"^e[ \t]+\d+[ \t]+\d", sample, re.M))
     if not (line.lstrip().startswith((b"p", b"e")) or b"\ne " in sample):
@@ -37,7 +42,7 @@ def is_text(reading: Reading) -> bool:
 def _sizes(reading: Reading, text: bytes) -> tuple[int, int, int, int]:
     """The `p` line's number and end, and the vertices and edges that it gives."""
     number, line, end = _first_statement(text) or (0, b"", 0)
-    problem = _PROBLEM.match(line)
+    problem = _problem_line(line)
     if not problem:
         raise reading.source.error(
             "a DIMACS file must start with 'p edge VERTICES EDGES'; "
@@ -79,7 +84,7 @@ def is_binary(reading: Reading) -> bool:
     statement = _first_statement(preamble[1])
     if statement is None:  # cut off among its comments?
         return reading.source.ending == ".b" or preamble[1].count(b"\nc ") > 2
-    return bool(_PROBLEM.match(statement[1]))
+    return bool(_problem_line(statement[1]))
 
 
 def read_binary(reading: Reading) -> LabelledGraph:

@@ -19,6 +19,11 @@ class _Layout(NamedTuple):
     names: list[str]  # by column; none without a header
 
 
+def recognises(reading: Reading) -> bool:
+    """It takes whatever no other format claims."""
+    return True
+
+
 def read(reading: Reading) -> LabelledGraph:
     options = reading.options
     table = sample_table(reading)

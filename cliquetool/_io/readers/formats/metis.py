@@ -30,7 +30,7 @@ def _lists(text: bytes, count: int, layout: tuple[int, bool]) -> list[set[int]] 
             continue
         vertex, words = len(lists) + 1, line.split()[skipped:]
         listed = words[:: 1 + has_weights]
-        neighbours = set(sizes.integers(b" ".join(listed)))
+        neighbours = set(sizes.integers(b" ".join(listed), len(listed)))
         if len(neighbours) < len(listed) or (has_weights and len(words) % 2):
             return None
         if neighbours and (vertex > count or not 0 < min(neighbours) <= max(neighbours) <= count):

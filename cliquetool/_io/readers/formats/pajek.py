@@ -6,7 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import LabelledGraph
+from cliquetool._graph import LabelledGraph, parse_label
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import LINE_END, count_lines, first_statement, lines_in
@@ -125,9 +125,17 @@ class _Network:
         has_labels = any(self._names.values()) and reading.options.label_attribute != "id"
         reading.facts["labels"] = "label" if has_labels else "id"
         if has_labels:
-            ids = range(self._first, self._first + self._count)
-            labels = distinct(reading, [self._names.get(id, "") for id in ids], [*map(str, ids)])
-            reading.builder.name_places(labels, labels)
+            self._name_vertices()
         else:
             reading.builder.number_places(self._first, self._count)
         return reading.build()
+
+    def _name_vertices(self) -> None:
+        """A vertex with no name is called by its number, so it matters only if that is a name."""
+        declared = range(self._first, self._first + self._count)
+        numbers = (parse_label(name) for name in self._names.values())
+        taken = {number for number in numbers if isinstance(number, int) and number in declared}
+        ids = sorted(self._names.keys() | taken)
+        labels = distinct(self._reading, [self._names.get(id, "") for id in ids], [*map(str, ids)])
+        places = [id - self._first for id in ids]
+        self._reading.builder.name_some_places(self._first, self._count, places, labels)

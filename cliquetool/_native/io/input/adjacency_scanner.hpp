@@ -15,6 +15,7 @@ class AdjacencyScanner final : public RowScanner {
 
    private:
     void take_row(const std::vector<Field>& fields) override;
+    void shorten(std::vector<Field>& fields) override;
     void take_comment(std::string_view comment) override;
 
     GraphBuilder& builder_;

@@ -96,6 +96,24 @@ void GraphBuilder::name_places(const std::vector<std::string>& from,
     }
 }
 
+void GraphBuilder::name_some_places(std::size_t first, std::size_t count,
+                                    const std::vector<Vertex>& places,
+                                    const std::vector<std::string>& names) {
+    check_vertex_count(count);
+    Array<Key> keys(count);
+    std::size_t named = 0;
+    InterruptCheck().for_each_index(count, [&](std::size_t place) {
+        const std::size_t number = first + place;
+        if (named < places.size() && places[named] == place) {
+            keys[place] = key_of(names.at(named++));
+        } else {
+            keys[place] = number < small_limit ? small_integer(static_cast<Key>(number))
+                                               : key_of(std::to_string(number));
+        }
+    });
+    for (Edge& edge : edges_) edge = {.from = keys.at(edge.from), .to = keys.at(edge.to)};
+}
+
 // Fills `labels`, and returns the vertex of each label in the table. Negative integers come before
 // the small ones, and large integers and text after them.
 Array<Vertex> GraphBuilder::sort_labels(Labels& labels) {

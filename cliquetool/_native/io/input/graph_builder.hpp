@@ -26,14 +26,17 @@ class GraphBuilder {
         edges_.push_back({.from = small_integer(from), .to = small_integer(to)});
     }
 
-    // For formats whose edges are pairs of places in a list of vertices. Afterwards, either
-    // `number_places` or `name_places` says what the list is.
+    // For formats whose edges are pairs of places in a list of vertices. Afterwards, one of
+    // the functions below says what the list is.
     void link(Vertex from, Vertex to) { edges_.push_back({.from = from, .to = to}); }
     void link(Vertex from, Vertex to, std::string_view weight, std::size_t line) {
         if (weights.keeps(weight, line)) link(from, to);
     }
     void number_places(std::size_t first, std::size_t count);
     void name_places(const std::vector<std::string>& from, const std::vector<std::string>& to);
+    // As `number_places`, but these `places`, which ascend, have `names` instead.
+    void name_some_places(std::size_t first, std::size_t count, const std::vector<Vertex>& places,
+                          const std::vector<std::string>& names);
 
     // With loops, repeats, and those that the weight filter dropped.
     std::size_t edge_count() const { return edges_.size() + weights.dropped; }

@@ -7,7 +7,10 @@
 namespace cliquetool {
 namespace {
 
-constexpr std::size_t max_fields = 10'000'000;
+constexpr std::size_t max_fields = 2'000'000;
+// No matrix that fits on a disk is wider, and detection needs no more than three such rows.
+constexpr std::size_t most_sampled_fields = 250'000;
+constexpr std::size_t least_sampled_rows = 3;
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
 }  // namespace
@@ -76,10 +79,14 @@ const char* RowScanner::split(const char* text, const char* end) {
         text = *text == '"' ? read_quoted(text, end) : read_bare(text);
         if (text == nullptr) return nullptr;
         if (fields_.back().text.size() > max_label_bytes) fail("a field is over the limit of 1 MB");
-        if (fields_.size() > max_fields) fail("the row is over the limit of 10 million fields");
+        if (fields_.size() > max_fields) shorten(fields_);
         if (is_line_end(*text)) return text;
         ++text;
     }
+}
+
+void RowScanner::shorten(std::vector<Field>& /*fields*/) {
+    fail("the row is over the limit of 2 million fields");
 }
 
 const char* RowScanner::read_bare(const char* text) {
@@ -126,24 +133,52 @@ const char* RowScanner::read_quoted(const char* text, const char* end) {
     return after;
 }
 
-const char* RowSplitter::scan(const char* text, const char* end) {
-    while (text < end && rows.size() < most_) {
-        const char* const next = scan_line(text, end);
-        if (next == nullptr) return text;
-        text = next;
-    }
-    return end;
-}
+void RowSplitter::take_row(const std::vector<Field>& fields) { keep(fields); }
 
-void RowSplitter::take_row(const std::vector<Field>& fields) {
+void RowSplitter::keep(std::span<const Field> fields) {
     Row& row = rows.emplace_back();
     row.line = line;
     row.fields.reserve(fields.size());
     for (const Field& field : fields) row.fields.emplace_back(field.text);
 }
 
+namespace {
+
+class RowSampler final : public RowSplitter {
+   public:
+    RowSampler(RowSyntax row_syntax, std::size_t most_rows)
+        : RowSplitter(std::move(row_syntax)), most_rows_(most_rows) {}
+
+   private:
+    const char* scan(const char* text, const char* end) override {
+        while (text < end && !has_enough()) {
+            const char* const next = scan_line(text, end);
+            if (next == nullptr) return text;
+            text = next;
+        }
+        return end;
+    }
+
+    void take_row(const std::vector<Field>& fields) override {
+        keep(std::span(fields).first(std::min(fields.size(), most_sampled_fields)));
+        field_count_ += rows.back().fields.size();
+    }
+
+    void shorten(std::vector<Field>& fields) override { fields.resize(most_sampled_fields); }
+
+    bool has_enough() const {
+        return rows.size() >= most_rows_ ||
+               (rows.size() >= least_sampled_rows && field_count_ > 4 * most_sampled_fields);
+    }
+
+    std::size_t most_rows_;
+    std::size_t field_count_ = 0;
+};
+
+}  // namespace
+
 std::vector<Row> sample_rows(std::string_view text, const RowSyntax& syntax, std::size_t most) {
-    RowSplitter sampler(syntax, most);
+    RowSampler sampler(syntax, most);
     try {
         sampler.feed(text);
         sampler.finish();

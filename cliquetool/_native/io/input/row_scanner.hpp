@@ -2,6 +2,7 @@
 
 #include <array>
 #include <deque>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,8 @@ class RowScanner : public LineScanner {
 
     virtual void take_row(const std::vector<Field>& fields) = 0;
     virtual void take_comment(std::string_view /*comment*/) {}
+    // Is given the start of a row that is too wide to hold. Unless it removes some, it must fail.
+    virtual void shorten(std::vector<Field>& fields);
 
     const RowSyntax syntax;
     std::string_view attributes;  // of the row at hand, from the `{` on
@@ -64,21 +67,19 @@ struct Row {
 };
 
 // Collects rows for the readers that are written in Python.
-class RowSplitter final : public RowScanner {
+class RowSplitter : public RowScanner {
    public:
-    explicit RowSplitter(RowSyntax row_syntax, std::size_t most = ~std::size_t{0})
-        : RowScanner(std::move(row_syntax)), most_(most) {}
+    using RowScanner::RowScanner;
 
     std::vector<Row> rows;
 
-   private:
-    const char* scan(const char* text, const char* end) override;
+   protected:
     void take_row(const std::vector<Field>& fields) override;
-
-    std::size_t most_;
+    void keep(std::span<const Field> fields);
 };
 
-// The first rows of `text`, for detecting its dialect. Stops at one that cannot be split.
+// The first rows of `text`, for detecting its dialect. Stops at one that cannot be split, and gives
+// only the start of one that is very wide.
 std::vector<Row> sample_rows(std::string_view text, const RowSyntax& syntax, std::size_t most);
 
 }  // namespace cliquetool
