@@ -12,7 +12,7 @@ from cliquetool._api.arguments import graph_from
 from cliquetool._options.search import SearchOptions
 from cliquetool._problems.table import MAXIMAL
 from cliquetool._runtime.task_runner import TaskRunner
-from cliquetool._runtime.tasks import Task
+from cliquetool._runtime.tasks import SliceRequest, Task
 
 
 def shards(bench: Bench) -> None:
@@ -59,7 +59,7 @@ def _timed(runner: TaskRunner, tasks: list[Task]) -> list[_Timed]:
     while stack:
         task, siblings = stack.pop()
         started = time.perf_counter()
-        rest = runner.run([task], 0, 0).rest
+        rest = runner.run(SliceRequest([task], 0, 1, 0)).rest
         siblings.append((time.perf_counter() - started, []))
         stack += [(child, siblings[-1][1]) for child in reversed(rest)]
     return top

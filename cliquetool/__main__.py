@@ -1,4 +1,5 @@
 import gc
+import os
 import sys
 
 __all__: list[str] = []
@@ -9,15 +10,22 @@ def main() -> None:
     # while they load and again at exit, would add a tenth to that.
     gc.set_threshold(100_000)
     try:
-        from cliquetool._cli import run  # here, so that Ctrl-C during the imports is quiet too
+        # These imports are here so that Ctrl-C during them is quiet too.
+        from cliquetool._signals import raise_on_stop_signals
+
+        raise_on_stop_signals()
+        from cliquetool._cli import run
 
         status = run()
-    except KeyboardInterrupt:
-        status = 130
+    except KeyboardInterrupt as interrupt:
+        status = 128 + getattr(interrupt, "number", 2)
     except ImportError as error:
         print(f"cliquetool: {error}", file=sys.stderr)
         status = 1
     gc.freeze()
+    if "distributed" in sys.modules:
+        # All is written, and Dask's hooks for the exit might wait on a machine that has stalled.
+        os._exit(status)
     sys.exit(status)
 
 

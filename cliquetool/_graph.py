@@ -2,16 +2,38 @@
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain
+from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from cliquetool._deadline import listed, stoppable
 from cliquetool._native import kernel
 
 if TYPE_CHECKING:
     import networkx
 
+_MOST_SORTED_AT_ONCE = 1 << 17
+
 
 def label_order(label: int | str) -> tuple[bool, int | str]:
     return isinstance(label, str), label
+
+
+def in_label_order(labels: list[Any]) -> list[Any]:
+    """Integers and text. A sort cannot be stopped, so many are first dealt into ranges."""
+    integers = [label for label in stoppable(labels) if not isinstance(label, str)]
+    texts = [label for label in stoppable(labels) if isinstance(label, str)]
+    return _sorted_in_steps(integers) + _sorted_in_steps(texts)
+
+
+def _sorted_in_steps(items: list[Any]) -> list[Any]:
+    if len(items) <= _MOST_SORTED_AT_ONCE:
+        return sorted(items)
+    bounds = sorted(items[:: _MOST_SORTED_AT_ONCE // 32])[::8]
+    ranges: list[list[Any]] = [[] for _ in range(len(bounds) + 1)]
+    for item in stoppable(items):
+        ranges[bisect_left(bounds, item)].append(item)
+    return listed(chain.from_iterable(map(sorted, ranges)))
 
 
 def parse_label(text: str) -> int | str:
@@ -33,6 +55,8 @@ class LabelledGraph(NamedTuple):
     name: str  # for messages
     vertex_weights: Sequence[tuple[Any, Any]] = ()  # labels, with numbers or their text
     facts: dict[str, object] | None = None  # how its file was read
+    # What converting it took of the time limit. It is infinite if that was cut short.
+    conversion_seconds: float = 0
 
     @property
     def vertex_count(self) -> int:
@@ -42,8 +66,21 @@ class LabelledGraph(NamedTuple):
     def edge_count(self) -> int:
         return self.native.edge_count
 
+    @property
+    def is_cut_short(self) -> bool:
+        """Then it has one vertex, and only stands in for the graph."""
+        return self.conversion_seconds == inf
+
     def vertices(self) -> Iterator[Any]:
         return map(self.labels.__getitem__, range(self.vertex_count))
+
+    def text_labels(self) -> Iterator[Any]:
+        """All but the integers of a file, of which a few bytes can declare millions."""
+        labels = self.labels
+        first = (
+            0 if isinstance(labels, list) else bisect_left(labels, label_order(""), key=label_order)
+        )
+        return map(labels.__getitem__, range(first, self.vertex_count))
 
     def find(self, label: Hashable) -> int | None:
         """The number of the vertex with that label."""

@@ -3,15 +3,21 @@
 import os
 import sys
 import warnings
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from math import inf
 from typing import Any
 
 from cliquetool._api.types import Containing
+from cliquetool._deadline import Deadline, OutOfTime
 from cliquetool._errors import CliqueToolWarning, for_python
 from cliquetool._graph import Graph, LabelledGraph, unwrapped
 from cliquetool._io.source import open_source
+from cliquetool._native import kernel
 from cliquetool._options.reading import ReadOptions
 from cliquetool._options.search import SearchOptions
+
+# Without a graph there is nothing at all to show, so a conversion may run over a little further.
+_CONVERSION_GRACE_SECONDS = 0.1
 
 
 class Notes:
@@ -70,9 +76,28 @@ def read_file(path_or_file: Any, reading: ReadOptions) -> LabelledGraph:
 
 def graph_and_options(arguments: Mapping[str, Any]) -> tuple[LabelledGraph, SearchOptions]:
     """From the `locals()` of a search, so that no option can be left behind."""
-    graph = graph_from(arguments["graph"])
+    given, limit = arguments["graph"], arguments.get("time_limit")
+    if limit is None or isinstance(given, Graph) or is_file(given):
+        graph = graph_from(given)
+    else:
+        graph = converted_in_time(given, SearchOptions(time_limit=limit), graph_from)
     containing = vertices_in(arguments.get("containing"), graph)
     return graph, SearchOptions.among({**arguments, "containing": containing})
+
+
+def converted_in_time(
+    given: Any, options: SearchOptions, convert: Callable[[Any], LabelledGraph]
+) -> LabelledGraph:
+    """The graph knows what its conversions took of the time limit, or that they were cut short."""
+    spent = given.conversion_seconds if isinstance(given, LabelledGraph) else 0
+    deadline = Deadline(options.seconds + _CONVERSION_GRACE_SECONDS, spent)
+    try:
+        with deadline.enforced():
+            return convert(given)._replace(conversion_seconds=deadline.elapsed())
+    except OutOfTime:
+        # A stream needs one vertex to show that it is cut.
+        native, labels = kernel.Graph.from_edges(1, b""), kernel.Labels([], ["cut"])
+        return LabelledGraph(native, labels, "the graph", conversion_seconds=inf)
 
 
 def vertices_in(containing: Containing, graph: LabelledGraph | None = None) -> tuple[Hashable, ...]:

@@ -4,10 +4,10 @@ from collections.abc import Hashable, Iterable, Iterator
 from typing import Any, cast, get_args
 
 from cliquetool._algorithms import AnyAlgorithm
-from cliquetool._api.arguments import Notes, graph_and_options, is_file, warn
+from cliquetool._api.arguments import Notes, graph_and_options, graph_from, is_file, warn
 from cliquetool._api.types import Containing, GraphLike, PathOrFile
 from cliquetool._errors import InputError, excerpt
-from cliquetool._graph import LabelledGraph
+from cliquetool._graph import Graph, LabelledGraph
 from cliquetool._io.file_labels import file_label, with_file_labels
 from cliquetool._io.source import open_source
 from cliquetool._options.declaration import one_of
@@ -184,7 +184,8 @@ def compare(
     >>> [(row["algorithm"], row["cliques"], row["calls"]) for row in rows]
     [('bk', 27, 64), ('cliques', 27, 40)]
     """
-    labelled, options = graph_and_options(locals())
+    # Each algorithm gets the whole time limit, so the conversion takes none of it.
+    labelled, options = graph_and_options({**locals(), "graph": Graph(graph_from(graph))})
     names = (
         [algorithms]
         if isinstance(algorithms, str)

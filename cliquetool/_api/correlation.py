@@ -24,6 +24,7 @@ def correlate(
     min_overlap: int | None = None,
     transpose: bool = False,
     labels: Sequence[Hashable] | None = None,
+    time_limit: float | None = None,
     threads: int | None = None,
     id_column: str | int | None = None,
     columns: str | Sequence[str | int] | None = None,
@@ -59,6 +60,8 @@ def correlate(
     labels : sequence, optional
         A name for each gene. By default the vertices are the file's identifiers, the frame's index,
         or the row numbers from 0.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads work; by default one for each usable core.
     id_column : str or int, optional
@@ -88,6 +91,8 @@ def correlate(
     OptionError
         If an option has a value that it cannot take, or unless exactly one of `threshold` and
         `p_value` is given.
+    TimeLimitError
+        At the time limit.
 
     Warns
     -----

@@ -1,11 +1,16 @@
 """Writing cliques to a file, reading them back, and checking them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any, cast, get_args
 
 from cliquetool._algorithms import AnyAlgorithm
-from cliquetool._api.arguments import graph_and_options, path_of, vertices_in, warn
+from cliquetool._api.arguments import (
+    converted_in_time,
+    graph_and_options,
+    path_of,
+    vertices_in,
+    warn,
+)
 from cliquetool._api.types import Containing, GraphLike, Path, PathOrFile, Shard
 from cliquetool._errors import OptionError
 from cliquetool._io.decoding import Decoding
@@ -135,12 +140,13 @@ def write_cliques(
     if origin := path_of(graph):
         check_not_input(path, origin)
     labelled, options = graph_and_options(locals())
-    wanted = (labelled.labels[vertex_named(labelled, each)] for each in options.containing)
-    options = replace(options, containing=tuple(map(file_label, wanted)))
+    if not labelled.is_cut_short:
+        wanted = (labelled.labels[vertex_named(labelled, each)] for each in options.containing)
+        options = options.replace(containing=tuple(map(file_label, wanted)))
     problem = problem_to_write(options)
     destination = cast(Destination, path_or_file if path is None else path)
     with writing(problem, options, chosen, path, warn, [origin]) as query:
-        job = query.job_for(with_file_labels(labelled))
+        job = query.job_for(converted_in_time(labelled, options, with_file_labels))
         if problem is MAXIMUM:
             _write_maximum(job, chosen, destination)
         else:

@@ -1,6 +1,5 @@
 """The program: its commands, and the exit code for each way in which they end."""
 
-import signal
 import sys
 from importlib import import_module
 
@@ -9,6 +8,7 @@ import click
 from cliquetool import __version__
 from cliquetool._cli.console import say
 from cliquetool._errors import CliqueToolError, IncompleteError, OptionError, for_command_line
+from cliquetool._signals import exit_code_of
 
 _COMMANDS = (
     "enumerate",
@@ -45,9 +45,8 @@ class _Commands(click.Group):
         # Click would print on these, or choose another exit code.
         try:
             return super().invoke(ctx)
-        except KeyboardInterrupt:
-            signal.signal(signal.SIGINT, signal.SIG_IGN)
-            return 130
+        except KeyboardInterrupt as interrupt:
+            return exit_code_of(interrupt)
         except BrokenPipeError:
             return 141
 
@@ -64,7 +63,7 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     epilog="Exit codes: 0 done, 1 bad input or a failed write, 2 wrong usage, 3 incomplete, "
-    "130 interrupted, 141 the reader of the pipe has gone.",
+    "141 the reader of the pipe has gone, and 128 plus its number after a signal: 130 for Ctrl-C.",
 )
 @click.option(
     "--version",
@@ -97,8 +96,8 @@ def run() -> int:
         command = error.ctx.command_path if error.ctx else "cliquetool"
         cause = " ".join(error.format_message().split())
         return _fail(f"{cause}{'.' * (cause[-1] not in '.?')} See '{command} --help'.", 2)
-    except click.Abort:
-        return 130
+    except click.Abort as abort:
+        return exit_code_of(abort.__cause__)
     except OptionError as error:
         return _fail(for_command_line(error), 2)
     except IncompleteError:

@@ -1,5 +1,6 @@
 """What goes to standard error: notes, progress and statistics."""
 
+import errno
 import os
 import sys
 import time
@@ -18,8 +19,24 @@ _BAR_INTERVAL_SECONDS = 0.1
 
 
 def say(message: str) -> None:
+    _print(f"cliquetool: {printable(message)}")
+
+
+def _print(text: str) -> None:
     if sys.stderr:  # otherwise `print` would use standard output
-        print(f"cliquetool: {printable(message)}", file=sys.stderr)
+        with _unless_hung_up():
+            print(text, file=sys.stderr, flush=True)
+
+
+@contextmanager
+def _unless_hung_up() -> Iterator[None]:
+    """A terminal that has closed must not keep the result from being saved."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno != errno.EIO:
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
 
 
 class Console:
@@ -38,8 +55,8 @@ class Console:
 
     def print_stats(self, stats: Callable[[], dict[str, object]]) -> None:
         """They are worked out only if the user has asked for them."""
-        if self._wants_stats and sys.stderr:
-            print(as_list(stats()) if os.isatty(2) else as_json(stats()), file=sys.stderr)
+        if self._wants_stats:
+            _print(as_list(stats()) if os.isatty(2) else as_json(stats()))
 
     def forgo_bar(self) -> None:
         self.clear_bar()
@@ -55,13 +72,17 @@ class Console:
         if not self._shows_bar or now < self._next_draw:
             return
         self._next_draw = now + _BAR_INTERVAL_SECONDS
-        bar = self._bar = self._bar or _start_bar()
         detail = f"{detail}, {now - self._started:.0f} s".removeprefix(", ")
-        bar.update(bar.task_ids[0], description=doing, completed=share, detail=detail, refresh=True)
+        with _unless_hung_up():
+            bar = self._bar = self._bar or _start_bar()
+            bar.update(
+                bar.task_ids[0], description=doing, completed=share, detail=detail, refresh=True
+            )
 
     def clear_bar(self) -> None:
         if self._bar:
-            self._bar.stop()
+            with _unless_hung_up():
+                self._bar.stop()
             self._bar = None
 
     @contextmanager

@@ -38,7 +38,7 @@ def _click_type(option: Option) -> Any:
 
 def flag(kind: type[Options], name: str, **overrides: Any) -> Decorator:
     """The flag for one declared option. The command gets its value as it was typed."""
-    option, default, long = kind.declaration(name), kind.default(name), flag_of(name)
+    option, default, long = kind.declarations[name], kind.default(name), flag_of(name)
     settings: dict[str, Any] = {"help": option.help}
     if option.kind is not bool:
         settings |= {"type": _click_type(option), "metavar": option.metavar}
@@ -53,7 +53,7 @@ def flag(kind: type[Options], name: str, **overrides: Any) -> Decorator:
 
 def declared(kind: type[Options], into: str, *names: str, **overrides: dict[str, Any]) -> Decorator:
     """Flags for those options, or for all. The command gets them checked, as one argument."""
-    names = names or tuple(kind.__dataclass_fields__)
+    names = names or tuple(kind.declarations)
 
     def decorate(command: Command) -> Command:
         @wraps(command)

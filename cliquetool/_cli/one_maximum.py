@@ -8,13 +8,14 @@ from cliquetool._cli.searches import EMPTY_SET, job_for
 from cliquetool._io.destination import open_destination
 from cliquetool._options.search import SearchOptions
 from cliquetool._problems.maximum import MaximumSearch
+from cliquetool._signals import exit_code_of
 from cliquetool._workflows.search import maximising
 
 
 def print_maximum(
     options: SearchOptions, format: str | None, call: Invocation, takes_several: bool
 ) -> None:
-    """With no `format`, only the size or the weight. Even Ctrl-C prints the best so far."""
+    """With no `format`, only the size or the weight. Even a signal prints the best so far."""
 
     def best_of(job: MaximumSearch) -> bytes:
         return job.text(format) if format else f"{job.result().weight}\n".encode()
@@ -28,16 +29,16 @@ def print_maximum(
         if format:
             call.note_format(format)
         job, read_seconds = job_for(query, call, line_of if is_line else None)
-        interrupted = False
+        status = 0
         with open_destination(call.output) as write:
             try:
                 with call.console.showing():
                     job.run()
-            except KeyboardInterrupt:
-                interrupted = True
+            except KeyboardInterrupt as interrupt:
+                status = exit_code_of(interrupt)
             write(best_of(job))
-        if caveat := job.caveat(interrupted):
+        if caveat := job.caveat(interrupted=bool(status)):
             say(caveat)
         call.console.print_stats(lambda: job.stats(read_seconds))
-        if interrupted or caveat:
-            raise click.exceptions.Exit(130 if interrupted else 3)
+        if status or caveat:
+            raise click.exceptions.Exit(status or 3)

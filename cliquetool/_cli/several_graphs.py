@@ -3,7 +3,6 @@
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import NoReturn
 
 import click
@@ -35,7 +34,7 @@ def answer_each(
             for number, graph in enumerate(graphs, 1):
                 if options.time_limit is not None:
                     left = max(0.0, options.time_limit - seconds)
-                    query = query._replace(options=replace(options, time_limit=left))
+                    query = query._replace(options=options.replace(time_limit=left))
                 job = query.job_for(graph)
                 line, caveat = line_of(job)
                 lines += line

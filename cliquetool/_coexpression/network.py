@@ -3,13 +3,16 @@
 import re
 import time
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterator, Sequence
+from contextlib import closing
+from math import inf
 from typing import Any
 
 import numpy as np
 
 from cliquetool._coexpression.pairs import Correlator, Floats, Pairs
-from cliquetool._errors import InputError, Note, excerpt, located
+from cliquetool._deadline import Deadline, OutOfTime
+from cliquetool._errors import InputError, Note, TimeLimitError, excerpt, located
 from cliquetool._graph import CorrelationGraph
 from cliquetool._io.objects import numbered
 from cliquetool._io.readers.expression import read_matrix
@@ -21,6 +24,7 @@ from cliquetool._runtime.machine import thread_count
 _UNSAFE_IN_EDGE = re.compile(r'^[#%"\s*<\[{\ufeff]|\s$|["\x00-\x1f\x7f]')
 # With no tab on its line, a label could be taken for two.
 _UNSAFE_ALONE = re.compile(r"[\s,;|]")
+_PAIRS_AT_ONCE = 1 << 15
 
 
 class Network:
@@ -33,6 +37,8 @@ class Network:
         note: Note,
     ) -> None:
         self.started = time.monotonic()
+        self._time_limit = inf if options.time_limit is None else options.time_limit
+        self._deadline = Deadline(self._time_limit)
         self._name = name
         self._threads = thread_count(options.threads)
         self._note: Note = lambda remark: note(located(name, remark))
@@ -44,12 +50,16 @@ class Network:
         if infinite := np.count_nonzero(np.isinf(values)):
             self._note(f"infinite values are taken as missing ({infinite} in all)")
             values = np.where(np.isinf(values), np.nan, values)
-        self._correlator = correlator = Correlator(values, options)
+        try:
+            with self._deadline.enforced():
+                self._correlator = correlator = Correlator(values, options)
+        except OutOfTime:
+            raise self._time_limit_error() from None
         self._note_rows(correlator.constant, "is constant")
         few = f"has fewer values than the {correlator.overlap} of --min-overlap"
         self._note_rows(correlator.too_empty, few)
 
-    def text(self) -> Iterator[bytes | memoryview]:
+    def text(self) -> Generator[bytes | memoryview, None, None]:
         """The edges in the order of the rows, and then the rows that have none."""
         spelled = [_spelled(str(label), alone=False) for label in self.labels]
         lines = kernel.EdgeLines(spelled)
@@ -71,10 +81,24 @@ class Network:
         return CorrelationGraph(list(number), bytes(ends), bytes(weights), self._name)
 
     def _pairs(self) -> Iterator[Pairs]:
-        for done, pairs in self._correlator.strips(self._threads):
-            self.edge_count += len(pairs.r)
-            self.on_progress(1 - (1 - done / len(self.labels)) ** 2)
-            yield pairs
+        with closing(self._correlator.strips(self._threads, self._check_clock)) as strips:
+            for done, pairs in strips:
+                self.edge_count += len(pairs.r)
+                self.on_progress(1 - (1 - done / len(self.labels)) ** 2)
+                # A strip may hold millions of pairs, which take long to write.
+                for start in range(0, len(pairs.r), _PAIRS_AT_ONCE):
+                    some = slice(start, start + _PAIRS_AT_ONCE)
+                    yield Pairs(pairs.first[some], pairs.second[some], pairs.r[some])
+                    self._check_clock()
+
+    def _check_clock(self) -> None:
+        if self._deadline.has_passed():
+            raise self._time_limit_error()
+
+    def _time_limit_error(self) -> TimeLimitError:
+        return TimeLimitError(
+            f"stopped at the time limit of {self._time_limit:g} s; the graph is incomplete"
+        )
 
     def _check_samples(self, options: CorrelationOptions) -> None:
         if self.samples < LEAST_OVERLAP:

@@ -5,8 +5,8 @@ pairs that `_exactly` then works out.
 """
 
 from collections import deque
-from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,9 @@ from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
 from cliquetool._coexpression.significance import critical_correlation
+from cliquetool._deadline import check_deadline
 from cliquetool._options.correlation import CorrelationOptions
+from cliquetool._runtime.run import POLL_SECONDS
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -52,24 +54,64 @@ class Correlator:
         self._gappy = np.flatnonzero(usable & (self._counts < self._samples))
 
         self._by_rank = options.method == "spearman"
+        self._values = np.empty_like(values)
         if self._by_rank:
-            self._order, self._tie_start, self._tie_end = _sorting(values)
-            values = np.where(self._present, (self._tie_start + self._tie_end) / 2, np.nan)
-        self._values = _near_zero(values, usable)
-        self._units = _unit_rows(self._values[self._whole])
+            self._order, self._tie_start, self._tie_end = np.empty((3, *values.shape), np.intp)
+        for rows in self._row_batches(self.row_count):
+            self._values[rows] = _near_zero(self._ranked(values, rows), usable[rows])
+        self._units = np.empty((len(self._whole), self._samples))
+        for rows in self._row_batches(len(self._whole)):
+            self._units[rows] = _unit_rows(self._values[self._whole[rows]])
         self._least = self._least_by_overlap()
+        self._is_stopped = False
 
-    def strips(self, threads: int) -> Iterator[tuple[int, Pairs]]:
-        """How many rows are done, and their pairs with later rows, in order."""
+    def strips(
+        self, threads: int, tick: Callable[[], None]
+    ) -> Generator[tuple[int, Pairs], None, None]:
+        """How many rows are done, and their pairs with later rows, in order.
+
+        It calls `tick` while it waits. If that raises, the threads stop at once.
+        """
         height = max(8, min(256, _PAIRS_A_STRIP // max(1, self.row_count)))
         waiting: deque[Future[tuple[int, Pairs]]] = deque()
+
+        def oldest() -> tuple[int, Pairs]:
+            tick()
+            while not wait([waiting[0]], POLL_SECONDS).done:
+                tick()
+            return waiting.popleft().result()
+
         # BLAS's own threads spin between products this small, and starve the rest of a pipe.
         with threadpool_limits(1, "blas"), ThreadPoolExecutor(min(threads, _MOST_THREADS)) as pool:
-            for start in range(0, self.row_count, height):
-                waiting.append(pool.submit(self._strip, start, min(start + height, self.row_count)))
-                if len(waiting) > min(threads, _MOST_THREADS):
-                    yield waiting.popleft().result()
-            yield from map(Future.result, waiting)
+            try:
+                for start in range(0, self.row_count, height):
+                    end = min(start + height, self.row_count)
+                    waiting.append(pool.submit(self._strip, start, end))
+                    if len(waiting) > min(threads, _MOST_THREADS):
+                        yield oldest()
+                while waiting:
+                    yield oldest()
+            finally:
+                self._is_stopped = True
+
+    def _row_batches(self, count: int) -> Iterator[slice]:
+        """NumPy heeds neither a signal nor the deadline, so it gets a little at a time."""
+        height = max(1, 4 * _CELLS_AT_ONCE // self._samples)
+        for start in range(0, count, height):
+            check_deadline()
+            yield slice(start, start + height)
+
+    def _ranked(self, values: Floats, rows: slice) -> Floats:
+        """Those rows, or for Spearman's method their ranks."""
+        if not self._by_rank:
+            return values[rows]
+        self._order[rows], self._tie_start[rows], self._tie_end[rows] = _sorting(values[rows])
+        ranks = (self._tie_start[rows] + self._tie_end[rows]) / 2
+        return np.where(self._present[rows], ranks, np.nan)
+
+    def _check_stop(self) -> None:
+        if self._is_stopped:
+            raise CancelledError
 
     def _strip(self, start: int, end: int) -> tuple[int, Pairs]:
         first, second, r = map(np.concatenate, zip(*self._tiles(start, end), strict=True))
@@ -83,6 +125,7 @@ class Correlator:
             return least
         most_missing = 2 * (self._samples - self._counts[self._gappy].min(initial=self._samples))
         for count in range(max(self.overlap, self._samples - most_missing), self._samples + 1):
+            check_deadline()
             least[count] = round(critical_correlation(self._options.p_value, count), _DECIMALS)
         return least
 
@@ -104,6 +147,7 @@ class Correlator:
                 yield self._gappy_tile(rows, others[column : column + width])
 
     def _whole_tile(self, rows: slice, columns: slice) -> Pairs:
+        self._check_stop()
         r = self._units[rows] @ self._units[columns].T
         least = self._least[self._samples]
         cells = np.flatnonzero(self._strength(r) >= least - _ROUNDING)
@@ -112,6 +156,7 @@ class Correlator:
         return self._kept(pairs, least)
 
     def _gappy_tile(self, rows: Indices, columns: Indices) -> Pairs:
+        self._check_stop()
         x, y = self._values[rows], self._values[columns].T
         has_x, has_y = self._present[rows].astype(float), self._present[columns].T.astype(float)
         count, sum_x, sum_y = has_x @ has_y, x @ has_y, has_x @ y
@@ -133,6 +178,7 @@ class Correlator:
         inexact = np.flatnonzero(is_shaky.ravel()[cells] | self._by_rank)
         step = max(1, _CELLS_AT_ONCE // self._samples)
         for some in np.split(inexact, range(step, len(inexact), step)):
+            self._check_stop()
             pairs.r[some] = self._exactly(pairs.first[some], pairs.second[some])
         return self._kept(pairs, least.ravel()[cells])
 

@@ -2,19 +2,21 @@
 
 import codecs
 import os
-import select
-import signal
 import stat
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from typing import IO, Any
 
 from cliquetool._errors import OptionError, OutputError, located
 from cliquetool._io.compression import compression_of_name, new_compressor
+from cliquetool._io.descriptors import DurableFile, reporting, sync_folder_of, write_all
+from cliquetool._signals import interrupts_deferred
 
 Write = Callable[[bytes | memoryview], None]
 # A path, a file that the caller has opened, or None for standard output.
 Destination = str | IO[Any] | None
+
+_Shield = Callable[[], AbstractContextManager[None]]
 
 _STANDARD_OUTPUT = 1
 _PIPE_BYTES = 1 << 20
@@ -92,72 +94,63 @@ def open_destination(path: Destination, replace_at_end: bool = False) -> Iterato
     if not isinstance(path, str):
         yield _writer_for(path)
         return
+    compression = compression_of_name(path)
+    compressor = new_compressor(compression) if compression else None
+    # A signal must still end the wait for the reader of a named pipe.
+    can_block = os.path.exists(path) and not os.path.isfile(path)
+    shielded: _Shield = nullcontext if can_block else interrupts_deferred
     opener = _replacing if replace_at_end and os.path.isfile(path) else _truncating
-    with opener(path) as descriptor:
-        compression = compression_of_name(path)
-        if compression is None:
-            yield lambda data: write_all(descriptor, data, path)
-            return
-        compressor = new_compressor(compression)
-
-        def write(data: bytes | memoryview) -> None:
-            text, start = bytes(data), 0
-            while start < len(text):
-                end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
-                with _ctrl_c_deferred(descriptor):
-                    write_all(descriptor, compressor.compress(text[start:end]), path)
-                start = end
-
-        try:
-            yield write
-        except OutputError:
-            raise  # bytes are missing, so the file must not get a proper end
-        except BaseException:
-            write_all(descriptor, compressor.flush(), path)
-            raise
-        write_all(descriptor, compressor.flush(), path)
+    with ExitStack() as stack:
+        with shielded():
+            write = stack.enter_context(opener(path))
+            if compressor:
+                write = stack.enter_context(_compressing(compressor, write, shielded))
+        yield write
 
 
 @contextmanager
-def _ctrl_c_deferred(descriptor: int) -> Iterator[None]:
+def _compressing(compressor: Any, write: Write, shielded: _Shield) -> Iterator[Write]:
     """Bytes that were compressed but never written would garble all that follows them."""
-    can_block = not stat.S_ISREG(os.fstat(descriptor).st_mode)
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [] if can_block else [signal.SIGINT])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
+    def compress(data: bytes | memoryview) -> None:
+        text, start = bytes(data), 0
+        while start < len(text):
+            end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
+            with shielded():
+                write(compressor.compress(text[start:end]))
+            start = end
 
-@contextmanager
-def reporting(name: str) -> Iterator[None]:
+    has_gap = False
     try:
-        yield
-    except BrokenPipeError:
+        yield compress
+    except OutputError:
+        has_gap = True  # so the file must not get a proper end
         raise
-    except OSError as error:
-        raise OutputError(located(name, f"cannot write: {error.strerror or error}")) from None
+    finally:
+        if not has_gap:
+            with shielded():
+                write(compressor.flush())
 
 
 @contextmanager
-def _closing(descriptor: int, name: str) -> Iterator[int]:
+def _closing(descriptor: int, name: str) -> Iterator[None]:
     try:
-        yield descriptor
+        yield
     finally:
         with reporting(name):  # a network file system may report a full disk only here
             os.close(descriptor)
 
 
 @contextmanager
-def _truncating(path: str) -> Iterator[int]:
+def _truncating(path: str) -> Iterator[Write]:
     with reporting(path):
         descriptor = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
     with _closing(descriptor, path):
-        yield descriptor
+        yield lambda data: write_all(descriptor, data, path)
 
 
 @contextmanager
-def _replacing(path: str) -> Iterator[int]:
+def _replacing(path: str) -> Iterator[Write]:
     import tempfile
 
     target = os.path.realpath(path)
@@ -166,23 +159,16 @@ def _replacing(path: str) -> Iterator[int]:
         descriptor, draft = tempfile.mkstemp(prefix=".cliquetool-", dir=os.path.dirname(target))
     try:
         with _closing(descriptor, path):
-            yield descriptor
+            file = DurableFile(descriptor, path)
+            yield file.write
+            file.sync()
         with reporting(path):
             os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
             os.replace(draft, target)
+            sync_folder_of(target)
     finally:
-        with suppress(OSError):
+        with interrupts_deferred(), suppress(OSError):
             os.unlink(draft)
-
-
-def write_all(descriptor: int, data: bytes | memoryview, name: str) -> None:
-    rest = memoryview(data)
-    with reporting(name):
-        while rest:
-            try:
-                rest = rest[os.write(descriptor, rest) :]
-            except BlockingIOError:
-                select.select([], [descriptor], [])
 
 
 def _widen_pipe(descriptor: int) -> None:

@@ -3,8 +3,9 @@
 from array import array
 from collections.abc import Hashable
 
+from cliquetool._deadline import listed, stoppable
 from cliquetool._errors import InputError, excerpt, located
-from cliquetool._graph import LabelledGraph, label_order, parse_label
+from cliquetool._graph import LabelledGraph, in_label_order, parse_label
 from cliquetool._native import kernel
 
 
@@ -16,14 +17,14 @@ def with_file_labels(graph: LabelledGraph) -> LabelledGraph:
     """The graph as it would be after a trip through a file."""
     if not isinstance(graph.labels, list):
         return graph
-    labels = list(map(file_label, graph.labels))
+    labels = listed(map(file_label, graph.labels))
     _check_writable(graph, labels)
-    in_order = sorted(labels, key=label_order)
+    in_order = in_label_order(labels)
     native = graph.native
     if in_order != labels:
-        number = {label: vertex for vertex, label in enumerate(in_order)}
-        renumbered = list(map(number.__getitem__, labels))
-        ends = array("I", map(renumbered.__getitem__, array("I", native.edge_bytes())))
+        number = {label: vertex for vertex, label in enumerate(stoppable(in_order))}
+        renumbered = listed(map(number.__getitem__, labels))
+        ends = array("I", map(renumbered.__getitem__, stoppable(array("I", native.edge_bytes()))))
         native = kernel.Graph.from_edges(len(labels), ends.tobytes())
     integers = [label for label in in_order if isinstance(label, int)]
     texts = [label for label in in_order if isinstance(label, str)]
@@ -32,7 +33,7 @@ def with_file_labels(graph: LabelledGraph) -> LabelledGraph:
 
 def _check_writable(graph: LabelledGraph, labels: list[int | str]) -> None:
     first_with: dict[int | str, int] = {}
-    for vertex, label in enumerate(labels):
+    for vertex, label in enumerate(stoppable(labels)):
         if (first := first_with.setdefault(label, vertex)) != vertex:
             both = f"{graph.labels[first]!r} and {graph.labels[vertex]!r}"
             raise InputError(located(graph.name, f"{both} would be one vertex in a file"))

@@ -2,16 +2,19 @@
 
 from array import array
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import count
 from numbers import Integral
 from typing import Any
 
+from cliquetool._deadline import check_deadline, listed, stoppable
 from cliquetool._errors import InputError, excerpt
-from cliquetool._graph import CorrelationGraph, Graph, LabelledGraph, label_order, unwrapped
+from cliquetool._graph import CorrelationGraph, Graph, LabelledGraph, in_label_order, unwrapped
 from cliquetool._io.edge_filter import EdgeFilter
 from cliquetool._io.readers.header import named_endpoints, named_weight
 from cliquetool._native import kernel
 
 _NAME = "the graph"
+_ENDS_BETWEEN_CHECKS = 1 << 16
 
 
 def from_object(graph: Any, edge_filter: EdgeFilter | None = None) -> LabelledGraph:
@@ -36,17 +39,17 @@ def from_object(graph: Any, edge_filter: EdgeFilter | None = None) -> LabelledGr
 
 def numbered(nodes: Iterable[Any]) -> dict[Any, int]:
     try:
-        labels = list(dict.fromkeys(nodes))
+        labels = list(dict.fromkeys(stoppable(nodes)))
     except TypeError as error:
         raise InputError(f"a vertex must be hashable ({error})") from None
     if all(issubclass(kind, str | Integral) for kind in set(map(type, labels))):
-        labels.sort(key=label_order)
-    return {label: vertex for vertex, label in enumerate(labels)}
+        labels = in_label_order(labels)
+    return dict(zip(stoppable(labels), count(), strict=False))
 
 
 def node_attribute(graph: Any, name: str) -> list[tuple[Any, Any]]:
     """The nodes of a networkx graph that have it, with its value."""
-    return [item for item in graph.nodes(data=name) if item[1] is not None]
+    return [item for item in stoppable(graph.nodes(data=name)) if item[1] is not None]
 
 
 def is_networkx(graph: Any) -> bool:
@@ -59,7 +62,7 @@ def _build(number: dict[Any, int], ends: bytes) -> LabelledGraph:
 
 def _with_ends(nodes: Iterable[Any], ends: Iterable[Any]) -> LabelledGraph:
     number = numbered(nodes)
-    return _build(number, array("I", map(number.__getitem__, ends)).tobytes())
+    return _build(number, array("I", map(number.__getitem__, stoppable(ends))).tobytes())
 
 
 def _filtered(graph: Graph, edge_filter: EdgeFilter) -> LabelledGraph:
@@ -75,7 +78,11 @@ def _from_networkx(graph: Any, edge_filter: EdgeFilter | None) -> LabelledGraph:
         # No step of Python runs for each edge, as one would in `graph.edges`.
         number = numbered(graph.nodes)
         sources, targets = array("I"), array("I")
+        steps = 0
         for node, neighbours in graph.adjacency():
+            if (steps := steps + 8 + len(neighbours)) > _ENDS_BETWEEN_CHECKS:
+                check_deadline()
+                steps = 0
             targets.fromlist(list(map(number.__getitem__, neighbours)))
             sources += array("I", [number[node]]) * (len(targets) - len(sources))
         ends = sources * 2
@@ -118,6 +125,8 @@ def _weight_column(names: list[str], endpoints: tuple[int, int]) -> int:
 def _from_pairs(pairs: Iterable[Any]) -> LabelledGraph:
     ends: list[Any] = []
     for pair in pairs:
+        if not len(ends) % _ENDS_BETWEEN_CHECKS:
+            check_deadline()
         try:
             first, second = [pair] if isinstance(pair, str | bytes) else pair
         except (TypeError, ValueError):
@@ -165,13 +174,17 @@ def _from_sparse_matrix(matrix: Any, edge_filter: EdgeFilter | None) -> Labelled
 
     if not _is_square_array(matrix):
         raise InputError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
-    count = matrix.shape[0]
-    if count > kernel.MAX_VERTICES:
+    size = matrix.shape[0]
+    if size > kernel.MAX_VERTICES:
         raise InputError(f"the matrix is over the limit of {kernel.MAX_VERTICES} vertices")
-    entries = matrix.tocoo(copy=True)
-    entries.sum_duplicates()
+    entries = matrix.tocoo()
+    # Summing repeated entries sorts them all, and changes no edge unless they can cancel.
+    if edge_filter or numpy.iscomplexobj(entries.data) or (entries.data < 0).any():
+        entries = matrix.tocsr(copy=True)
+        entries.sum_duplicates()
+        entries = entries.tocoo()
     is_edge = entries.data != 0
     if edge_filter:
         is_edge &= edge_filter.kept_cells(entries.data)
     ends = numpy.column_stack([entries.row[is_edge], entries.col[is_edge]]).astype(numpy.uint32)
-    return LabelledGraph(kernel.Graph.from_edges(count, ends.tobytes()), list(range(count)), _NAME)
+    return LabelledGraph(kernel.Graph.from_edges(size, ends.tobytes()), listed(range(size)), _NAME)

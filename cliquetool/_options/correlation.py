@@ -1,13 +1,12 @@
 """How an expression matrix is read, and which pairs of its rows become edges."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
 from cliquetool._errors import OptionError
 from cliquetool._options.declaration import Options, is_within, option, shared
 from cliquetool._options.reading import COMMENT, DELIMITER, ENCODING, HEADER
-from cliquetool._options.search import THREADS
+from cliquetool._options.search import THREADS, TIME_LIMIT
 
 Method = Literal["pearson", "spearman"]
 DecimalMark = Literal[".", ","]
@@ -28,7 +27,6 @@ def _p_value(p_value: Any) -> Any:
     return p_value
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
 class CorrelationOptions(Options):
     """Which pairs of rows become edges."""
 
@@ -47,6 +45,7 @@ class CorrelationOptions(Options):
         "N",
         least=LEAST_OVERLAP,
     )
+    time_limit: float | None = shared(TIME_LIMIT)
     threads: int | None = shared(THREADS)
 
     def check_combination(self) -> None:
@@ -57,7 +56,6 @@ class CorrelationOptions(Options):
         return self.min_overlap or max(LEAST_OVERLAP, (samples + 1) // 2)
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
 class MatrixOptions(Options):
     """How a file of expression values is read."""
 

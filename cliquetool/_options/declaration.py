@@ -2,8 +2,7 @@
 
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import Field, field
-from typing import Any, ClassVar, NamedTuple, Self
+from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from cliquetool._errors import OptionError
 
@@ -35,43 +34,54 @@ class Option(NamedTuple):
 
 def option(default: Any, *declaration: Any, **more: Any) -> Any:
     """A field of a class of options. After the default come the fields of `Option`."""
-    return field(default=default, metadata={"option": Option(*declaration, **more)})
+    return default, Option(*declaration, **more)
 
 
 def shared(declaration: Option) -> Any:
     """A field for an option that several classes have. Its default is None."""
-    return option(None, *declaration)
+    return None, declaration
 
 
+@dataclass_transform(kw_only_default=True, frozen_default=True)
 class Options:
-    """The base of the frozen dataclasses of options. An instance holds only checked values."""
+    """The base of the classes of options. An instance is frozen, and holds only checked values.
 
-    __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
+    They are no real dataclasses, since making those would add a twentieth to the program's start.
+    """
 
-    def __post_init__(self) -> None:
-        for name, declared in self.__dataclass_fields__.items():
-            value = getattr(self, name)
-            if value is not declared.default:
-                object.__setattr__(self, name, declared.metadata["option"].checked(name, value))
+    declarations: ClassVar[dict[str, Option]] = {}
+
+    def __init_subclass__(cls) -> None:
+        cls.declarations = dict(cls.declarations)
+        for name in cls.__annotations__:
+            default, cls.declarations[name] = getattr(cls, name)
+            setattr(cls, name, default)
+
+    def __init__(self, **given: Any) -> None:
+        for name, value in given.items():
+            if name not in self.declarations:
+                raise TypeError(f"{type(self).__name__} has no option {name!r}")
+            if value is not self.default(name):
+                vars(self)[name] = self.declarations[name].checked(name, value)
         self.check_combination()
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("options cannot be changed; see `replace`")
 
     def check_combination(self) -> None:
         """Raises `OptionError` if the values do not go together."""
 
-    @classmethod
-    def among(cls, arguments: Mapping[str, Any]) -> Self:
-        """From those arguments of a function or a command that are options of this class."""
-        names = arguments.keys() & cls.__dataclass_fields__.keys()
-        return cls(**{name: arguments[name] for name in names})
+    def replace(self, **changes: Any) -> Self:
+        return type(self)(**vars(self) | changes)
 
     @classmethod
-    def declaration(cls, name: str) -> Option:
-        option: Option = cls.__dataclass_fields__[name].metadata["option"]
-        return option
+    def among(cls, arguments: Mapping[str, Any]) -> Self:
+        """From those arguments of a function that are options of this class."""
+        return cls(**{name: value for name, value in arguments.items() if name in cls.declarations})
 
     @classmethod
     def default(cls, name: str) -> Any:
-        return cls.__dataclass_fields__[name].default
+        return getattr(cls, name)
 
     def is_given(self, name: str) -> bool:
         value, default = getattr(self, name), self.default(name)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from math import inf
 from typing import Any, Literal, get_args
@@ -74,7 +73,6 @@ COMMENT = Option(
 )
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
 class ReadOptions(Options):
     """The options of every reader. The first three also apply to graphs from Python."""
 

@@ -4,7 +4,6 @@ import operator
 import os
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from math import inf
 from typing import Any, Literal, get_args
 
@@ -42,6 +41,13 @@ def _shard(shard: str | Sequence[int]) -> str:
     raise OptionError(f"--shard takes I/N, with 1 <= I <= N <= {_MOST_SHARDS}, not {shard!r}")
 
 
+TIME_LIMIT = Option(
+    "Stop then, keep what was found, and exit 3.",
+    float,
+    "SECONDS",
+    normal_form=_seconds,
+    decides_result=False,
+)
 THREADS = Option(
     "Threads; all usable cores by default.",
     int,
@@ -53,7 +59,6 @@ THREADS = Option(
 )
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
 class SearchOptions(Options):
     """The options of every search. The decoder heeds the first four, and `threads`."""
 
@@ -109,14 +114,7 @@ class SearchOptions(Options):
         decides_result=False,
     )
     threads: int | None = shared(THREADS)
-    time_limit: float | None = option(
-        None,
-        "Stop the search then, keep what was found, and exit 3.",
-        float,
-        "SECONDS",
-        normal_form=_seconds,
-        decides_result=False,
-    )
+    time_limit: float | None = shared(TIME_LIMIT)
 
     checkpoint: str | None = option(
         None,

@@ -3,7 +3,6 @@
 import io
 import os
 import warnings
-from dataclasses import replace
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, Literal, get_args
@@ -17,6 +16,9 @@ from cliquetool._runtime.job import Progress, ignore_progress
 
 Kind = Literal["sizes", "graph", "tree"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+
+# Even a search that runs out of time gets a picture, so it leaves this much, or half, for that.
+_DRAWING_SECONDS = 1.5
 
 # Labels are drawn as typed, whatever dollar signs they hold and whatever the user's settings are.
 _SETTINGS = {
@@ -43,7 +45,7 @@ def _matplotlib() -> Any:
 def options_for(kind: str, algorithm: str | None, options: SearchOptions) -> SearchOptions:
     """With the algorithm that suits the picture, unless one is named."""
     default = "cliques" if one_of("kind", kind, KINDS) == "tree" else "auto"
-    return replace(options, algorithm=algorithm or default)
+    return options.replace(algorithm=algorithm or default)
 
 
 def format_of(path: str) -> str:
@@ -62,7 +64,11 @@ def draw(
         warnings.filterwarnings("ignore", ".*missing from")  # `render` speaks of that
         figure = import_module("matplotlib.figure").Figure(figsize=(7, 4.5), layout="constrained")
         drawer = import_module(f"cliquetool._plot.{kind}")
-        return figure, drawer.draw(figure.subplots(), graph, options, progress)
+        axes = figure.subplots()
+        if options.time_limit is not None:
+            for_search = options.time_limit - min(options.time_limit / 2, _DRAWING_SECONDS)
+            options = options.replace(time_limit=for_search)
+        return figure, drawer.draw(axes, graph, options, progress)
 
 
 def render(figure: Any, path: str, note: Note) -> None:

@@ -1,9 +1,9 @@
 """A graph, with its largest cliques marked."""
 
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 from typing import Any
 
 import networkx
@@ -15,19 +15,21 @@ from cliquetool._plot import layouts
 from cliquetool._plot.style import COLOURS, entitle, shown
 from cliquetool._problems.listing import Listing
 from cliquetool._problems.table import ALL_MAXIMUM, MAXIMAL
-from cliquetool._runtime.instance import Instance, Subgraph
+from cliquetool._runtime.instance import vertex_named
 from cliquetool._runtime.job import Progress
 
 _USUAL_VERTICES = 60
 _MOST_VERTICES = 120  # for large cliques
+_MOST_CONSIDERED = 5000  # of the neighbours of each
 
 
 def draw(axes: Any, graph: LabelledGraph, options: SearchOptions, progress: Progress) -> bool:
+    if graph.is_cut_short:
+        entitle(axes, "No graph", options, "Converting it took all of the time limit")
+        return False
     found, is_complete = _largest(graph, options, progress)
-    whole = Instance(graph, options.complement, options.containing)
-    number = {label: vertex for vertex, label in enumerate(whole.labels())}
-    cliques = [[number[label] for label in clique] for clique in found[: len(COLOURS)]]
-    picture = _picture(whole, _worth_showing(whole, cliques))
+    cliques = [[vertex_named(graph, label) for label in clique] for clique in found[: len(COLOURS)]]
+    picture = _picture(graph, options, _worth_showing(graph, options, cliques))
     is_dense = networkx.density(picture) > 0.4 and len(picture) > 12
     remark = (layouts.on_ring if is_dense else layouts.on_springs)(axes, picture, cliques)
 
@@ -53,7 +55,7 @@ def _largest(
     graph: LabelledGraph, options: SearchOptions, progress: Progress
 ) -> tuple[list[tuple[Any, ...]], bool]:
     """One more than can be marked, and whether the search ended in time."""
-    first_few = replace(options, limit=len(COLOURS) + 1)
+    first_few = options.replace(limit=len(COLOURS) + 1)
     found: list[tuple[Any, ...]] = []
     search: Listing
     if options.max_size is None:
@@ -64,28 +66,50 @@ def _largest(
         if not (sizes and count.complete):
             return found, count.complete
         left = max(0, options.seconds - count.seconds)
-        search = MAXIMAL.job_for(graph, replace(first_few, min_size=max(sizes), time_limit=left))
+        rest = first_few.replace(min_size=max(sizes), time_limit=left)
+        search = MAXIMAL.job_for(graph._replace(conversion_seconds=0), rest)
     search.report_to(progress)
     with suppress(TimeLimitError):
         found.extend(search.tuples())
     return found, search.complete
 
 
-def _worth_showing(whole: Instance, cliques: list[list[int]]) -> list[int]:
-    """The cliques, and then the vertices with most neighbours in them."""
+def _worth_showing(
+    graph: LabelledGraph, options: SearchOptions, cliques: list[list[int]]
+) -> list[int]:
+    """The cliques, and then the vertices with most neighbours in them.
+
+    It reads a bounded part of the graph, and no complement, since the time may be up already.
+    """
     members = list(dict.fromkeys(chain.from_iterable(cliques)))[:_MOST_VERTICES]
     count = min(max(_USUAL_VERTICES, len(members) + 10), _MOST_VERTICES)
-    near = Counter(chain.from_iterable(map(whole.native.neighbours, members)))
-    others = range(min(whole.native.vertex_count, count))
-    wanted = dict.fromkeys([*members, *dict(near.most_common(2 * count)), *others])
+    required = [vertex_named(graph, label) for label in options.containing]
+
+    def neighbours(vertex: int) -> list[int]:
+        listed = graph.native.neighbours(vertex)
+        if options.complement:
+            barred = {vertex, *listed}
+            listed = [each for each in _first_vertices(graph) if each not in barred]
+        return listed[:_MOST_CONSIDERED]
+
+    others: Iterable[int] = _first_vertices(graph)
+    near = Counter(chain.from_iterable(map(neighbours, members)))
+    if required:
+        common = set.intersection(*({each, *neighbours(each)} for each in required))
+        others = sorted(common) if common.issuperset(required) else ()
+        near = Counter({vertex: times for vertex, times in near.items() if vertex in common})
+    wanted = dict.fromkeys([*members, *dict(near.most_common(2 * count)), *islice(others, count)])
     return sorted(list(wanted)[:count])
 
 
-def _picture(whole: Instance, vertices: list[int]) -> Any:
-    part, picture = Subgraph(whole.native).induced(vertices), networkx.Graph()
-    picture.add_nodes_from((vertex, {"label": shown(whole.label(vertex))}) for vertex in vertices)
+def _first_vertices(graph: LabelledGraph) -> range:
+    return range(min(graph.vertex_count, _MOST_CONSIDERED))
+
+
+def _picture(graph: LabelledGraph, options: SearchOptions, vertices: list[int]) -> Any:
+    part, picture = graph.native.induced(vertices), networkx.Graph()
+    part = part.complement() if options.complement else part
+    picture.add_nodes_from((vertex, {"label": shown(graph.labels[vertex])}) for vertex in vertices)
     for index, vertex in enumerate(vertices):
-        picture.add_edges_from(
-            (vertex, other) for other in part.original(part.native.neighbours(index))
-        )
+        picture.add_edges_from((vertex, vertices[other]) for other in part.neighbours(index))
     return picture

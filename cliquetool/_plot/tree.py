@@ -56,8 +56,12 @@ def draw(axes: Any, graph: LabelledGraph, options: SearchOptions, progress: Prog
 
 def _tokens(search: Listing) -> Iterator[bytes]:
     """Tree form, with the vertices' numbers for labels."""
-    numbers = kernel.Labels(range(search.instance.native.vertex_count), [])
+    numbers = kernel.Labels([0], [])  # enough to mark the stream as cut
     output = kernel.text_output(kernel.Format.tree, numbers, None)
+    with search.stage():
+        builder = kernel.GraphBuilder()
+        builder.number_places(0, search.instance.native.vertex_count)
+        output = kernel.text_output(kernel.Format.tree, builder.build()[1], None)
     with closing(search.pieces(output, with_dead_ends=True)) as pieces:
         for piece in pieces:
             yield from bytes(piece).replace(b",", b" ").split()

@@ -5,10 +5,11 @@ smaller clique.
 """
 
 from array import array
-from collections.abc import Generator, Iterable, Sequence
-from contextlib import closing, suppress
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing
 
 from cliquetool._algorithms import ALL_MAXIMUM
+from cliquetool._deadline import OutOfTime, check_deadline
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import LARGEST_SIZE, SearchOptions
@@ -23,10 +24,6 @@ from cliquetool._runtime.run import Run
 from cliquetool._runtime.spec import SearchSpec, Setting
 
 Cliques = Iterable[Sequence[int]]
-
-
-class OutOfTime(Exception):
-    """Ends the steps of a method. Its result is then closed as incomplete."""
 
 
 class AllMaximum(Listing):
@@ -66,9 +63,10 @@ class AllMaximum(Listing):
         return f"with a clique number of {self.best.size} to {self.best.upper_bound}"
 
     def _prepare(self) -> None:
-        with suppress(OutOfTime):
-            self._reduce()
-            self._is_ready = True
+        if self.is_in_time:
+            with self.stage():
+                self._reduce()
+                self._is_ready = True
 
     def _reduce(self) -> None:
         """Take the method's steps up to where its cliques can be listed."""
@@ -143,7 +141,7 @@ class AllMaximum(Listing):
         self, output: kernel.Output, dead_ends: bool = False, only_counts: bool = False
     ) -> Pieces:
         sizes = self.options.sizes
-        if not self._is_ready or not sizes.min <= self.best.size <= sizes.max:
+        if not (self._is_ready and self.is_in_time) or not sizes.min <= self.best.size <= sizes.max:
             return self._replay([], output)
         if self._is_buffering:
             return self._replay(map(self._split, self._buffer), output)
@@ -152,24 +150,30 @@ class AllMaximum(Listing):
     def _replay(self, batches: Iterable[Cliques], output: kernel.Output) -> Pieces:
         """Put out cliques that Python holds."""
         collector = kernel.Collector(output, self._limit, serial=True)
-        complete = False
-        with suppress(OutOfTime):
-            for batch in batches:
-                before: Sequence[int] = []
-                for clique in batch:
-                    if collector.cliques >= self._limit:
-                        break
-                    collector.report(clique, _shared_start(clique, before), True)
-                    before = clique
-                collector.flush()
-                self.cliques = collector.cliques
-                if piece := collector.take():
-                    yield piece
-                if self.cliques >= self._limit:
+        rest = iter(batches)
+        while self.is_in_time and (batch := self._next_batch(rest)) is not None:
+            before: Sequence[int] = []
+            for clique in batch:
+                if collector.cliques >= self._limit:
                     break
-            complete = self._is_ready
+                collector.report(clique, _shared_start(clique, before), True)
+                before = clique
+            collector.flush()
+            self.cliques = collector.cliques
+            if piece := collector.take():
+                yield piece
+            if self.cliques >= self._limit:
+                break
         self.read_clock()
-        yield from self._close(collector, complete)
+        yield from self._close(collector, self._is_ready and self.is_in_time)
+
+    def _next_batch(self, batches: Iterator[Cliques]) -> Cliques | None:
+        with self.stage():
+            batch = next(batches, None)
+            if batch is not None and self.cliques:
+                check_deadline()
+            return batch
+        return None
 
     def _listed(self, graph: kernel.Graph) -> Generator[Cliques, None, None]:
         """The maximum cliques in the reduced instance or a part of it, for Python to work on."""

@@ -22,7 +22,7 @@ def gap(best: float, bound: float) -> tuple[float, str]:
 
 def start_maximum_search(job: Job, graph: kernel.Graph, best: kernel.Incumbent) -> Run:
     threads = 1 if job.algorithm.is_published else job.threads
-    return MaximumRun(graph, best, job.options.seed, job.tuning, threads)
+    return job.started(lambda: MaximumRun(graph, best, job.options.seed, job.tuning, threads))
 
 
 def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
@@ -39,13 +39,14 @@ def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
             return True
     else:
         opening = start_maximum_search(job, graph, best)
+        end = job.seconds + _OPENING_SECONDS
         for _ in job.drive(opening):
-            if job.seconds > _OPENING_SECONDS:
+            if job.seconds > end:
                 opening.stop()
         if opening.finished():
             return True
     spec = SearchSpec(MAXIMUM, _search_in_slices, best.size + 1, "nothing", maximises=True)
-    return job.finishes(SlicedRun(job, graph, spec, Results(best, Counter())))
+    return job.finishes(job.started(lambda: SlicedRun(job, graph, spec, Results(best, Counter()))))
 
 
 def _search_in_slices(spec: SearchSpec, setting: Setting) -> kernel.Search:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from cliquetool._deadline import OutOfTime
 from cliquetool._native import kernel
 from cliquetool._options.declaration import whole_number
 from cliquetool._options.search import LARGEST_SIZE
@@ -14,8 +15,7 @@ class Communities(Job):
     _stage = "finding cliques"
 
     def tuples(self) -> list[tuple[Any, ...]]:
-        found, labels = self._find(), self.instance.labels()
-        return [tuple(map(labels.__getitem__, members)) for members in found]
+        return [tuple(map(self.instance.label, members)) for members in self._find()]
 
     def text(self, format: str) -> bytes:
         found = self._find()
@@ -32,26 +32,28 @@ class Communities(Job):
 
     def _find(self) -> list[list[int]]:
         """The largest first. At the time limit there are none, as any might yet merge."""
-        self.read_clock()
-        graph, k = self.instance.native, min(whole_number("k", self.options.k, 2), LARGEST_SIZE)
-        percolation = kernel.Percolation(graph, k - 1)
-        collector = kernel.Collector(percolation, kernel.NO_LIMIT, serial=False)
-        run = kernel.Run(kernel.grouped_search(graph, k), collector, self.threads)
-        self.complete = self.is_in_time = self.finishes(run) and self._joins_all(percolation)
+        k = min(whole_number("k", self.options.k, 2), LARGEST_SIZE)
+        found: list[list[int]] = []
+        if self.is_in_time:
+            with self.stage():
+                found = self._percolate(self.instance.native, k)
+                self.complete = True
         self.check_in_time()
-        found = percolation.communities
         self.cliques = len(found)
-        self.read_clock()
         return sorted(found, key=lambda members: (-len(members), members))
 
-    def _joins_all(self, percolation: kernel.Percolation) -> bool:
+    def _percolate(self, graph: kernel.Graph, k: int) -> list[list[int]]:
+        percolation = kernel.Percolation(graph, k - 1)
+        collector = kernel.Collector(percolation, kernel.NO_LIMIT, serial=False)
+        if not self.finishes(kernel.Run(kernel.grouped_search(graph, k), collector, self.threads)):
+            raise OutOfTime
         self._stage = "joining cliques"
         while (share := percolation.advance()) < 1:
             self.share_done = share
             self.on_progress()
             if self.is_late():
-                return False
-        return True
+                raise OutOfTime
+        return percolation.communities
 
     def _how_far(self) -> str:
         return f"while {self._stage}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cliquetool._deadline import stoppable
 from cliquetool._native import kernel
 from cliquetool._problems import reductions
 from cliquetool._problems.all_maximum import AllMaximum
@@ -24,7 +25,7 @@ class EssentialVertices(AllMaximum):
             self._members = self._in_all_listed()
 
     def _in_all_listed(self) -> list[int]:
-        common = set(range(self.instance.native.vertex_count))
+        common = set(stoppable(range(self.instance.native.vertex_count)))
         for cliques in self._listed(self.instance.native):
             common.intersection_update(*cliques)
         return sorted(common)

@@ -6,6 +6,7 @@ from functools import partial
 from math import comb
 from typing import Any
 
+from cliquetool._deadline import stoppable
 from cliquetool._native import kernel
 from cliquetool._problems.listing import Listing
 from cliquetool._runtime.spec import SearchSpec, Setting
@@ -45,7 +46,7 @@ class KCliques(Listing):
     def _spec(self) -> SearchSpec:
         wanted = set(self.instance.containing)
         vertices = self.instance.subgraph.vertices() if wanted else ()
-        required = [index for index, vertex in enumerate(vertices) if vertex in wanted]
+        required = [index for index, vertex in enumerate(stoppable(vertices)) if vertex in wanted]
         return SearchSpec("cliques of one size", partial(_search, required), self._size())
 
 

@@ -9,11 +9,16 @@ from typing import Any
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
+from cliquetool._runtime.forks import dropped_at_fork
 from cliquetool._runtime.job import Job, Resources
 from cliquetool._runtime.run import Run
 from cliquetool._runtime.spec import SearchSpec, Setting
 
 Pieces = Generator[memoryview, None, None]
+
+# The threads may be megabytes ahead of a slow compressor. What it takes this long after the
+# deadline is kept.
+_DRAIN_SECONDS = 0.15
 
 
 class Listing(Job, ABC):
@@ -26,21 +31,31 @@ class Listing(Job, ABC):
         self._limit = options.most_cliques
         self._tally: tuple[str, kernel.Tally] | None = None
         self._counts: Counter[int] = Counter()
+        self._drops_late_output = False
+        self._is_searching = False
 
     def text(self, format: str) -> Pieces:
         """The cliques in an output format, in pieces that are good until the next."""
         self._prepare()
-        yield from self.pieces(self.instance.text_output(format), with_dead_ends=format == "tree")
+        self._drops_late_output = self.resources.checkpoint is None
+        yield from self.pieces(self._text_output(format), with_dead_ends=format == "tree")
 
     def pieces(self, output: kernel.Output, with_dead_ends: bool) -> Pieces:
         return self._run(output, with_dead_ends and not self.options.is_filtered)
 
     def tuples(self, as_lists: bool = False) -> Iterator[Any]:
         self._prepare()
-        labels = self.instance.labels()
+        labels = []
+        with self.stage():
+            labels = self.instance.labels()
         with closing(self._run(kernel.number_output())) as pieces:
             for numbers in pieces:
-                yield from kernel.labelled_cliques(bytes(numbers), labels, as_lists)
+                cliques = kernel.labelled_cliques(bytes(numbers), labels, as_lists)
+                if self._is_searching and self.options.engine == "native":
+                    yield from dropped_at_fork(cliques)
+                    self.check_not_forked()
+                else:
+                    yield from cliques
         self.check_in_time()
 
     def tally(self, by: str | None = None) -> dict[Any, int]:
@@ -62,11 +77,17 @@ class Listing(Job, ABC):
         """May shrink the instance, so it comes before any output is made."""
         self.read_clock()
 
+    def _text_output(self, format: str) -> kernel.Output:
+        with self.stage():
+            return self.instance.text_output(format)
+        return self.instance.text_output(format, [0])  # enough to mark tree form as cut
+
     def _counted(self, by: str) -> Counter[int]:
-        self._prepare()
-        tally = kernel.Tally(kernel.TallyBy[by], self.instance.native.vertex_count)
-        self._tally = by, tally
-        self.send_to(tally)
+        with self.saving_on_interrupt():
+            self._prepare()
+            tally = kernel.Tally(kernel.TallyBy[by], self.instance.native.vertex_count)
+            self._tally = by, tally
+            self.send_to(tally)
         for key, count in tally.take_counts():
             self._counts[key] += count
         return self._counts
@@ -94,22 +115,27 @@ class Listing(Job, ABC):
     ) -> Pieces:
         self.read_clock()
         collector = self._collector(output, self._limit)
-        run = self._start(self.instance.native, collector, dead_ends)
+        run = self.started(lambda: self._start(self.instance.native, collector, dead_ends))
         # Counts need no order, so the threads' totals are ahead of the collector's.
         unordered = only_counts and self._limit == kernel.NO_LIMIT
 
         def count() -> None:
             self.cliques = run.stats().cliques if unordered else collector.cliques
 
+        is_drained = self._is_searching = True
         try:
             with closing(self.drive(run)) as steps:
                 for _ in steps:
                     count()
+                    if self._drops_late_output and self.deadline.seconds_left() < -_DRAIN_SECONDS:
+                        is_drained = False
+                        break
                     if piece := collector.take():
                         yield piece
         finally:
+            self._is_searching = False
             count()
-        yield from self._close(collector, run.finished())
+        yield from self._close(collector, is_drained and run.finished())
 
     def _close(self, collector: kernel.Collector, complete: bool) -> Pieces:
         self.complete = self.is_in_time = complete

@@ -1,6 +1,8 @@
 """One maximum clique."""
 
 from functools import cached_property
+from math import inf
+from typing import Any
 
 from cliquetool._errors import CliqueToolError
 from cliquetool._graph import LabelledGraph
@@ -23,24 +25,25 @@ class MaximumSearch(Job):
         self._ended = False
 
     def run(self) -> None:
-        self.read_clock()
-        self.is_in_time = self._ended = self._search()
+        with self.saving_on_interrupt():
+            self.read_clock()
+            self.is_in_time = self._ended = self.is_in_time and self._search()
         if self.resources.checkpoint and not self.result().optimal:
             self.resources.checkpoint.is_needed = True
 
     def result(self) -> MaximumClique:
-        members = self._members
-        bound = self.best.upper_bound
-        vertices = tuple(map(self.instance.label, members))
-        return MaximumClique(vertices, len(members), bound, len(members) == bound)
+        bound = inf if self.instance.graph.is_cut_short else self.best.upper_bound
+        return MaximumClique(self._labels(), len(self._members), bound, len(self._members) == bound)
 
     def text(self, format: str) -> bytes:
         """The result in an output format. Tree form is left open unless it is proven."""
-        output = self.instance.text_output(format)
-        collector = kernel.Collector(output, kernel.NO_LIMIT, serial=True)
         members, sizes = self._members, self.options.sizes
-        if self.options.most_cliques and sizes.min <= len(members) <= sizes.max:
-            collector.report(members, 0, True)
+        is_wanted = self.options.most_cliques and sizes.min <= len(members) <= sizes.max
+        shown = members if is_wanted else list(self.instance.subgraph.vertices()[:1])
+        output = self.instance.text_output(format, shown)
+        collector = kernel.Collector(output, kernel.NO_LIMIT, serial=True)
+        if is_wanted:
+            collector.report(range(len(members)), 0, True)
         collector.flush()
         collector.close(self.result().optimal)
         self.cliques = collector.cliques
@@ -75,7 +78,8 @@ class MaximumSearch(Job):
         if self.algorithm.is_published:
             from cliquetool._problems.published import start_maximum
 
-            run = start_maximum(self, self.instance.native, self.best, silent_collector())
+            graph = self.instance.native
+            run = self.started(lambda: start_maximum(self, graph, self.best, silent_collector()))
             ended = self.finishes(run)
         else:
             ended = prove_clique_number(self, self.best)
@@ -86,18 +90,22 @@ class MaximumSearch(Job):
     def _found(self) -> list[int]:
         return self.best.clique()
 
+    def _labels(self) -> tuple[Any, ...]:
+        return tuple(map(self.instance.graph.labels.__getitem__, self._members))
+
     @cached_property
     def _members(self) -> list[int]:
-        """The best clique, checked against the graph. A search cut short may not have grown it."""
-        graph = self.instance.native
-        members = set(self._found() or range(min(1, graph.vertex_count)))
-        common: set[int] | None = None
-        for member in members:
-            neighbours = set(graph.neighbours(member))
-            if len(members - neighbours) != 1 or len(members) < self.best.size:
-                raise CliqueToolError(f"{self.algorithm.name} found what is no clique: a bug")
-            common = neighbours if common is None else common & neighbours
-        while common:
-            members.add(extra := min(common))
-            common.intersection_update(graph.neighbours(extra))
-        return sorted(members)
+        """The best clique, in the numbers of the graph that was read, and checked against that.
+
+        It is made maximal here, so even a search that never started has an answer.
+        """
+        instance = self.instance
+        if instance.graph.is_cut_short:
+            return []
+        found = instance.subgraph.original(self._found())
+        members = instance.graph.native.maximal_clique_with(
+            sorted({*found, *instance.containing}), instance.is_complement
+        )
+        if (found and members is None) or len(found) < self.best.size:
+            raise CliqueToolError(f"{self.algorithm.name} found what is no clique: a bug")
+        return members or []

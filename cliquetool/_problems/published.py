@@ -1,9 +1,14 @@
 """Starts a job's published algorithm, in either engine."""
 
+from typing import Any
+
 from cliquetool._algorithms import ALL_MAXIMUM
+from cliquetool._deadline import check_deadline
 from cliquetool._native import kernel
 from cliquetool._runtime.job import Job
 from cliquetool._runtime.run import Run
+
+_STEPS_BETWEEN_CHECKS = 1 << 16
 
 
 def start_enumerator(
@@ -13,7 +18,7 @@ def start_enumerator(
         from cliquetool._runtime.reference_run import ReferenceEnumeration
 
         start = job.algorithm.load_reference()
-        call = start(set(range(graph.vertex_count)), _neighbour_sets(graph), job.options.seed)
+        call = start(set(range(graph.vertex_count)), _neighbour_sets(job, graph), job.options.seed)
         return ReferenceEnumeration(call, request, collector)
 
     rules = job.algorithm.rules
@@ -46,9 +51,24 @@ def start_maximum(
     def report(clique: list[int]) -> None:
         collector.report(clique, 0, True)
 
-    state = State(_neighbour_sets(graph), report if ALL_MAXIMUM in algorithm.solves else None)
+    state = State(_neighbour_sets(job, graph), report if ALL_MAXIMUM in algorithm.solves else None)
     return ReferenceMaximumRun(algorithm.load_reference()(state, seed), state, best, collector)
 
 
-def _neighbour_sets(graph: kernel.Graph) -> list[set[int]]:
-    return [set(graph.neighbours(vertex)) for vertex in range(graph.vertex_count)]
+class _NeighboursUnderDeadline(list[set[int]]):
+    """A single step of a readable algorithm can be long, but it always looks at neighbours."""
+
+    def __getitem__(self, vertex: Any) -> Any:
+        check_deadline()
+        return super().__getitem__(vertex)
+
+
+def _neighbour_sets(job: Job, graph: kernel.Graph) -> list[set[int]]:
+    sets = [] if job.options.time_limit is None else _NeighboursUnderDeadline()
+    steps = 0
+    for vertex in range(graph.vertex_count):
+        sets.append(neighbours := set(graph.neighbours(vertex)))
+        if (steps := steps + 1 + len(neighbours)) > _STEPS_BETWEEN_CHECKS:
+            check_deadline()
+            steps = 0
+    return sets

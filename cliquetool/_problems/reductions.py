@@ -8,6 +8,7 @@ on which maximum clique they are given, or the order of the output would.
 from collections.abc import Iterator
 from typing import Protocol
 
+from cliquetool._deadline import stoppable
 from cliquetool._native import kernel
 from cliquetool._runtime.instance import Subgraph
 
@@ -34,7 +35,7 @@ def by_preprocessing(subgraph: Subgraph, clique: list[int], solver: Solver) -> S
         if degree < graph.vertex_count - 1:  # the others are in every maximum clique
             removed[vertex] = 1 + kernel.colours_around(graph, vertex, removed) < size
             solver.check_clock()
-    kept = [vertex for vertex, gone in enumerate(removed) if not gone]
+    kept = [vertex for vertex, gone in enumerate(stoppable(removed)) if not gone]
     return subgraph.induced(kept).peeled(size)
 
 
@@ -42,7 +43,7 @@ def by_cover(subgraph: Subgraph, clique: list[int], solver: Solver) -> Subgraph:
     """Every maximum clique meets the cover, so it lies among the cover and its neighbours."""
     cover = set[int]().union(*disjoint_cliques(subgraph, clique, solver))
     near: set[int] = set()
-    for index, vertex in enumerate(subgraph.vertices()):
+    for index, vertex in enumerate(stoppable(subgraph.vertices())):
         if vertex in cover:
             near.update([index], subgraph.native.neighbours(index))
     return by_preprocessing(subgraph.induced(sorted(near)), clique, solver)
@@ -75,7 +76,7 @@ def essential_set(
         size = len(clique) - len(essential)
         subgraph = subgraph.peeled(size)
         vertices, degrees = subgraph.vertices(), subgraph.native.degrees()
-        left = [index for index, vertex in enumerate(vertices) if vertex in undecided]
+        left = [index for index, vertex in enumerate(stoppable(vertices)) if vertex in undecided]
         proven = [index for index in left if degrees[index] == len(vertices) - 1]
         if not proven:
             index = min(left, key=degrees.__getitem__)  # it shrinks the graph most

@@ -1,35 +1,36 @@
-"""The file that lets a run go on: one line of JSON, and a line with its SHA-256."""
+"""What lets a run go on after a stop."""
 
-import fcntl
 import hashlib
 import json
-import os
-import stat
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import fields
-from itertools import islice
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from cliquetool import __version__
-from cliquetool._errors import InputError, OutputError, located
+from cliquetool._deadline import check_deadline, in_batches
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.destination import reporting, write_all
 from cliquetool._options.search import SearchOptions
+from cliquetool._runtime.checkpoint_file import CheckpointFile
 
 FORMAT_VERSION = 1
 _START = b'{"cliquetool_checkpoint":'
 _SECONDS_BETWEEN_SAVES = 1
+_BYTES_AT_ONCE = 8 << 20
+_LONG_ORDER = 50_000
+_LISTS = "counts", "tasks"  # of a run; they can be long too
 # Any other option is saved only if it is given, so that a new one spoils no stored checkpoint.
 _ALWAYS_IN_KEY = "min_size", "max_size", "size_exactly", "limit", "complement"
 
 
 def fingerprint(graph: LabelledGraph) -> str:
     """Of the edges, as pairs of places in label order, and of the labels that a file gave."""
-    digest = hashlib.sha256(b"%d\n" % graph.vertex_count + graph.native.edge_bytes())
-    labels = iter(()) if isinstance(graph.labels, list) else graph.vertices()
-    while batch := list(islice(labels, 1 << 16)):
+    digest = hashlib.sha256(b"%d\n" % graph.vertex_count)
+    edges = memoryview(graph.native.edge_bytes())
+    for start in range(0, len(edges), _BYTES_AT_ONCE):
+        digest.update(edges[start : start + _BYTES_AT_ONCE])
+        check_deadline()
+    for batch in in_batches(() if isinstance(graph.labels, list) else graph.vertices()):
         digest.update(json.dumps(batch)[1:-1].encode() + b", ")
     return digest.hexdigest()
 
@@ -37,45 +38,60 @@ def fingerprint(graph: LabelledGraph) -> str:
 def checkpoint_key(options: SearchOptions, containing: list[int]) -> dict[str, Any]:
     """The options that decide the result, with the vertices of `containing` as their numbers."""
     key = {
-        field.name: getattr(options, field.name)
-        for field in fields(options)
-        if options.declaration(field.name).decides_result
-        and (field.name in _ALWAYS_IN_KEY or options.is_given(field.name))
+        name: getattr(options, name)
+        for name, option in options.declarations.items()
+        if option.decides_result and (name in _ALWAYS_IN_KEY or options.is_given(name))
     }
     return key | {"containing": containing, "shard": options.shard or "1/1"}
 
 
+def _as_json(value: object) -> bytes:
+    return json.dumps(value, separators=(",", ":")).encode()
+
+
+def _spelled_items(items: Sequence[Any]) -> Iterator[bytes]:
+    """The JSON of a list without its brackets, in pieces between which the deadline may fall."""
+    start, count = 0, 16
+    while start < len(items):
+        text = b"," * (start > 0) + _as_json(items[start : start + count])[1:-1]
+        start += count
+        if len(text) < _BYTES_AT_ONCE // 32:
+            count *= 2
+        elif start < len(items):
+            check_deadline()
+        yield text
+
+
 class Checkpoint:
-    """It holds a lock on whichever file has its name."""
+    """The state of one search.
+
+    Most of a large one is the order of the vertices, which never changes. That is written ahead,
+    so that the last save of a run that must stop is quick. One that would still take long ends with
+    `OutOfTime`, and leaves the save before it.
+    """
 
     def __init__(self, path: str, question: dict[str, Any]) -> None:
-        self._name = path
-        self._path = os.path.realpath(path)
+        self._file = CheckpointFile(path)
         self._question = question
-        self._descriptor = self._lock()
+        self._content: dict[str, Any] = {}
+        self._order: Sequence[int] = ()
+        self._spelled_order: list[bytes] = []
         self._next_save = 0.0
+        self._busy_seconds = 0.0
         self.is_needed = False  # even though the run ended without an error
-        self.content: dict[str, Any] = {}
         # Puts the output so far safely on disk, and describes it.
         self.secure_output: Callable[[], dict[str, Any] | None] = lambda: None
 
-    def error(self, cause: str) -> InputError:
-        return InputError(located(self._name, cause))
-
     def load(self) -> None:
-        with open(self._descriptor, "rb", closefd=False) as file:
-            start = file.read(len(_START))
-            if not start:
-                return
-            if start != _START:
-                raise self.error("this is not a checkpoint; give --checkpoint another name")
-            text, digest = start + file.readline(), file.read().strip()
+        text, is_whole = self._file.read(_START)
+        if not text:
+            return
         version = text[len(_START) : text.find(b",")]
         if version.isdigit() and int(version[:9]) > FORMAT_VERSION:
-            raise self.error("this checkpoint is from a later version of cliquetool")
-        if hashlib.sha256(text).hexdigest().encode() != digest:
-            raise self.error("this checkpoint is damaged; remove it to start again")
-        self.content = json.loads(text)
+            raise self._file.error("this checkpoint is from a later version of cliquetool")
+        if not is_whole:
+            raise self._file.error("this checkpoint is damaged; remove it to start again")
+        self._content = json.loads(text)
 
     def belong_to(
         self, graph: LabelledGraph, options: SearchOptions, containing: list[int]
@@ -84,79 +100,73 @@ class Checkpoint:
         key = self._question | checkpoint_key(options, containing)
         own: dict[str, Any] = {"graph": fingerprint(graph), "options": key}
         advice = "run the same command as before, or remove it to start again"
-        if self.content:
-            saved = self.content["options"]
-            if self.content["graph"] != own["graph"]:
-                raise self.error(f"this checkpoint is of another graph; {advice}")
+        if self._content:
+            saved = self._content["options"]
+            if self._content["graph"] != own["graph"]:
+                raise self._file.error(f"this checkpoint is of another graph; {advice}")
             for name in saved | own["options"]:
                 if saved.get(name) != own["options"].get(name):
                     was = json.dumps(saved.get(name))
-                    raise self.error(
+                    raise self._file.error(
                         f"this checkpoint has other options ({name} was {was}); {advice}"
                     )
-        self.content |= own
+        self._content |= own
 
     def saved_run(self, stage: str | None = None) -> dict[str, Any] | None:
-        run: dict[str, Any] | None = self.content.get("run")
+        run: dict[str, Any] | None = self._content.get("run")
         return run if run and stage in (None, run["solves"]) else None
+
+    def saved_output(self) -> dict[str, Any] | None:
+        output: dict[str, Any] | None = self._content.get("output")
+        return output
 
     def is_due(self) -> bool:
         return time.monotonic() >= self._next_save
 
+    def prepare_next_save(self) -> None:
+        """Writes a long order ahead. It may end with `OutOfTime`."""
+        if len(self._order) > _LONG_ORDER:
+            self._begin(self._order)
+
     def save(self, run: dict[str, Any]) -> None:
         output = self.secure_output()
-        started = time.monotonic()
-        self.rewrite(run=run, output=output)
-        now = time.monotonic()
-        self._next_save = now + max(_SECONDS_BETWEEN_SAVES, 5 * (now - started))
+        self._write(run, output)
+        self._next_save = time.monotonic() + max(_SECONDS_BETWEEN_SAVES, 5 * self._busy_seconds)
+        self._busy_seconds = 0
 
-    def rewrite(self, **changes: Any) -> None:
-        head = {"cliquetool_checkpoint": FORMAT_VERSION, "written_by": __version__}
-        content = head | self.content | head | changes
-        text = json.dumps(content, separators=(",", ":")).encode() + b"\n"
-        with reporting(self._name):
-            flags = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | os.O_NOFOLLOW
-            draft = os.open(self._draft_path(), flags, 0o666)
-            try:
-                write_all(
-                    draft, text + hashlib.sha256(text).hexdigest().encode() + b"\n", self._name
-                )
-                os.fsync(draft)
-                fcntl.flock(draft, fcntl.LOCK_EX | fcntl.LOCK_NB)
-                os.replace(self._draft_path(), self._path)
-                draft, self._descriptor = self._descriptor, draft
-                self.content = content
-            finally:
-                os.close(draft)
+    def describe_output(self, output: dict[str, Any]) -> None:
+        """Saves the same run again."""
+        self._write(self._content["run"], output)
 
     def close(self, is_done: bool) -> None:
-        with suppress(OSError):
-            os.unlink(self._draft_path())
-        with suppress(OSError):
-            if is_done or os.stat(self._path).st_size == 0:
-                os.unlink(self._path)
-        os.close(self._descriptor)
+        self._file.close(is_done)
 
-    def _draft_path(self) -> str:
-        folder, name = os.path.split(self._path)
-        return os.path.join(folder, f".{name}.cliquetool-draft")
+    def _begin(self, order: Sequence[int]) -> None:
+        if self._file.has_draft and order is self._order:
+            return
+        started = time.monotonic()
+        if order is not self._order:
+            self._spelled_order = list(_spelled_items(order))
+            self._order = order
+        self._file.begin_draft(self._start_of_line())
+        self._busy_seconds += time.monotonic() - started
 
-    def _lock(self) -> int:
-        while True:
-            with reporting(self._name):
-                descriptor = os.open(self._path, os.O_RDWR | os.O_CREAT | os.O_NONBLOCK, 0o666)
-            try:
-                if not stat.S_ISREG(os.fstat(descriptor).st_mode):
-                    raise OutputError(located(self._name, "a checkpoint must be a regular file"))
-                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-                # Its last owner may have replaced or removed it in between.
-                with suppress(FileNotFoundError):
-                    if os.path.samestat(os.fstat(descriptor), os.stat(self._path)):
-                        return os.dup(descriptor)
-            except BlockingIOError:
-                raise self.error("another run is using this checkpoint") from None
-            finally:
-                os.close(descriptor)
+    def _start_of_line(self) -> Iterator[bytes]:
+        head = {"cliquetool_checkpoint": FORMAT_VERSION, "written_by": __version__}
+        head |= {name: self._content[name] for name in ("graph", "options")}
+        yield _as_json(head)[:-1] + b',"run":{"order":['
+        yield from self._spelled_order
+
+    def _write(self, run: dict[str, Any], output: dict[str, Any] | None) -> None:
+        self._begin(run["order"])
+        started = time.monotonic()
+        small = {name: value for name, value in run.items() if name not in ("order", *_LISTS)}
+        rest = [b"]," + _as_json(small)[1:-1]]
+        for name in _LISTS:
+            rest += b',"%b":[' % name.encode(), *_spelled_items(run[name]), b"]"
+        self._file.finish_draft([*rest, b'},"output":' + _as_json(output) + b"}\n"])
+        self._content |= {"run": run, "output": output}
+        self._busy_seconds += time.monotonic() - started
 
 
 @contextmanager

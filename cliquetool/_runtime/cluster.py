@@ -1,36 +1,35 @@
-"""Slices on a Dask cluster."""
+"""The connection to a Dask cluster.
+
+Any call to Dask may wait on a machine that has stalled, so all are made in the background.
+"""
 
 import logging
-import time
-import uuid
 import warnings
 from collections.abc import Iterator
-from concurrent.futures import Future
-from contextlib import ExitStack, contextmanager, suppress
+from concurrent.futures import Future, wait
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from cliquetool import __version__
-from cliquetool._errors import ClusterError, Note, OptionError, excerpt, ignore_note, install_hint
-from cliquetool._native import kernel
-from cliquetool._runtime.spec import SearchSpec
-from cliquetool._runtime.tasks import Slice, Task
-
-try:
-    import distributed
-
-    from cliquetool._runtime import cluster_worker
-except ImportError:
-    raise ClusterError(
-        f"this needs Dask, from the extra 'cluster'; {install_hint('cluster')}"
-    ) from None
+from cliquetool._errors import (
+    ClusterError,
+    Note,
+    OptionError,
+    excerpt,
+    ignore_note,
+    install_hint,
+    printable,
+)
+from cliquetool._runtime.background import in_background, wait_for
+from cliquetool._runtime.local_cluster import address_of, local_cluster
 
 _CONNECT_SECONDS = 5
-# A scheduler can hand out some hundreds of tasks a second.
-_SLICES_A_SECOND = 200
+# A worker that takes longer to name its version is checked when it gets work.
+_VERSION_SECONDS = 0.5
 
 
 @contextmanager
-def _failures(doing: str) -> Iterator[None]:
+def failures(doing: str) -> Iterator[None]:
     try:
         yield
     except (ClusterError, MemoryError):
@@ -40,78 +39,57 @@ def _failures(doing: str) -> Iterator[None]:
         raise ClusterError(f"{doing}: {cause}") from error
 
 
+def check_version(address: str, found: str | None, wanted: str) -> None:
+    if found != wanted:
+        has = f"cliquetool {found}" if found else "no cliquetool"
+        raise ClusterError(printable(f"the worker {address} has {has}, but this is {wanted}"))
+
+
 class Cluster:
-    def __init__(self, client: Any, note: Note = ignore_note) -> None:
-        if not isinstance(client, distributed.Client):
-            raise OptionError(f"`client` must be a dask.distributed.Client, not {client!r}")
-        self._client = client
+    def __init__(self, connecting: Future[Any], note: Note = ignore_note) -> None:
+        self._connecting = connecting
+        self._note = note
+
+    @property
+    def client(self) -> Any:
+        """Only after `wait_until_ready`."""
+        return self._connecting.result()
+
+    def wait_until_ready(self) -> None:
+        # Dask's own time-out does not cover a scheduler that accepts a call and then says nothing.
+        if not wait_for(self._connecting, 3 * _CONNECT_SECONDS):
+            raise ClusterError("cannot reach the scheduler: it does not answer")
+        client = self.client
         # A lambda travels as code, so it also works where our modules differ.
-        with _failures("cannot reach the workers"):
-            versions = client.run(lambda: __import__("cliquetool").__version__, on_error="return")
-        for address, version in versions.items():
-            cluster_worker.check_version(
-                address, version if isinstance(version, str) else None, __version__
-            )
-        if not versions:
-            note("the scheduler has no workers yet; waiting for them")
-
-    def executor(self, graph: kernel.Graph, spec: SearchSpec) -> "_ClusterExecutor":
-        return _ClusterExecutor(self._client, graph, spec)
-
-
-class _ClusterExecutor:
-    def __init__(self, client: Any, graph: kernel.Graph, spec: SearchSpec) -> None:
-        self._client = client
-        self._name = f"cliquetool-{uuid.uuid4().hex}"
-        self._threads, self._next_count = 0, 0.0
-        self.slice_seconds = 0.3
-        with _failures("cannot send the graph to the workers"):
-            plugin = cluster_worker.GraphPlugin(graph.vertex_count, graph.edge_bytes(), spec)
-            client.register_plugin(plugin, name=self._name)
-            self._executor = client.get_executor(pure=False)
-
-    def width(self) -> int:
-        if time.monotonic() >= self._next_count:
-            with _failures("lost the scheduler"):
-                self._threads = sum(self._client.nthreads().values())
-            self._next_count = time.monotonic() + 1
-            self.slice_seconds = max(0.3, self._threads / _SLICES_A_SECOND)
-        return 3 * self._threads
-
-    def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]:
-        request = cluster_worker.SliceRequest(self._name, tasks, seconds, best_size)
-        with _failures("lost the scheduler"):
-            future: Future[Slice] = self._executor.submit(cluster_worker.run_slice, request)
-        return future
-
-    def result(self, future: Future[Slice]) -> Slice:
-        with _failures("lost the scheduler" if future.cancelled() else "a worker failed"):
-            return future.result()
-
-    def close(self) -> None:
-        if self._client.status == "running":
-            with suppress(Exception):  # whatever ended the run has been said
-                self._executor.shutdown(wait=False)
-                self._client.unregister_worker_plugin(self._name)
-
-
-def _local_cluster(workers: int) -> Any:
-    import dask
-
-    no_pages: dict[str, list[str]] = {
-        f"distributed.{role}.http.routes": [] for role in ("scheduler", "worker")
-    }
-    with dask.config.set(no_pages):
-        return distributed.LocalCluster(
-            n_workers=workers,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            scheduler_port=0,
-            dashboard_address=None,
-            scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
-            memory_limit=0,
-            silence_logs=logging.CRITICAL + 1,
+        asking = in_background(
+            lambda: client.run(lambda: __import__("cliquetool").__version__, on_error="return")
         )
+        if not wait_for(asking, _VERSION_SECONDS):
+            return
+        with failures("cannot reach the workers"):
+            versions = asking.result()
+        for address, version in versions.items():
+            if not isinstance(version, OSError):  # a worker that has just gone is no fault
+                check_version(address, version if isinstance(version, str) else None, __version__)
+        if not versions:
+            self._note("the scheduler has no workers yet; waiting for them")
+
+
+def _distributed() -> Any:
+    try:
+        import distributed
+    except ImportError:
+        hint = install_hint("cluster")
+        raise ClusterError(f"this needs Dask, from the extra 'cluster'; {hint}") from None
+    return distributed
+
+
+def cluster_of(client: Any) -> Cluster:
+    if not isinstance(client, _distributed().Client):
+        raise OptionError(f"`client` must be a dask.distributed.Client, not {client!r}")
+    connected: Future[Any] = Future()
+    connected.set_result(client)
+    return Cluster(connected)
 
 
 @contextmanager
@@ -120,13 +98,17 @@ def connect(address: str, threads: int, note: Note) -> Iterator[Cluster]:
     logging.disable()
     warnings.simplefilter("ignore")
     with ExitStack() as stack:
-        with _failures(f"cannot reach the scheduler {excerpt(address)}"):
-            target = stack.enter_context(_local_cluster(threads)) if address == "local" else address
-            client = distributed.Client(target, timeout=_CONNECT_SECONDS, set_as_default=False)
-        stack.callback(_close, client)
-        yield Cluster(client, note)
+        host = stack.enter_context(local_cluster(threads)) if address == "local" else None
+        distributed = _distributed()
+        target = address_of(host) if host else address
 
+        def new_client() -> Any:
+            with failures(f"cannot reach the scheduler {excerpt(address)}"):
+                return distributed.Client(target, timeout=_CONNECT_SECONDS, set_as_default=False)
 
-def _close(client: Any) -> None:
-    with suppress(Exception):
-        client.close(timeout=_CONNECT_SECONDS)
+        connecting = in_background(new_client)
+        try:
+            yield Cluster(connecting, note)
+        finally:
+            if connecting.done() and not connecting.exception():
+                wait([in_background(connecting.result().close)], 0.1)

@@ -5,19 +5,14 @@ import threading
 import distributed
 
 import cliquetool
-from cliquetool._errors import ClusterError, printable
+from cliquetool._errors import ClusterError
 from cliquetool._native import kernel
+from cliquetool._runtime.cluster import check_version
 from cliquetool._runtime.spec import SearchSpec
 from cliquetool._runtime.task_runner import TaskRunner
-from cliquetool._runtime.tasks import Slice, Task
+from cliquetool._runtime.tasks import Slice, SliceRequest
 
 _LOCK = threading.Lock()
-
-
-def check_version(address: str, found: str | None, wanted: str) -> None:
-    if found != wanted:
-        has = f"cliquetool {found}" if found else "no cliquetool"
-        raise ClusterError(printable(f"the worker {address} has {has}, but this is {wanted}"))
 
 
 class GraphPlugin(distributed.WorkerPlugin):  # type: ignore[misc]
@@ -41,19 +36,29 @@ class GraphPlugin(distributed.WorkerPlugin):  # type: ignore[misc]
             self._runner.stop()
 
 
-class SliceRequest:
+class Envelope:
     """A plain object, so that Dask does not look through its lists for tasks of its own."""
 
-    def __init__(self, plugin: str, tasks: list[Task], seconds: float, best_size: int) -> None:
+    def __init__(self, plugin: str, request: SliceRequest) -> None:
         self.plugin = plugin
         self.version = cliquetool.__version__
-        self.arguments = tasks, seconds, best_size
+        self.request = request
 
 
-def run_slice(request: SliceRequest) -> Slice:
+def set_up(envelope: Envelope) -> bool:
+    """False if the graph has not arrived yet."""
+    return _runner_for(envelope) is not None
+
+
+def run_slice(envelope: Envelope) -> Slice:
+    runner = _runner_for(envelope)
+    if runner is None:
+        raise ClusterError(f"the worker {distributed.get_worker().address} has lost the graph")
+    return runner.run(envelope.request)
+
+
+def _runner_for(envelope: Envelope) -> TaskRunner | None:
     worker = distributed.get_worker()
-    check_version(worker.address, cliquetool.__version__, request.version)
-    plugin = worker.plugins.get(request.plugin)
-    if not isinstance(plugin, GraphPlugin):
-        raise ClusterError(f"the worker {worker.address} did not get the graph")
-    return plugin.runner().run(*request.arguments)
+    check_version(worker.address, cliquetool.__version__, envelope.version)
+    plugin = worker.plugins.get(envelope.plugin)
+    return plugin.runner() if isinstance(plugin, GraphPlugin) else None

@@ -1,21 +1,24 @@
-"""Who does the slices: threads here, or the workers of `cluster`."""
+"""Who does the slices: threads here, or the workers of `cluster_executor`."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Protocol
 
 from cliquetool._runtime.task_runner import TaskRunner
-from cliquetool._runtime.tasks import Slice, Task
+from cliquetool._runtime.tasks import Slice, SliceRequest
 
 
 class Executor(Protocol):
     slice_seconds: float
 
+    def poll(self) -> None:
+        """Is called regularly, to see to whatever has changed."""
+
     def width(self) -> int:
         """How many slices should be under way."""
 
-    def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]: ...
+    def submit(self, request: SliceRequest) -> Future[Slice]: ...
     def result(self, future: Future[Slice]) -> Slice: ...
-    def close(self) -> None: ...
+    def close(self, is_urgent: bool) -> None: ...
 
 
 class ThreadExecutor:
@@ -26,15 +29,18 @@ class ThreadExecutor:
         self._count = count
         self._pool = ThreadPoolExecutor(count)
 
+    def poll(self) -> None:
+        pass
+
     def width(self) -> int:
         return 2 * self._count
 
-    def submit(self, tasks: list[Task], seconds: float, best_size: int) -> Future[Slice]:
-        return self._pool.submit(self._runner.run, tasks, seconds, best_size)
+    def submit(self, request: SliceRequest) -> Future[Slice]:
+        return self._pool.submit(self._runner.run, request)
 
     def result(self, future: Future[Slice]) -> Slice:
         return future.result()
 
-    def close(self) -> None:
+    def close(self, is_urgent: bool) -> None:
         self._runner.stop()
         self._pool.shutdown(cancel_futures=True)

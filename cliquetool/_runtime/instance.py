@@ -1,8 +1,10 @@
 """The graph that is really searched, once `complement` and `containing` are applied."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from itertools import filterfalse
+from typing import Any, NamedTuple, Self
 
+from cliquetool._deadline import listed, stoppable
 from cliquetool._errors import InputError, excerpt, located
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
@@ -18,7 +20,7 @@ class Subgraph(NamedTuple):
 
     def original(self, vertices: Iterable[int]) -> list[int]:
         """Their numbers in the graph that was read."""
-        return list(vertices if self.subset is None else map(self.subset.__getitem__, vertices))
+        return listed(vertices if self.subset is None else map(self.subset.__getitem__, vertices))
 
     def induced(self, ascending: Sequence[int]) -> "Subgraph":
         if len(ascending) == self.native.vertex_count:
@@ -30,29 +32,41 @@ class Subgraph(NamedTuple):
         return range(self.native.vertex_count) if self.subset is None else self.subset
 
     def among(self, original: set[int]) -> "Subgraph":
-        return self.induced([i for i, each in enumerate(self.vertices()) if each in original])
+        return self.induced([i for i, each in self._numbered() if each in original])
 
     def without(self, original: set[int]) -> "Subgraph":
-        return self.induced([i for i, each in enumerate(self.vertices()) if each not in original])
+        return self.induced([i for i, each in self._numbered() if each not in original])
 
     def peeled(self, size: int) -> "Subgraph":
         """Without the vertices whose degree is too low for a clique of that size."""
         return self.induced(self.native.core_members(max(0, size - 1)))
 
+    def _numbered(self) -> Iterator[tuple[int, int]]:
+        return enumerate(stoppable(self.vertices()))
+
 
 class Instance:
+    """It is the whole graph until `build` has ended, which may take long."""
+
     def __init__(
         self, graph: LabelledGraph, complement: bool, containing: tuple[Hashable, ...] = ()
     ) -> None:
         self.graph = graph
+        self.is_complement = complement
         self.subgraph = Subgraph(graph.native)
         self.vertex_count = graph.vertex_count
         self.edge_count = _non_edge_count(graph.native) if complement else graph.edge_count
         self.containing = sorted({vertex_named(graph, label) for label in containing})
-        if containing:
-            self.subgraph = self.subgraph.induced(self._with_common_neighbours(complement))
-        if complement:
-            self.subgraph = self.subgraph._replace(native=self._complement())
+
+    def build(self) -> Self:
+        subgraph = self.subgraph
+        if self.containing:
+            subgraph = subgraph.induced(self._with_common_neighbours())
+        if self.is_complement:
+            self._check_complement(_non_edge_count(subgraph.native))
+            subgraph = subgraph._replace(native=subgraph.native.complement())
+        self.subgraph = subgraph
+        return self
 
     @property
     def native(self) -> kernel.Graph:
@@ -62,29 +76,35 @@ class Instance:
         return self.graph.labels[self.subgraph.vertices()[vertex]]
 
     def labels(self) -> list[Any]:
-        return list(map(self.graph.labels.__getitem__, self.subgraph.vertices()))
+        return listed(map(self.graph.labels.__getitem__, self.subgraph.vertices()))
 
-    def text_output(self, format: str) -> kernel.Output:
+    def text_output(self, format: str, vertices: list[int] | None = None) -> kernel.Output:
+        """For the subgraph, or else for these vertices of the whole graph, numbered from 0."""
         labels = self.graph.labels
         assert not isinstance(labels, list), "only a graph with file labels is written as text"
-        return kernel.text_output(kernel.Format[format], labels, self.subgraph.subset)
+        subset = self.subgraph.subset if vertices is None else vertices
+        return kernel.text_output(kernel.Format[format], labels, subset)
 
-    def _with_common_neighbours(self, complement: bool) -> list[int]:
+    def _with_common_neighbours(self) -> list[int]:
         """The maximal cliques among these vertices are those that hold `containing`."""
-        wanted = set(self.containing)
-        if complement:
-            barred = set[int]().union(*map(self.native.neighbours, wanted))
-            members = set(range(self.vertex_count)) - barred
-        else:
-            members = set.intersection(*({each, *self.native.neighbours(each)} for each in wanted))
-        return sorted(members) if wanted <= members else []
+        graph, wanted = self.graph.native, self.containing
+        if self.is_complement:
+            barred = set[int]().union(*map(graph.neighbours, wanted))
+            if not barred.isdisjoint(wanted):
+                return []
+            count = self.vertex_count - len(barred)
+            self._check_complement(count * (count - 1) // 2 - graph.edge_count, "at least ")
+            return listed(filterfalse(barred.__contains__, range(self.vertex_count)))
+        common = sorted([wanted[0], *graph.neighbours(wanted[0])])
+        for vertex in wanted[1:]:
+            neighbours = {vertex, *stoppable(graph.neighbours(vertex))}
+            common = listed(filter(neighbours.__contains__, common))
+        return common if set(wanted).issubset(common) else []
 
-    def _complement(self) -> kernel.Graph:
-        edges = _non_edge_count(self.native)
+    def _check_complement(self, edges: int, qualifier: str = "") -> None:
         if edges > MOST_COMPLEMENT_EDGES:
-            cause = f"its complement has {edges} edges, over the limit of {MOST_COMPLEMENT_EDGES}"
-            raise InputError(located(self.graph.name, cause))
-        return self.native.complement()
+            cause = f"{qualifier}{edges} edges, over the limit of {MOST_COMPLEMENT_EDGES}"
+            raise InputError(located(self.graph.name, f"its complement has {cause}"))
 
 
 def vertex_named(graph: LabelledGraph, label: Hashable) -> int:
@@ -93,7 +113,7 @@ def vertex_named(graph: LabelledGraph, label: Hashable) -> int:
     if vertex is None:
         cause = f"there is no vertex {excerpt(str(label))}, which --containing asks for"
         folded = str(label).casefold()
-        alike = (each for each in graph.vertices() if str(each).casefold() == folded)
+        alike = (each for each in graph.text_labels() if str(each).casefold() == folded)
         hint = next((f"; did you mean {each!r}?" for each in alike), "")
         raise InputError(located(graph.name, cause + hint))
     return vertex

@@ -1,17 +1,20 @@
-"""What every search has: options, an instance, a clock and statistics."""
+"""What every search has: options, an instance, a deadline and statistics."""
 
-import time
-from collections.abc import Callable, Generator
+import os
+from collections.abc import Callable, Generator, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 from cliquetool._algorithms import ALGORITHMS
-from cliquetool._errors import Note, TimeLimitError, ignore_note
+from cliquetool._deadline import Deadline, OutOfTime
+from cliquetool._errors import CliqueToolError, Note, TimeLimitError, ignore_note
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.instance import Instance
 from cliquetool._runtime.machine import thread_count
-from cliquetool._runtime.run import POLL_SECONDS, Run
+from cliquetool._runtime.run import POLL_SECONDS, NoRun, Run
+from cliquetool._signals import interrupts_deferred
 
 if TYPE_CHECKING:
     from cliquetool._runtime.checkpoint import Checkpoint
@@ -49,10 +52,10 @@ class Job:
         self.algorithm = ALGORITHMS[options.algorithm]
         is_tiny = options.threads is None and graph.vertex_count <= _MOST_VERTICES_FOR_ONE_THREAD
         self.threads = 1 if is_tiny else thread_count(options.threads)
-        self.instance = Instance(graph, options.complement, options.containing)
+        containing = () if graph.is_cut_short else options.containing
+        self.instance = Instance(graph, options.complement, containing)
         self.tuning = kernel.Tuning()
-        if resources.checkpoint:
-            resources.checkpoint.belong_to(graph, options, self.instance.containing)
+        self.deadline = Deadline(options.seconds, graph.conversion_seconds)
 
         self.on_progress: Callable[[], None] = lambda: None
         self.cliques = 0
@@ -61,8 +64,12 @@ class Job:
         self.share_done = 0.0
         self.seconds = 0.0
         self.complete = False
-        self.is_in_time = True
-        self._started: float | None = None
+        self.is_in_time = not graph.is_cut_short
+        self._process = os.getpid()
+        if self.is_in_time:
+            with self.stage():
+                self._set_up()
+        self.deadline.pause()
 
     def progress(self) -> tuple[float, str]:
         """How far it has come, from 0 to 1, and a remark."""
@@ -96,14 +103,34 @@ class Job:
             raise error
 
     def read_clock(self) -> None:
-        """It starts at the first reading."""
-        now = time.monotonic()
-        self._started = self._started or now
-        self.seconds = now - self._started
+        self.seconds = self.deadline.elapsed()
 
     def is_late(self) -> bool:
         self.read_clock()
-        return self.seconds >= self.options.seconds
+        return self.deadline.has_passed()
+
+    @contextmanager
+    def stage(self) -> Iterator[None]:
+        """Work on the caller's thread. At the deadline it ends, and the job is not in time."""
+        try:
+            with self.deadline.enforced():
+                yield
+        except OutOfTime:
+            self.is_in_time = False
+        self.read_clock()
+
+    def started(self, start: Callable[[], Run]) -> Run:
+        """The run that `start` makes, or one that does nothing if the time is up first."""
+        if self.is_in_time:
+            with self.stage():
+                return start()
+        return NoRun()
+
+    def saving_on_interrupt(self) -> AbstractContextManager[None]:
+        """With a checkpoint, a signal stops the job as its time limit would, and then is raised."""
+        if self.resources.checkpoint:
+            return interrupts_deferred(self.deadline.expire)
+        return nullcontext()
 
     def drive(self, run: Run) -> Generator[None, None, None]:
         """Yield whenever there may be output, until the run ends or the time is up."""
@@ -116,21 +143,44 @@ class Job:
             self.share_done = stats.share_done
             return self.is_late()
 
+        self._process = os.getpid()
         try:
-            while run.advance(POLL_SECONDS):
+            while self._advances(run):
                 if update():
                     run.stop()
                 yield
+                self.check_not_forked()
                 self.on_progress()
         finally:
-            run.stop()
-            update()
+            if self._process == os.getpid():
+                run.stop()
+                update()
+
+    def check_not_forked(self) -> None:
+        if self._process != os.getpid() and self.options.engine == "native":
+            raise CliqueToolError(
+                "this search was started before a fork, and cannot go on in the child process; "
+                "start a new one there"
+            )
 
     def finishes(self, run: Run) -> bool:
         """Drive a run whose output nobody reads."""
         for _ in self.drive(run):
             pass
         return run.finished()
+
+    def _set_up(self) -> None:
+        checkpoint, cluster = self.resources.checkpoint, self.resources.cluster
+        if checkpoint:
+            checkpoint.belong_to(self.instance.graph, self.options, self.instance.containing)
+        if cluster:
+            cluster.wait_until_ready()
+        self.instance.build()
+
+    def _advances(self, run: Run) -> bool:
+        with self.stage():
+            return run.advance(POLL_SECONDS)
+        return False
 
     def _how_far(self) -> str:
         return f"after {self.cliques} cliques"

@@ -41,6 +41,22 @@ class Run(Protocol):
     def stats(self) -> Stats | kernel.Stats: ...
 
 
+class NoRun:
+    """Stands for a run that the deadline did not let start."""
+
+    def advance(self, seconds: float) -> bool:
+        return False
+
+    def stop(self) -> None:
+        pass
+
+    def finished(self) -> bool:
+        return False
+
+    def stats(self) -> Stats:
+        return Stats()
+
+
 def silent_collector() -> kernel.Collector:
     """For a run whose result is not its output."""
     return kernel.Collector(kernel.Tally(kernel.TallyBy.nothing, 0), kernel.NO_LIMIT, False)

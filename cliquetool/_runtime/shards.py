@@ -6,6 +6,7 @@ Every shard makes the same plan and keeps its own part, so no step may depend on
 import heapq
 from collections.abc import Iterator
 
+from cliquetool._deadline import check_deadline, stoppable
 from cliquetool._native import kernel
 from cliquetool._runtime.tasks import Task
 
@@ -55,7 +56,9 @@ class ShardPlan:
         """For a search that goes root by root, from this rank on."""
         widths = self._pieces.root_widths()
         wide_roots = self._widest_roots(widths, first_rank)
-        self._enter([self._pieces.add_root(rank) for rank in wide_roots], clique_size=1)
+        for rank in wide_roots:
+            check_deadline()
+            self._enter([self._pieces.add_root(rank)], clique_size=1)
         self._split_largest()
 
         # The other roots go round in runs.
@@ -83,7 +86,7 @@ class ShardPlan:
         # Wide roots come late in a degeneracy order, so the heap settles soonest from the end.
         roots = zip(reversed(widths), reversed(range(first_rank, len(widths))), strict=False)
         chosen, cells = [], 0
-        for width, rank in heapq.nlargest(_WIDE_ROOTS_A_SHARD * self._count, roots):
+        for width, rank in heapq.nlargest(_WIDE_ROOTS_A_SHARD * self._count, stoppable(roots)):
             if width <= kernel.FEW_CANDIDATES or cells >= _MOST_MATRIX_CELLS:
                 break
             chosen.append(rank)
@@ -102,6 +105,7 @@ class ShardPlan:
 
     def _split_largest(self) -> None:
         while self._splittable and len(self._estimates) < self._wanted_pieces:
+            check_deadline()
             _, negated, clique_size = heapq.heappop(self._splittable)
             estimates = self._pieces.split(-negated, self._by_pivot)
             self._children[-negated] = self._enter(estimates, clique_size + 1)
@@ -110,6 +114,7 @@ class ShardPlan:
         """Give each piece under `top`, in the order of the search, to the shard that has least."""
         stack = [top]
         while stack:
+            check_deadline()
             piece = stack.pop()
             if piece in self._children:
                 stack += reversed(self._children[piece])

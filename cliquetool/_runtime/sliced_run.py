@@ -1,16 +1,20 @@
 """A run whose tasks Python keeps, so that it can save them or send them to a cluster."""
 
+import time
 from collections import Counter, deque
 from typing import Any, NamedTuple
 
 from cliquetool._native import kernel
-from cliquetool._runtime.executor import ThreadExecutor
+from cliquetool._runtime.executor import Executor, ThreadExecutor
 from cliquetool._runtime.job import Job
 from cliquetool._runtime.run import Stats, as_dict
 from cliquetool._runtime.spec import SearchSpec
 from cliquetool._runtime.task_list import TaskList
 from cliquetool._runtime.task_runner import TaskRunner
 from cliquetool._runtime.tasks import Slice, Task
+
+_MOST_BLOCKS = 32
+_SECONDS_TO_WRITE_A_SLICE = 0.08
 
 
 class Results(NamedTuple):
@@ -35,16 +39,22 @@ class SlicedRun:
             self._restore(saved)
         runner = TaskRunner(graph, spec)
         # Whoever is given tasks need not plan the shard again.
-        self._spec = spec._replace(order=runner.order(), shard=(0, 1))
+        self._spec = spec._replace(order=spec.order or runner.order(), shard=(0, 1))
         if saved:
             tasks = [Task.from_row(row, spec.maximises) for row in saved["tasks"]]
         else:
             tasks = runner.first_tasks()
-        executor = (
-            cluster.executor(graph, self._spec) if cluster else ThreadExecutor(runner, job.threads)
-        )
+        executor: Executor
+        if cluster:
+            from cliquetool._runtime.cluster_executor import ClusterExecutor
+
+            executor = ClusterExecutor(cluster.client, graph, self._spec)
+        else:
+            executor = ThreadExecutor(runner, job.threads)
         self._tasks = TaskList(tasks, executor, is_ordered=results.collector is not None)
         self._blocks: deque[bytes] = deque()
+        self._released = 0.0, 0  # when the last blocks were, and how many
+        self._most_blocks = 1
         self._is_stopped = False
 
     def advance(self, seconds: float) -> bool:
@@ -53,14 +63,18 @@ class SlicedRun:
         if self.finished():
             return False
         if not self._blocks:
+            self._fit_slices_to_writer()
             if self._checkpoint and (self._is_stopped or self._checkpoint.is_due()):
                 self._checkpoint.save(self._state())
+                if not self._is_stopped:
+                    self._checkpoint.prepare_next_save()
             if self._is_stopped:
                 return False
-            self._tasks.work(seconds, self._results.best.size)
+            self._tasks.work(seconds, self._most_blocks, self._results.best.size)
             while not self._blocks and (result := self._tasks.release()):
                 self._count(result)
                 self._blocks += result.blocks
+            self._released = time.monotonic(), len(self._blocks)
             if self._spec.maximises:
                 bounds = (task.size_bound for task in self._tasks.unfinished())
                 self._results.best.lower_ceiling(max(bounds, default=0))
@@ -80,6 +94,13 @@ class SlicedRun:
 
     def stats(self) -> Stats:
         return self._stats
+
+    def _fit_slices_to_writer(self) -> None:
+        """A run can be saved only between slices, so writing one must not take long."""
+        since, count = self._released
+        if count:
+            fitting = count * _SECONDS_TO_WRITE_A_SLICE / max(1e-6, time.monotonic() - since)
+            self._most_blocks = max(1, min(_MOST_BLOCKS, int(fitting)))
 
     def _count(self, result: Slice) -> None:
         self._stats.add(result.stats)

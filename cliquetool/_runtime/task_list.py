@@ -5,7 +5,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 
 from cliquetool._runtime.executor import Executor
-from cliquetool._runtime.tasks import Slice, Task
+from cliquetool._runtime.tasks import Slice, SliceRequest, Task
 
 _MOST_HELD_BYTES = 32 << 20
 
@@ -45,9 +45,10 @@ class TaskList:
             skipped += batch.children
         return tasks
 
-    def work(self, seconds: float, best_size: int) -> None:
+    def work(self, seconds: float, most_blocks: int, best_size: int) -> None:
         """Hand out what is free, and wait that long unless something can be released."""
-        self._hand_out(best_size)
+        self._executor.poll()
+        self._hand_out(most_blocks, best_size)
         is_ready = self._batches and self._batches[0].result
         if not (self._running or is_ready):
             time.sleep(seconds)  # there are no workers yet
@@ -67,9 +68,9 @@ class TaskList:
     def cancel(self) -> None:
         for future in self._running:
             future.cancel()
-        self._executor.close()
+        self._executor.close(is_urgent=not self.is_empty())
 
-    def _hand_out(self, best_size: int) -> None:
+    def _hand_out(self, most_blocks: int, best_size: int) -> None:
         width = self._executor.width()
         # Slices are short while there is too little to go round, and in a run that may be short.
         seconds = self._executor.slice_seconds * min(1, len(self._batches) / max(1, width))
@@ -78,7 +79,8 @@ class TaskList:
             if index > 0 and (len(self._running) >= width or self._held_bytes > _MOST_HELD_BYTES):
                 break
             if not (batch.future or batch.result) and width:
-                batch.future = self._executor.submit(batch.tasks, seconds, best_size)
+                request = SliceRequest(batch.tasks, seconds, most_blocks, best_size)
+                batch.future = self._executor.submit(request)
                 self._running[batch.future] = batch, seconds
 
     def _take_result(self, batch: _Batch, seconds: float, result: Slice) -> None:

@@ -6,10 +6,7 @@ from itertools import starmap
 from cliquetool._native import kernel
 from cliquetool._runtime.run import as_dict
 from cliquetool._runtime.spec import SearchSpec, Setting
-from cliquetool._runtime.tasks import Slice, Task
-
-# Each is up to 128 KB, and holds about as many labels.
-_MOST_BLOCKS = 32
+from cliquetool._runtime.tasks import Slice, SliceRequest, Task
 
 
 class TaskRunner:
@@ -28,14 +25,14 @@ class TaskRunner:
     def order(self) -> list[int]:
         return self._search.order()
 
-    def run(self, tasks: list[Task], seconds: float, best_size: int) -> Slice:
+    def run(self, request: SliceRequest) -> Slice:
         thread, by = threading.get_ident(), self._spec.tally_by
         if thread not in self._slicers:
             tally = kernel.Tally(kernel.TallyBy[by], self._graph.vertex_count) if by else None
             self._slicers[thread] = kernel.Slicer(self._search, tally), tally
         slicer, tally = self._slicers[thread]
-        self._best.raise_floor(best_size)
-        blocks, rest, stats = slicer.run(tasks, seconds, _MOST_BLOCKS)
+        self._best.raise_floor(request.best_size)
+        blocks, rest, stats = slicer.run(request.tasks, request.seconds, request.most_blocks)
         counts = tally.take_counts() if tally else []
         return Slice(list(starmap(Task, rest)), blocks, counts, self._best.clique(), as_dict(stats))
 

@@ -31,6 +31,15 @@ class Task(NamedTuple):
         return cls(first_rank, end_rank, clique, candidates, share, size_bound, optional_count)
 
 
+class SliceRequest(NamedTuple):
+    """Some tasks to work on, until the time is spent or that much output is recorded."""
+
+    tasks: list[Task]
+    seconds: float
+    most_blocks: int  # each is up to 128 KB, and holds about as many labels
+    best_size: int
+
+
 class Slice(NamedTuple):
     """What came of working on some tasks for a while."""
 

@@ -7,7 +7,6 @@ disk in buckets. If all are right and distinct, one is missing just if the graph
 import re
 from collections.abc import Generator, Iterable
 from contextlib import closing
-from dataclasses import replace
 from typing import Literal
 
 from cliquetool._errors import CliqueToolError, InputError, excerpt, located
@@ -41,8 +40,8 @@ class Verification:
         self, graph: LabelledGraph, options: SearchOptions, progress: Progress = ignore_progress
     ) -> None:
         assert not isinstance(graph.labels, list), "only a graph with file labels can be verified"
-        self._graph = graph._replace(native=Instance(graph, options.complement).native)
-        self._options = replace(options, complement=False)
+        self._graph = graph._replace(native=Instance(graph, options.complement).build().native)
+        self._options = options.replace(complement=False)
         self._verifier = kernel.Verifier(self._graph.native, graph.labels, options.sizes)
         self._progress = progress
 
@@ -148,7 +147,7 @@ class Verification:
         return located(name, f"a clique is missing: {self._spelled(counter.missing)}")
 
     def _take(self, counter: kernel.BucketCounter, limit: int) -> None:
-        job = MAXIMAL.job_for(self._graph, replace(self._options, limit=limit))
+        job = MAXIMAL.job_for(self._graph, self._options.replace(limit=limit))
         job.on_progress = lambda: self._progress(
             "looking for missing cliques", job.cliques / limit, ""
         )

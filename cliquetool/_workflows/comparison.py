@@ -1,7 +1,6 @@
 """Several algorithms on one graph."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from cliquetool._algorithms import MAXIMAL, find_algorithm, names_for
 from cliquetool._errors import CliqueToolError, Note, TimeLimitError
@@ -24,7 +23,7 @@ class Comparison:
         published = (name for name in names if find_algorithm(name).is_published)
         self._problem = problem_solved_by(next(published, "auto"))
         threads = options.threads or 1
-        self._runs = [replace(options, algorithm=name, threads=threads) for name in names]
+        self._runs = [options.replace(algorithm=name, threads=threads) for name in names]
         for each in self._runs:
             self._problem.check(each)
         if self._problem is MAXIMUM and any(

@@ -5,7 +5,7 @@ from cliquetool._runtime.instance import Instance, pair_count
 
 
 def describe(graph: LabelledGraph, complement: bool) -> dict[str, object]:
-    native = Instance(graph, complement).native
+    native = Instance(graph, complement).build().native
     return (graph.facts or {}) | {
         "vertices": native.vertex_count,
         "edges": native.edge_count,

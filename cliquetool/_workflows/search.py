@@ -60,9 +60,9 @@ def prepared(
             threads = thread_count(options.threads)
             cluster = stack.enter_context(connect(options.scheduler, threads, note))
         elif options.client is not None:
-            from cliquetool._runtime.cluster import Cluster
+            from cliquetool._runtime.cluster import cluster_of
 
-            cluster = Cluster(options.client)
+            cluster = cluster_of(options.client)
         yield Query(problem, options, Resources(checkpoint, cluster, note))
 
 
@@ -102,14 +102,20 @@ def write_listing(
     destination: Destination,
     before_writing: Callable[[], None] = lambda: None,
 ) -> None:
-    if checkpoint := job.resources.checkpoint:
-        from cliquetool._runtime.resumable_output import open_resumable
+    with ExitStack() as stack:
+        stack.enter_context(job.saving_on_interrupt())
+        if checkpoint := job.resources.checkpoint:
+            from cliquetool._runtime.resumable_output import check_resumable, open_resumable
 
-        assert isinstance(destination, str), "only a path can be gone on with"
-        opened = open_resumable(destination, checkpoint)
-    else:
-        opened = open_destination(destination)
-    with opened as write, closing(job.text(format)) as pieces:
-        for piece in pieces:
+            assert isinstance(destination, str), "only a path can be gone on with"
+            if job.is_in_time:
+                with job.stage():
+                    check_resumable(destination, checkpoint)
+            if not job.is_in_time:
+                return  # the file may not be this checkpoint's, so it stays as it is
+            write = stack.enter_context(open_resumable(destination, checkpoint, job.deadline))
+        else:
+            write = stack.enter_context(open_destination(destination))
+        for piece in stack.enter_context(closing(job.text(format))):
             before_writing()
             write(piece)

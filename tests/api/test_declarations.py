@@ -2,7 +2,6 @@
 
 import ast
 import inspect
-from dataclasses import fields
 from typing import get_args
 
 import pytest
@@ -46,7 +45,9 @@ def options_taken_by(function):
     kinds = SearchOptions, ReadOptions, CorrelationOptions, MatrixOptions
     taken = [kind for kind in kinds if kind.__name__ in read]
     taken += [SearchOptions] * ("graph_and_options" in read)
-    return {field.name: field for kind in taken for field in fields(kind) if "locals" in read}
+    return {
+        name: kind.default(name) for kind in taken for name in kind.declarations if "locals" in read
+    }
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)

@@ -1,7 +1,5 @@
 """A checkpoint never goes on under an option that changes the result."""
 
-from dataclasses import dataclass, fields
-
 import pytest
 
 from cliquetool._options.declaration import option
@@ -37,15 +35,14 @@ def key(options):
     return checkpoint_key(options, list(options.containing))
 
 
-@pytest.mark.parametrize("name", [field.name for field in fields(SearchOptions)])
+@pytest.mark.parametrize("name", SearchOptions.declarations)
 def test_an_option_decides_the_key_unless_it_is_declared_otherwise(name):
     changed = SearchOptions(**{name: (DECIDING | INDIFFERENT)[name]})
     decides = key(changed) != key(SearchOptions())
-    assert decides == SearchOptions.declaration(name).decides_result == (name in DECIDING)
+    assert decides == SearchOptions.declarations[name].decides_result == (name in DECIDING)
 
 
 def test_a_new_option_decides_the_key_and_spoils_no_stored_checkpoint():
-    @dataclass(frozen=True, kw_only=True, eq=False)
     class Later(SearchOptions):
         colours: int | None = option(None, "An option of a later version.", int)
 

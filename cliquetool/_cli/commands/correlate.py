@@ -1,4 +1,5 @@
 import time
+from contextlib import closing
 
 import click
 
@@ -45,8 +46,11 @@ def command(
             "correlating", share, f"{network.edge_count:,} edges"
         )
         console.make_way_for(output)
-        with open_destination(output, replace_at_end=True) as write:
-            for piece in network.text():
+        with (
+            open_destination(output, replace_at_end=True) as write,
+            closing(network.text()) as pieces,
+        ):
+            for piece in pieces:
                 write(piece)
     console.print_stats(
         lambda: {
