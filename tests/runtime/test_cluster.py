@@ -2,11 +2,13 @@
 
 import json
 import shlex
+import signal
 import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 
 import distributed
 import networkx as nx
@@ -149,3 +151,44 @@ def test_a_missing_extra(tmp_path):
     (tmp_path / "distributed.py").write_text("raise ImportError")
     done = run("count", "--scheduler", "local", input=PAW, env={"PYTHONPATH": str(tmp_path)})
     assert_fails(done, 1, "extra 'cluster'")
+
+
+@contextmanager
+def stalled(process):
+    process.send_signal(signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        process.kill()
+
+
+@pytest.mark.parametrize("when", ["before", "meanwhile"])
+def test_a_stalled_worker_delays_neither_the_job_nor_the_limit(when, client, endless):
+    wait_until(lambda: len(client.nthreads()) == 2)
+    address, old = client.scheduler.address, set(client.nthreads())
+    with worker(address) as stalling, ExitStack() as stack, ThreadPoolExecutor() as pool:
+        client.wait_for_workers(3, timeout=60)
+        new = list(set(client.nthreads()) - old)
+        if when == "before":
+            stack.enter_context(stalled(stalling))
+        counting = pool.submit(cliquetool.count_maximal_cliques, moon_moser(20), client=client)
+        if when == "meanwhile":
+            wait_until(lambda: "run_slice" in str(client.processing(new)))
+            stack.enter_context(stalled(stalling))
+        assert counting.result(60) == 3**20
+        done = run("count", endless, "--scheduler", address, "--time-limit", 1, "--stats")
+        assert done.returncode == 3
+        assert json.loads(done.stderr.splitlines()[-1])["search_seconds"] < 1.5
+    wait_until(lambda: len(client.nthreads()) == 2)
+
+
+@pytest.mark.parametrize("number", [None, signal.SIGTERM])
+def test_a_scheduler_that_never_answers(number, endless):
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        address = f"127.0.0.1:{mute.getsockname()[1]}"
+        limit = 60 if number else 0.2
+        arguments = "count", endless, "--scheduler", address, "--time-limit", limit
+        with start(*arguments) as process, mute.accept()[0]:
+            if number:
+                process.send_signal(number)
+            assert process.wait() == (128 + number if number else 3), process.stderr.read()

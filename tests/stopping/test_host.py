@@ -1,0 +1,121 @@
+"""The program that imports cliquetool survives it."""
+
+import subprocess
+import sys
+import textwrap
+from concurrent.futures import ThreadPoolExecutor
+
+import networkx as nx
+import pytest
+
+import cliquetool
+from tests.support import by_networkx
+
+PRELUDE = """
+import os, sys, threading, time, cliquetool
+endless = cliquetool.generate("moon-moser", 90)
+"""
+
+
+def script(text, folder, prelude=PRELUDE):
+    path = folder / "script.py"
+    path.write_text(prelude + textwrap.dedent(text))
+    command = [sys.executable, "-W", "ignore::DeprecationWarning", path]  # of a fork with threads
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=120)
+    return done.returncode, done.stdout, done.stderr
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "cliquetool.count_maximal_cliques(endless)",
+        "cliquetool.count_maximal_cliques(endless, checkpoint='state')",
+        "all(cliquetool.maximal_cliques(endless))",
+        "cliquetool.maximum_clique(cliquetool.generate('gnp', 400, 0.9))",
+        "cliquetool.count_maximal_cliques(cliquetool.generate('gnp', 20000, 0), complement=True)",
+    ],
+)
+def test_python_exits_while_a_daemon_thread_searches(work, tmp_path):
+    text = f"""
+        class SlowToGo:  # it keeps Python exiting until the thread asks for the GIL
+            def __del__(self, sleep=time.sleep):
+                sleep(0.1)
+        sys.modules["slow"] = SlowToGo()
+        threading.Thread(target=lambda: {work}, daemon=True).start()
+        time.sleep(0.4)
+    """
+    assert script(text, tmp_path) == (0, "", "")
+
+
+@pytest.mark.parametrize("listing", ["maximal_cliques", "maximum_cliques"])
+def test_a_forked_child_may_exit_or_drop_or_read_an_iterator(listing, tmp_path):
+    text = f"""
+        cliques = cliquetool.{listing}(endless, threads=2)
+        first = next(cliques)
+        for deed in "exit", "drop", "read":
+            if child := os.fork():
+                assert os.waitpid(child, 0)[1] == 0
+                continue
+            if deed == "drop":
+                del cliques
+            if deed == "read":
+                try:
+                    next(cliques)
+                except cliquetool.CliqueToolError as error:
+                    print("fork" in str(error), cliquetool.count_maximal_cliques([(1, 2)]))
+            sys.exit()
+        rest = [next(cliques) for _ in range(50_000)]
+        print([first, *rest] == list(cliquetool.{listing}(endless, limit=50_001)))
+    """
+    assert script(text, tmp_path) == (0, "True 1\nTrue\n", "")
+
+
+def test_a_child_that_is_forked_while_another_thread_searches(tmp_path):
+    text = """
+        count = cliquetool.count_maximal_cliques
+        threading.Thread(target=count, args=[endless], daemon=True).start()
+        time.sleep(0.3)
+        if child := os.fork():
+            print(os.waitpid(child, 0)[1])
+        else:
+            print(cliquetool.maximum_clique(endless).size)
+    """
+    assert script(text, tmp_path) == (0, "30\n0\n", "")
+
+
+@pytest.mark.parametrize("method", ["fork", "forkserver", "spawn"])
+def test_multiprocessing(method, tmp_path):
+    text = f"""
+        import multiprocessing
+        if __name__ == "__main__":
+            half_read = cliquetool.maximal_cliques(endless)
+            next(half_read)
+            graphs = [cliquetool.generate("moon-moser", 3 * parts) for parts in (2, 9, 14)]
+            with multiprocessing.get_context("{method}").Pool(2) as pool:
+                print(pool.map(cliquetool.count_maximal_cliques, graphs))
+                print([best.size for best in pool.map(cliquetool.maximum_clique, graphs)])
+                pool.close()
+                pool.join()
+    """
+    assert script(text, tmp_path) == (0, f"{[3**2, 3**9, 3**14]}\n[2, 9, 14]\n", "")
+
+
+@pytest.mark.both_kernels
+def test_searches_from_several_threads_at_once(tmp_path):
+    original = nx.gnp_random_graph(90, 0.45, seed=1)
+    graph, endless = cliquetool.to_graph(original), cliquetool.generate("moon-moser", 90)
+    expected = by_networkx(original)
+
+    def answers(index):
+        with pytest.raises(cliquetool.TimeLimitError):
+            cliquetool.count_maximal_cliques(endless, time_limit=0.01 * index)
+        return (
+            sorted(cliquetool.maximal_cliques(graph, threads=2)),
+            cliquetool.write_cliques(graph, tmp_path / f"{index}.gz"),
+            cliquetool.count_maximal_cliques(graph, checkpoint=tmp_path / f"{index}.state"),
+            cliquetool.maximum_clique(graph).size,
+        )
+
+    right = expected, len(expected), len(expected), max(map(len, expected))
+    with ThreadPoolExecutor(6) as pool:
+        assert list(pool.map(answers, range(12))) == [right] * 12
