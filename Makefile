@@ -18,9 +18,14 @@ sanitized = PYTHONPATH=$(CURDIR)/build/$(1)/site \
 ADDRESS = $(call sanitized,address,libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc
 THREAD = $(call sanitized,thread,libtsan.so) TSAN_OPTIONS=halt_on_error=1
 FLAGS_thread = -O1 -fsanitize=thread
-# The checks on every pointer would double the build time, and a null one crashes anyway.
-FLAGS_address = -fsanitize=address,undefined -fno-sanitize=null,alignment,vptr \
-	-fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+FLAGS_address = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+# libFuzzer needs Clang, and Atheris brings the runtime of both.
+FUZZ_CXX ?= clang++-16
+FLAGS_fuzzer = -O1 -fsanitize=address,fuzzer-no-link -D_GLIBCXX_ASSERTIONS
+CMAKE_fuzzer = -DCMAKE_CXX_COMPILER=$(FUZZ_CXX)
+FUZZER = PYTHONPATH=$(CURDIR)/build/fuzzer/site ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
+	LD_PRELOAD="$$($(BIN)/python -c 'import atheris; print(atheris.path())')/asan_with_fuzzer.so \
+	$$($(CXX) -print-file-name=libstdc++.so)"
 
 .PHONY: demo test sanitize races fuzz lint format bench reproduce install clean
 .PRECIOUS: .venv/.extra-% build/%/.built
@@ -40,8 +45,8 @@ races: build/thread/.built .venv/.extra-test
 	$(THREAD) $(BIN)/python -m tests.races
 
 SECONDS ?= 300
-fuzz: build/address/.built .venv/.extra-test
-	$(ADDRESS) $(BIN)/python -m tests.fuzz $(SECONDS) $(SEED)
+fuzz: build/fuzzer/.built .venv/.extra-test .venv/.extra-fuzz
+	$(FUZZER) $(BIN)/python -m tests.guided_fuzz build/corpus -max_total_time=$(SECONDS) $(ARGS)
 
 lint: install .venv/.extra-lint
 	$(BIN)/ruff check
@@ -92,7 +97,7 @@ clean:
 build/%/.built: .venv/.installed
 	PATH="$(CURDIR)/$(BIN):$$PATH"; \
 	cmake -S cliquetool/_native -B $(@D) -G Ninja --log-level=WARNING \
-		-DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1 -DSANITIZE="$(FLAGS_$*)" \
+		-DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1 -DSANITIZE="$(FLAGS_$*)" $(CMAKE_$*) \
 		-DKERNELS=$$(python -c 'import cliquetool._native as n; print(n.KERNEL_NAME)') \
 		-DPython_EXECUTABLE="$$(command -v python)" -Dnanobind_DIR="$$(python -m nanobind --cmake_dir)" \
 	&& cmake --build $(@D) -- --quiet && cmake --install $(@D) --prefix $(@D)/site > /dev/null

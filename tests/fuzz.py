@@ -1,4 +1,4 @@
-"""Feeds mutated files to the readers and the decoder: `python -m tests.fuzz SECONDS [SEED]`.
+"""Mutated files for the readers and the decoder, which `test_fuzz` and `guided_fuzz` share.
 
 Each must be read or refused in one clean line, and alike however a pipe delivers it.
 """
@@ -7,10 +7,7 @@ import gzip
 import io
 import itertools
 import random
-import sys
-import time
 import warnings
-from pathlib import Path
 
 import cliquetool
 from cliquetool._io.readers.formats import FORMATS
@@ -119,20 +116,3 @@ def check(target, data, seed):
     # With a limit, the decoder stops before it meets what comes in later pieces.
     assert whole == in_pieces or (target is decode and whole is None), data
     return whole is not None
-
-
-def main(seconds, seed=None):
-    seed = seed or str(random.randrange(10**9))
-    last = Path("build/fuzz-input")  # a sanitizer ends the process without a word from Python
-    print(f"Seed {seed}. The input at hand is kept in {last}.")
-    deadline, results = time.monotonic() + float(seconds), []
-    for target, data, choice in cases(seed):
-        last.write_bytes(data)
-        results.append(check(target, data, choice))
-        if time.monotonic() > deadline:
-            break
-    print(f"No fault in {len(results)} inputs, of which {sum(results)} were read.")
-
-
-if __name__ == "__main__":
-    main(*sys.argv[1:])
