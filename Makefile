@@ -18,7 +18,7 @@ sanitized = PYTHONPATH=$(CURDIR)/build/$(1)/site \
 ADDRESS = $(call sanitized,address,libasan.so) ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc
 THREAD = $(call sanitized,thread,libtsan.so) TSAN_OPTIONS=halt_on_error=1
 FLAGS_thread = -O1 -fsanitize=thread
-FLAGS_address = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+FLAGS_address = -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 # libFuzzer needs Clang, and Atheris brings the runtime of both.
 FUZZ_CXX ?= clang++-16
 FLAGS_fuzzer = -O1 -fsanitize=address,fuzzer-no-link -D_GLIBCXX_ASSERTIONS
@@ -39,14 +39,15 @@ test: install .venv/.extra-test
 	CLIQUETOOL_KERNEL=portable $(PYTEST) -m 'both_kernels and not once'
 
 sanitize: build/address/.built .venv/.extra-test
-	$(ADDRESS) $(PYTEST) -m 'sanitized and not once'
+	$(ADDRESS) $(PYTEST) -m '(sanitized or both_kernels) and not once'
 
 races: build/thread/.built .venv/.extra-test
 	$(THREAD) $(BIN)/python -m tests.races
 
 SECONDS ?= 300
 fuzz: build/fuzzer/.built .venv/.extra-test .venv/.extra-fuzz
-	$(FUZZER) $(BIN)/python -m tests.guided_fuzz build/corpus -max_total_time=$(SECONDS) $(ARGS)
+	$(FUZZER) $(BIN)/python -m tests.guided_fuzz build/corpus -max_total_time=$(SECONDS) \
+		$(if $(SEED),-seed=$(SEED))
 
 lint: install .venv/.extra-lint
 	$(BIN)/ruff check
