@@ -38,8 +38,9 @@ def maximum_clique(
 
     A clique is a set of vertices that are all adjacent to each other, and a maximum clique is one
     with the most vertices. The problem is NP-hard: a dense graph of a few hundred vertices can take
-    hours. At the time limit, this function returns the best clique so far and raises nothing. With
-    several threads, which of several maximum cliques it finds may vary.
+    hours. At the time limit, this function returns the best clique so far and raises nothing. If
+    the limit does not even cover the conversion of the graph, that clique is empty. With several
+    threads, which of several maximum cliques it finds may vary.
 
     Parameters
     ----------
