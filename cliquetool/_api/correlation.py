@@ -33,6 +33,7 @@ def correlate(
     encoding: str | None = None,
     header: bool | None = None,
     comment: str | None = None,
+    member: str | None = None,
 ) -> CorrelationGraph:
     """Make a co-expression graph: join the rows of a matrix that are correlated.
 
@@ -78,6 +79,8 @@ def correlate(
         Whether the first row names the columns.
     comment : str, optional
         The characters that start a comment line; by default "#" and "%".
+    member : str, optional
+        Which file of a zip or tar archive, or which sheet of a workbook.
 
     Returns
     -------

@@ -1,7 +1,7 @@
 """Making a `Graph`, and describing one."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, cast, get_args
+from typing import Any, Literal, cast, get_args
 
 from cliquetool._api.arguments import Notes, graph_and_options, graph_from, read_file
 from cliquetool._api.types import GraphLike, PathOrFile
@@ -27,6 +27,8 @@ def read_graph(
     weight_column: str | int | None = None,
     absolute: bool = False,
     label_attribute: str | None = None,
+    project: Literal[1, 2] | None = None,
+    member: str | None = None,
     graph: int | None = None,
 ) -> Graph:
     """Read a graph from a file.
@@ -41,8 +43,10 @@ def read_graph(
         The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
         or text, and stays open.
     input_format : str, optional
-        One of "edgelist", "adjlist", "sif", "matrix", "mtx", "dimacs", "dimacs-binary", "metis",
-        "pajek", "gml", "graphml", "graph6" and "sparse6".
+        One of "edgelist", "adjlist", "sif", "groups", "matrix", "mtx", "dimacs", "dimacs-binary",
+        "metis", "pajek", "gml", "graphml", "gexf", "json", "dot", "dl", "gdf", "tgf", "lgl", "lad",
+        "graph6", "sparse6", "xlsx", "parquet", "npy" and "npz". Only "groups", in which each row
+        lists vertices that are all joined, is never detected.
     delimiter : str, optional
         What separates the fields: one character, "tab" or "space".
     encoding : str, optional
@@ -63,7 +67,12 @@ def read_graph(
     absolute : bool, default False
         Compare `min_weight` and `max_weight` with the absolute value of each weight.
     label_attribute : str, optional
-        The attribute that names the nodes of GML or GraphML, or "id".
+        The attribute that names the nodes, as in GML or GraphML, or "id".
+    project : {1, 2}, optional
+        The file is two-mode, such as people and their films. Join the vertices of this side that
+        share a neighbour on the other.
+    member : str, optional
+        Which file of a zip or tar archive, or which sheet of a workbook.
     graph : int, optional
         Which graph to read, from 1, if the file holds several.
 
@@ -109,6 +118,8 @@ def read_graphs(
     weight_column: str | int | None = None,
     absolute: bool = False,
     label_attribute: str | None = None,
+    project: Literal[1, 2] | None = None,
+    member: str | None = None,
     graph: int | None = None,
 ) -> Iterator[Graph]:
     """Iterate lazily over the graphs of a file that may hold several.
@@ -122,8 +133,10 @@ def read_graphs(
         The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
         or text, and stays open.
     input_format : str, optional
-        One of "edgelist", "adjlist", "sif", "matrix", "mtx", "dimacs", "dimacs-binary", "metis",
-        "pajek", "gml", "graphml", "graph6" and "sparse6".
+        One of "edgelist", "adjlist", "sif", "groups", "matrix", "mtx", "dimacs", "dimacs-binary",
+        "metis", "pajek", "gml", "graphml", "gexf", "json", "dot", "dl", "gdf", "tgf", "lgl", "lad",
+        "graph6", "sparse6", "xlsx", "parquet", "npy" and "npz". Only "groups", in which each row
+        lists vertices that are all joined, is never detected.
     delimiter : str, optional
         What separates the fields: one character, "tab" or "space".
     encoding : str, optional
@@ -144,7 +157,12 @@ def read_graphs(
     absolute : bool, default False
         Compare `min_weight` and `max_weight` with the absolute value of each weight.
     label_attribute : str, optional
-        The attribute that names the nodes of GML or GraphML, or "id".
+        The attribute that names the nodes, as in GML or GraphML, or "id".
+    project : {1, 2}, optional
+        The file is two-mode, such as people and their films. Join the vertices of this side that
+        share a neighbour on the other.
+    member : str, optional
+        Which file of a zip or tar archive, or which sheet of a workbook.
     graph : int, optional
         Give only this graph, counting from 1.
 

@@ -5,7 +5,7 @@ from typing import Any, Literal, get_args
 
 from cliquetool._errors import OptionError
 from cliquetool._options.declaration import Options, is_within, option, shared
-from cliquetool._options.reading import COMMENT, DELIMITER, ENCODING, HEADER
+from cliquetool._options.reading import COMMENT, DELIMITER, ENCODING, HEADER, MEMBER
 from cliquetool._options.search import THREADS, TIME_LIMIT
 
 Method = Literal["pearson", "spearman"]
@@ -69,6 +69,7 @@ class MatrixOptions(Options):
     decimal: DecimalMark | None = option(
         None, "The decimal mark, if not detected.", choices=get_args(DecimalMark)
     )
+    member: str | None = shared(MEMBER)
     delimiter: str | None = shared(DELIMITER)
     encoding: str | None = shared(ENCODING)
     header: bool | None = shared(HEADER)

@@ -13,16 +13,29 @@ InputFormatName = Literal[
     "dimacs-binary",
     "dimacs",
     "graphml",
+    "gexf",
     "gml",
+    "json",
+    "dot",
     "pajek",
+    "dl",
+    "gdf",
     "mtx",
     "graph6",
     "sparse6",
+    "tgf",
+    "lgl",
+    "lad",
     "adjlist",
     "sif",
     "metis",
     "matrix",
     "edgelist",
+    "groups",
+    "xlsx",
+    "parquet",
+    "npy",
+    "npz",
 ]
 
 DELIMITER_NAMES = {"\t": "tab", " ": "space", ",": "comma", ";": "semicolon"}
@@ -65,6 +78,13 @@ def _weight(flag: str, weight: Any) -> float:
     return float(weight)
 
 
+def _side(side: int) -> int:
+    if side not in (1, 2):
+        raise OptionError(f"--project takes 1 or 2, not {side}")
+    return side
+
+
+MEMBER = Option("Which file of an archive, or which sheet of a workbook.", metavar="NAME")
 DELIMITER = Option("One character, 'tab' or 'space'.", metavar="C", normal_form=_delimiter)
 ENCODING = Option("Text encoding, if not detected.", metavar="NAME", normal_form=known_encoding)
 HEADER = Option("Whether the first row is a header.", bool)
@@ -107,9 +127,17 @@ class ReadOptions(Options):
         normal_form=_two_columns,
     )
     label_attribute: str | None = option(
-        None, "What names the nodes of GML or GraphML, or 'id'.", metavar="NAME"
+        None, "The attribute that names the nodes, or 'id'.", metavar="NAME"
     )
     graph: int | None = option(None, "Which of several graphs, from 1.", int, "N", least=1)
+    project: Literal[1, 2] | None = option(
+        None,
+        "The input has two sides: join those of this side that share a neighbour.",
+        int,
+        "1|2",
+        normal_form=_side,
+    )
+    member: str | None = shared(MEMBER)
     delimiter: str | None = shared(DELIMITER)
     encoding: str | None = shared(ENCODING)
     header: bool | None = shared(HEADER)

@@ -5,6 +5,7 @@ from itertools import chain
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.binary import refuse_binary
+from cliquetool._io.readers.detection import text_format_of
 from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source
@@ -12,24 +13,9 @@ from cliquetool._options.declaration import flag_of
 from cliquetool._options.reading import InputFormatName, ReadOptions
 
 
-def _format_of(reading: Reading) -> InputFormatName:
-    options = reading.options
-    if options.input_format is not None:
-        return options.input_format
-    # Whoever names columns has an edge table, however much it may look like something else.
-    name = next(
-        name
-        for name, format in FORMATS.items()
-        if (format.is_unmistakable or not options.columns) and format.recognises(reading)
-    )
-    if name != "edgelist" or options.columns:
-        return name
-    from cliquetool._io.readers.formats import adjlist
-
-    return "adjlist" if adjlist.is_mutual(reading) else name
-
-
 def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
+    if options.project and "project" not in FORMATS[name].options:
+        raise source.error(f"--project does not apply to {name}, which has no two sides")
     for option in OPTIONS_OF_SOME_FORMATS:
         if options.is_given(option) and option not in FORMATS[name].options:
             source.note(f"{flag_of(option)} does not apply to {name}; see --input-format")
@@ -41,7 +27,7 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
     reading = Reading(source, options)
     refuse_binary(reading)
-    name = _format_of(reading)
+    name = options.input_format or text_format_of(reading)
     _note_idle_options(source, options, name)
 
     def built(build: Callable[[], LabelledGraph]) -> LabelledGraph:
