@@ -33,13 +33,15 @@ class InputFormat(NamedTuple):
     is_unmistakable: bool = False
     # The module is loaded to judge a file only if it has one of these endings, or passes this test.
     endings: tuple[str, ...] = ()
-    may_start: Callable[["Start"], bool] = lambda start: True
+    may_start: Callable[[Start], bool] | None = None
 
     def recognises(self, reading: Reading) -> bool:
         if not self.recogniser:
             return False
-        is_worth_a_look = reading.source.ending in self.endings or self.may_start(
-            reading.once(Start)
+        is_worth_a_look = (
+            self.may_start is None
+            or reading.source.ending in self.endings
+            or self.may_start(reading.once(Start))
         )
         return is_worth_a_look and bool(self._function(self.recogniser)(reading))
 
