@@ -9,6 +9,9 @@ _PHRASES = {
     "give --header": "give `header=True`",
     "--scheduler": "`client`",
     "--weights FILE": "`weights`",
+    "--project 1": "`project=1`",
+    "--project 2": "`project=2`",
+    "--member NAME": "`member`",
     "--graph N": "`graph=N`",
     "--comment ''": "`comment=''`",
     "--decimal , or .": "`decimal=','` or `decimal='.'`",
@@ -25,7 +28,7 @@ _PHRASES = {
 _WORDS = re.compile(
     rf"(?<!\S)(?P<phrase>{'|'.join(map(re.escape, _PHRASES))})"
     r"|(?<!\w)'.*?'(?!\w)"
-    r"|(?<!\S)--(?P<flag>[a-z]+(?:-[a-z]+)*)(?: (?P<value>edgelist|adjlist|\d,\d))?"
+    r"|(?<!\S)--(?P<flag>[a-z]+(?:-[a-z]+)*)(?: (?P<value>edgelist|adjlist|groups|\d+,\d+))?"
     r"(?![\w-]|\.\w)"
 )
 

@@ -13,8 +13,11 @@ def text_format_of(reading: Reading) -> InputFormatName:
         for name, format in FORMATS.items()
         if (format.is_unmistakable or not options.columns) and format.recognises(reading)
     )
-    if name != "edgelist" or options.columns:
+    if name not in ("edgelist", "matrix") or options.columns:
         return name
-    from cliquetool._io.readers.formats import adjlist
+    from cliquetool._io.readers.formats import adjlist, edgelist
 
-    return "adjlist" if adjlist.is_mutual(reading) else name
+    if edgelist.is_edge_index(reading):
+        return "edgelist"
+    is_lists = name == "edgelist" and not options.project and adjlist.is_mutual(reading)
+    return "adjlist" if is_lists else name

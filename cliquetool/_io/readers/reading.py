@@ -75,7 +75,13 @@ class Reading:
 
     @cached_property
     def text(self) -> Pieces:
-        return Pieces(self._clean(utf8_pieces(self.source, self.options.encoding)))
+        text = Pieces(self._clean(utf8_pieces(self.source, self.options.encoding)))
+        if text.head(100).lstrip().startswith((b"```", b"~~~")):
+            from cliquetool._io.readers.fences import has_fence, inside_fence
+
+            if has_fence(text.head(200)):
+                return Pieces(inside_fence(whole_lines(text, self.source), self.source))
+        return text
 
     def sample(self, is_enough: Callable[[bytes], object] = bool) -> bytes:
         """The first whole lines. They do not depend on how a pipe delivers them."""

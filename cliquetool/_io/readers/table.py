@@ -4,6 +4,7 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
+from cliquetool._io.readers.lines import lines_in
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._native import kernel
 from cliquetool._options.reading import DELIMITER_NAMES
@@ -82,7 +83,9 @@ def _splits_better(candidate: Table, by_blanks: Table) -> bool:
         row for row in candidate.rows if row.filled == 1 and re.search(r"[\s,;]", max(row.fields))
     ]
     if delimiter == "\t":
-        return bool(split) and _tabs_matter(split, unsplit, blank_fields)
+        lines = lines_in(candidate.text) if b'"' in candidate.text else ()
+        quoted = {number for number, line, _ in lines if re.match(rb'".*?"\t', line)}
+        return bool(split) and _tabs_matter(split, unsplit, blank_fields, quoted)
     if delimiter == "|":  # labels such as sp|P04637|P53_HUMAN hold it too
         widths = {len(fields) for fields in blank_fields.values()}
         if len(widths) == 1 and widths != {1} and "|" not in by_blanks.rows[0].fields:
@@ -106,17 +109,24 @@ def _is_accident(row: Row, blank_fields: list[str], delimiter: str) -> bool:
     return not any(delimiter in word for word in words)
 
 
-def _tabs_matter(split: list[Row], unsplit: list[Row], blank_fields: dict[int, list[str]]) -> bool:
-    """Whether tabs alone separate the fields, so that labels may hold spaces."""
+def _tabs_matter(
+    split: list[Row], unsplit: list[Row], blank_fields: dict[int, list[str]], quoted: set[int]
+) -> bool:
+    """Whether tabs alone separate the fields, so that labels may hold spaces.
+
+    The `quoted` lines start with a label in quotes, which may hold anything.
+    """
 
     def has_two_labels_first(row: Row) -> bool:
         first, second = row.fields[:2]
+        if row.line in quoted:
+            return False
         is_weight = "." in second and is_number(second)
         return bool(re.fullmatch(_TWO_INTEGERS, first)) or (" " in first and is_weight)
 
     if 2 * sum(map(has_two_labels_first, split)) > len(split):
         return False
-    if all(row.fields[0].endswith((",", ";")) for row in split):
+    if all(row.fields[0].endswith((",", ";")) and row.line not in quoted for row in split):
         return False  # the tabs only pad another delimiter
     if sum(bool(re.search("[,;]", max(row.fields))) for row in unsplit) > len(split):
         return False  # the tabs are strays in a file with another delimiter

@@ -10,6 +10,8 @@ from cliquetool._io.readers.table import Table, is_number, sample_table
 from cliquetool._io.source import Pieces
 from cliquetool._native import kernel
 
+_ENDINGS = ".adjlist", ".adjlst"
+_LATE_COMMENT = rb'(?<![^\r\n])([^"#\r\n][^"\r\n]*?)[ \t]#[^\r\n]*'
 _COLON = rb"(?<![^\r\n])([ \t]*[^\s:]+)[ \t]*:(?=\s)([^\r\n]*)"
 
 
@@ -22,20 +24,25 @@ def _has_colons(table: Table) -> bool:
 
 
 def is_marked(reading: Reading) -> bool:
-    if reading.source.ending in (".adjlist", ".adjlst"):
+    if reading.source.ending in _ENDINGS:
         return True
     if reading.options.columns:
         return False
     table = sample_table(reading)
+    return _is_by_networkx(table) or (not reading.options.delimiter and _has_colons(table))
+
+
+def _is_by_networkx(table: Table) -> bool:
     top = [line for line in table.text[:4096].splitlines() if line.strip()][:2]
-    by_networkx = len(top) == 2 and top[0].startswith(b"#") and top[1].startswith(b"# GMT ")
-    return by_networkx or (not reading.options.delimiter and _has_colons(table))
+    return len(top) == 2 and top[0].startswith(b"#") and top[1].startswith(b"# GMT ")
 
 
 def is_mutual(reading: Reading) -> bool:
-    """Whether rows of uneven length list each other, which edges with weights would not do."""
+    """Whether the rows list each other, which edges with weights would not do."""
     rows = [list(filter(None, row.fields)) for row in sample_table(reading).rows]
-    if len(set(map(len, rows)) - {1}) < 2:
+    widths = set(map(len, rows)) - {1}
+    is_regular = len(rows) > 3 and min(widths, default=0) > 2
+    if len(widths) < 2 and not (is_regular and all(len(set(row)) == len(row) for row in rows)):
         return False
     lists = {row[0]: set(row[1:]) for row in rows}
     known = [(vertex, other) for vertex, row in lists.items() for other in row if other in lists]
@@ -49,6 +56,8 @@ def read(reading: Reading) -> LabelledGraph:
     if _has_colons(table):
         reading.text = Pieces(re.sub(_COLON, _plain, piece) for piece in reading.whole_lines())
         table = table._replace(text=reading.sample()).split(" ")
+    else:
+        table = _without_late_comments(reading, _split_best(reading, table))
     for row in table.rows:
         if len(row.fields) > 1 and row.fields[1].startswith("{"):
             cause = "networkx's multiline adjacency lists are not supported; use write_adjlist"
@@ -62,6 +71,35 @@ def read(reading: Reading) -> LabelledGraph:
             reading.source.note(f"'{odd}' is read as a vertex; see --input-format", row.line)
             break
     return graph
+
+
+def _split_best(reading: Reading, table: Table) -> Table:
+    """Labels may hold commas. Under the right delimiter, the vertices recur as neighbours."""
+    if reading.options.delimiter or table.delimiter in " \t":
+        return table
+
+    def recurring(split: Table) -> int:
+        neighbours = {field for row in split.rows for field in row.fields[1:]}
+        return sum(row.fields[0] in neighbours for row in split.rows)
+
+    blank = table.split(" ")
+    words = [word for row in blank.rows for word in row.fields]
+    is_usual = reading.source.ending in _ENDINGS or _is_by_networkx(table)
+    is_padded = any(word.strip(table.delimiter) != word for word in words)
+    wins_a_tie = is_usual and not is_padded and all(row.filled > 1 for row in blank.rows[:1])
+    return blank if recurring(blank) + wins_a_tie > recurring(table) else table
+
+
+def _without_late_comments(reading: Reading, table: Table) -> Table:
+    """In networkx's format, # starts a comment anywhere. In others it may start a hashtag."""
+    is_usual = reading.source.ending in _ENDINGS or _is_by_networkx(table)
+    if not is_usual or table.delimiter != " " or "#" not in table.comment_marks:
+        return table
+    reading.text = Pieces(
+        re.sub(_LATE_COMMENT, rb"\1", piece) if b" #" in piece or b"\t#" in piece else piece
+        for piece in reading.whole_lines()
+    )
+    return table._replace(text=reading.sample()).split(" ")
 
 
 def _plain(row: re.Match[bytes]) -> bytes:

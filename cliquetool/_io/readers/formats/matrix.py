@@ -2,6 +2,7 @@
 
 import re
 import sys
+from typing import Any
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
@@ -70,13 +71,38 @@ def _used(row: Row) -> int:
     return count
 
 
+def _counts_vertices(row: Row, width: int) -> bool:
+    """As `N` or `N M` does above a matrix, whose rows may start with a name."""
+    numbers = list(filter(None, row.fields))
+    is_short = len(numbers) <= 2 and _used(row) < width
+    return (
+        is_short and all(map(str.isdigit, numbers)) and numbers[0] in (str(width), str(width - 1))
+    )
+
+
+def _triangle_shape(reading: Reading) -> Any:
+    rows = sample_table(reading).rows
+    if len(rows) < 3 or reading.options.header is False or reading.options.project:
+        return None
+    is_count = rows[0].filled == 1 and rows[0].fields[0].isdecimal() and len(rows[0].fields[0]) < 12
+    if not is_count or abs(rows[1].filled - rows[2].filled) != 1:
+        return None
+    from cliquetool._io.readers.formats import triangle
+
+    return triangle.shape_of(reading)
+
+
 def _is_title(row: Row, width: int) -> bool:
+    if _counts_vertices(row, width):
+        return True
     if row.filled == 1:
         return len(row.fields) < width or not is_number(max(row.fields))
     return _used(row) < width - 1 and not all(map(_is_cell, row.fields[1:]))
 
 
 def recognises(reading: Reading) -> bool:
+    if _triangle_shape(reading):
+        return True
     if all(len(row.fields) < 3 for row in sample_table(reading).rows):
         return False
     layout = _Layout(reading)
@@ -110,7 +136,8 @@ def _is_damaged(layout: _Layout, cells: list[list[str]]) -> bool:
     names = {name for name in layout.header if not _is_cell(name)}
     found = sum(not names.isdisjoint(row.fields) for row in layout.body)
     numbers = sum(_is_cell(cell) for row in cells for cell in row)
-    return found > max(2, len(layout.body) / 2) and numbers > 0.6 * sum(map(len, cells))
+    is_repeated = len(names) > 1 and found > max(2, len(layout.body) / 2)
+    return is_repeated and numbers > 0.6 * sum(map(len, cells))
 
 
 def _looks_like_cells(
@@ -128,6 +155,8 @@ def _looks_like_cells(
         return is_binary or is_regular
     if is_square:
         return is_binary or is_regular or width > 6
+    if reading.options.project and is_binary:
+        return True
     fractions = sum(value % 1 > 0 for row in values for value in row[:2])
     return (width > 3 or are_words) and (
         is_binary or fractions > len(values) or width > 100 or (is_regular and len(side) > 2)
@@ -135,27 +164,73 @@ def _looks_like_cells(
 
 
 def read(reading: Reading) -> LabelledGraph:
+    if shape := _triangle_shape(reading):
+        from cliquetool._io.readers.formats import triangle
+
+        return triangle.read(reading, shape)
     layout = _Layout(reading)
     table, width = layout.table, layout.width
     syntax = table._replace(label_columns=sys.maxsize).syntax(layout.first_line)
+    for title in [
+        row for row in layout.titles if not _counts_vertices(row, width + layout.named_rows)
+    ][:1]:
+        reading.source.note(f"{title.quoted} is skipped as a title", title.line)
+    reading.facts |= {"delimiter": table.delimiter_name, "header": bool(layout.header)}
+    if reading.options.project:
+        return _read_two_mode(reading, layout, syntax)
     scanner = kernel.MatrixScanner(reading.builder, syntax, width, layout.named_rows)
     reading.scan(scanner)
     if scanner.rows != width:
         hint = ", or for measurements see 'cliquetool correlate'" * layout.named_rows
         raise reading.source.error(sizes.not_square(scanner.rows, width) + hint)
-    for title in layout.titles[:1]:
-        reading.source.note(f"{title.quoted} is skipped as a title", title.line)
     _name_vertices(reading, scanner.row_names, layout.column_names, width)
-    reading.facts |= {
-        "delimiter": table.delimiter_name,
-        "header": bool(layout.header),
-    }
     reading.note_diagnostics(scanner.diagnostics())
     graph = reading.build()
     is_filtered = reading.options.min_weight or reading.options.max_weight is not None
     if width > 3 and 2 * graph.edge_count == width * (width - 1) and not is_filtered:
         reading.source.note("no cell is zero, so every pair is an edge; see --min-weight")
     return graph
+
+
+def _read_two_mode(reading: Reading, layout: _Layout, syntax: kernel.RowSyntax) -> LabelledGraph:
+    """The rows are the first side, and the columns the second."""
+    from cliquetool._io.readers.two_mode import TwoMode
+
+    two_mode, numbers = TwoMode(reading), [*map(str, range(1, layout.width + 1))]
+    if layout.column_names and len(layout.column_names) != layout.width:
+        cause = f"the header names {len(layout.column_names)} of the {layout.width} columns"
+        raise reading.source.error(f"{cause}; see --delimiter")
+    columns = distinct(reading, layout.column_names or numbers, numbers)
+    for column in columns:
+        two_mode.add_vertex(2, column)
+    names, cells_by_row = [], []
+    for row in reading.rows(syntax):
+        cells = row.fields[layout.named_rows :]
+        if len(cells) < layout.width or any(cells[layout.width :]):
+            cause = f"the row has {len(cells)} cells and the matrix {layout.width} columns"
+            raise reading.source.error(f"{cause}; see --delimiter", row.line)
+        names.append(row.fields[0] if layout.named_rows else "")
+        cells_by_row.append((row.line, _edge_cells(reading, row.line, columns, cells)))
+    labels = distinct(reading, names, [*map(str, range(1, len(names) + 1))])
+    for label, (line, edge_cells) in zip(labels, cells_by_row, strict=True):
+        two_mode.add_vertex(1, label)
+        for column, cell in edge_cells:
+            two_mode.link(label, column, cell, line)
+    return two_mode.build()
+
+
+def _edge_cells(
+    reading: Reading, line: int, columns: list[str], cells: list[str]
+) -> list[tuple[str, str]]:
+    """Each with its column. Zero is no edge, unless the cells are distances."""
+    holds_distances = reading.options.max_weight is not None
+    found = []
+    for column, cell in zip(columns, cells, strict=False):
+        if not _is_cell(cell):
+            raise reading.source.error(f"the cell {excerpt(cell)} is not a number", line)
+        if _value(cell) or (holds_distances and is_number(cell)):
+            found.append((column, repr(_value(cell))))
+    return found
 
 
 def _name_vertices(reading: Reading, rows: list[str], columns: list[str], width: int) -> None:

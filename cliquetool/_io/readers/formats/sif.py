@@ -25,20 +25,33 @@ def is_relation(rows: list[list[str]]) -> bool:
 def _table(reading: Reading) -> Table:
     """With any tab in the file, tabs alone separate, so that labels may hold spaces."""
     table = sample_table(reading)
-    if reading.options.delimiter or table.delimiter in ",;":
+    if reading.options.delimiter:
         return table
     tabbed = table.split("\t")
-    return tabbed if any(row.filled > 2 for row in tabbed.rows) else table.split(" ")
+    blank = tabbed if any(row.filled > 2 for row in tabbed.rows) else table.split(" ")
+    if table.delimiter in ",;":
+        # Spreadsheets save it with these, but the names of chemicals hold them too.
+        rows = [row.fields for row in blank.rows if row.filled > 1]
+        if not rows or not all(len(row) > 2 and row[1].replace("-", "").isalnum() for row in rows):
+            return table
+    return blank
 
 
 def recognises(reading: Reading) -> bool:
-    table, is_named_so = sample_table(reading), reading.source.ending == ".sif"
+    is_named_so = reading.source.ending == ".sif"
+    table = _table(reading) if is_named_so else sample_table(reading)
     rows = [row.fields for row in table.rows if row.filled > 1]
     if not is_named_so and (not rows or min(map(len, rows)) < 3 or is_number(rows[0][1])):
         return False
     top = find_top(table, reading.options.header)
     if top.header and top.is_sure and reading.options.header is None:
-        return False  # an edge table
+        # SIF has no header, but genes are called SRC and DST too.
+        relation = top.header.fields[1:2]
+        if not (
+            _USUAL_RELATIONS.intersection(relation)
+            or [row[1:2] for row in rows].count(relation) > 1
+        ):
+            return False  # an edge table
     if is_named_so:
         return not rows or max(map(len, rows)) > 2
     rest = [field for row in rows for field in row[3:] if field]

@@ -148,6 +148,7 @@ void EdgeScanner::check_widths() const {
     throw InputError("the row has " + std::to_string(uneven_count_) + " fields and the first has " +
                          std::to_string(columns_.count) +
                          "; give --input-format adjlist if rows list a vertex and its neighbours, "
+                         "--input-format groups if all in a row are joined, "
                          "or --input-format edgelist to read the first two fields",
                      uneven_line_);
 }

@@ -1,0 +1,117 @@
+"""Numbers above an edge list that count its vertices and its rows.
+
+They may as well be an edge or lone vertices. Only the whole file can tell, so they are held back
+while it is read.
+"""
+
+from array import array
+from collections.abc import Iterable, Sequence
+
+from cliquetool._graph import LabelledGraph, in_label_order
+from cliquetool._io.readers import sizes
+from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._native import kernel
+
+# With fewer rows than these, a number may fit them by chance.
+_ROWS_TO_ALLOW_ISOLATED = 5
+_ROWS_TO_OUTWEIGH_A_LABEL = 20
+
+
+def possible_counts(rows: list[Row]) -> list[Row]:
+    """The first rows of a sample, if they are `N`, `N M`, or `N` and `M`, and might be counts."""
+    for top in rows[:2], rows[:1]:
+        words = [field for row in top for field in row.fields if field]
+        below = [row.fields for row in rows[len(top) :]]
+        is_shaped_so = 0 < len(words) <= 2 and all(map(_is_count, words))
+        if is_shaped_so and below and all(below[0][:2]) and len(below[0]) > 1:
+            ends = (int(field) for row in below for field in row[:2] if _is_count(field))
+            if len(words) == 1 or max(ends, default=0) <= int(words[0]):
+                return top
+    return []
+
+
+def _is_count(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) < 12 and word == str(int(word))
+
+
+class Counts:
+    def __init__(self, reading: Reading, top: list[Row], rows: int) -> None:
+        """`rows` is how many edges stand below `top`, with loops and repeats."""
+        self._reading = reading
+        self._top = top
+        self._rows = rows
+        self._numbers = [int(field) for row in top for field in row.fields if field]
+        self._is_one_row = len(top) == 1 and len(self._numbers) == 2
+
+    def may_fit_rows(self) -> bool:
+        """Many files list or count each edge in both directions."""
+        promised = self._numbers[-1]
+        return len(self._numbers) == 1 or self._rows in (promised, 2 * promised, promised / 2)
+
+    def applied_to(self, graph: LabelledGraph) -> LabelledGraph:
+        """With the vertices that the counts promise, or else with what the numbers are instead."""
+        numbers, line = self._numbers, self._top[0].line
+        said = f"'{' '.join(map(str, numbers))}'"
+        missing = self._isolated_vertices(graph)
+        if missing is None:
+            if self._is_one_row and self._rows > 3:
+                self._reading.source.note(f"{said} is read as an edge; give --header if not", line)
+            elif not self._is_one_row and graph.find(numbers[0]) is None:
+                remark = f"the lone number {numbers[0]} fits no count, so it is read as a vertex"
+                self._reading.source.note(remark, line)
+            is_edge = self._is_one_row and not self._reading.options.weight_flag
+            return _extended(graph, numbers, numbers if is_edge else ())
+        sizes.checked_vertex_count(self._reading, numbers[0], line)
+        graph = _extended(graph, missing, ())
+        if self._is_one_row or any(graph.find(number) is None for number in numbers):
+            what = "the counts of vertices and edges" if len(numbers) == 2 else "a count"
+            remark = f"{said} is taken for {what}; give --no-header if it is part of the graph"
+            self._reading.source.note(remark, line)
+        self._reading.facts["header"] = True
+        return graph
+
+    def _isolated_vertices(self, graph: LabelledGraph) -> Sequence[int] | None:
+        """Vertices to add, perhaps with some that are there. None if the numbers are no counts."""
+        count, found = self._numbers[0], graph.vertex_count
+        if not found:
+            return None
+        low, high = graph.labels[0], graph.labels[found - 1]
+        numbering = range(0)
+        if isinstance(low, int) and isinstance(high, int) and low >= 0:
+            numbering = range(min(low, 1), min(low, 1) + count)
+        is_exact = count == found or (bool(numbering) and high == numbering[-1])
+        if len(self._numbers) == 1:
+            if not is_exact:
+                return () if count == self._rows and graph.find(count) is None else None
+        elif self._is_one_row:
+            is_label = graph.find(self._numbers[1]) is not None
+            if is_label and self._rows < _ROWS_TO_OUTWEIGH_A_LABEL:
+                return None
+            if not is_exact and self._rows < _ROWS_TO_ALLOW_ISOLATED:
+                return None
+        if count == found:
+            return ()
+        return numbering if isinstance(high, int) and high in numbering else None
+
+
+def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]) -> LabelledGraph:
+    """With more vertices, and perhaps an edge."""
+    if isinstance(vertices, range):  # it holds every label, and a few bytes can make it millions
+        builder = kernel.GraphBuilder()
+        builder.number_places(vertices.start, len(vertices))
+        labels = builder.build()[1]
+        renumbered = [label - vertices.start for label in graph.vertices()]
+    elif not (vertices or edge):
+        return graph
+    else:
+        in_order = in_label_order(list({*graph.vertices(), *vertices}))
+        integers = [label for label in in_order if isinstance(label, int)]
+        labels = kernel.Labels(integers, in_order[len(integers) :])
+        vertex_of = {label: vertex for vertex, label in enumerate(in_order)}
+        renumbered = list(map(vertex_of.__getitem__, graph.vertices()))
+        edge = [vertex_of[label] for label in edge]
+    ends = array("I", map(renumbered.__getitem__, array("I", graph.native.edge_bytes())))
+    ends.extend(edge)
+    return graph._replace(
+        native=kernel.Graph.from_edges(len(labels), ends.tobytes()), labels=labels
+    )
