@@ -78,6 +78,30 @@ def reading(bench: Bench) -> None:
     print_verdict("Smallest lead, with that on text tripled", min(leads), least=3)
     print_verdict("Most bytes an edge, for the whole process", max(sizes), most=30)
     print_verdict("Most growth of time or memory at ten times the edges", max(growths), most=13)
+    compare_parquet(bench.scratch, 30_000_000, bench.seed)
+
+
+def compare_parquet(scratch: Path, edges: int, seed: int) -> None:
+    """Parquet's time includes loading NumPy and pyarrow."""
+    from pyarrow import csv, parquet
+
+    print_heading("The same integer edges in Parquet", "edges", "text", "Parquet", "text/Parquet")
+    text, table = scratch / "graph.txt", scratch / "graph.parquet"
+    _write(text, "", "%d %d\n", edges, seed)
+    names, spaces = csv.ReadOptions(column_names=["source", "target"]), csv.ParseOptions(" ")
+    parquet.write_table(csv.read_csv(text, names, spaces), table)
+    with_numpy = _OURS.replace('"numpy", ', "")
+    times = race(
+        {
+            "text": [sys.executable, "-P", "-c", _OURS, text],
+            "Parquet": [sys.executable, "-P", "-c", with_numpy, table],
+        }
+    )
+    printed = {name: time.stdout.split() for name, time in times.items()}
+    check_agreement("Parquet", {name: int(words[0]) for name, words in printed.items()})
+    as_text, as_table = (float(words[1]) for words in printed.values())
+    print_row(edges, as_text, as_table, as_text / as_table)
+    print_verdict("Parquet's lead over text", as_text / as_table, least=1)
 
 
 SECTIONS = (reading,)

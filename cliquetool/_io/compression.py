@@ -2,11 +2,13 @@
 
 import os
 import sys
+from collections.abc import Iterator
 from importlib import import_module
-from typing import Any
+from typing import IO, Any
 
 ENDINGS = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".zst": "zstd", ".zstd": "zstd"}
 
+_COMPRESSED_BYTES = 8 << 10
 _ZSTD = "compression.zstd" if sys.version_info >= (3, 14) else "backports.zstd"
 
 
@@ -22,6 +24,35 @@ def ending_of(path: str) -> str:
 
 def library_for(compression: str) -> Any:
     return import_module({"gzip": "gzip", "bzip2": "bz2", "xz": "lzma", "zstd": _ZSTD}[compression])
+
+
+def decompressed(compression: str, file: IO[bytes], most: int) -> Iterator[bytes]:
+    """Every stream of the file, in pieces of at most `most` bytes. A cut one raises EOFError."""
+    library = library_for(compression)
+    if compression == "gzip":
+        with library.open(file) as streams:
+            while piece := streams.read1(most):
+                yield piece
+        return
+    # The other libraries' `open` takes padding, or a damaged later stream, for the file's end.
+    data = b""
+    while data or (data := file.read(_COMPRESSED_BYTES)):
+        if not (data := data.lstrip(b"\0")):
+            continue
+        stream = _new_decompressor(compression, library)
+        while not stream.eof:
+            if stream.needs_input and not (data or (data := file.read(_COMPRESSED_BYTES))):
+                raise EOFError
+            if piece := stream.decompress(data, most):
+                yield piece
+            data = b""
+        data = stream.unused_data
+
+
+def _new_decompressor(compression: str, library: Any) -> Any:
+    if compression == "xz":
+        return library.LZMADecompressor(library.FORMAT_XZ)
+    return library.BZ2Decompressor() if compression == "bzip2" else library.ZstdDecompressor()
 
 
 def new_compressor(compression: str) -> Any:

@@ -3,17 +3,18 @@
 import io
 import os
 import stat
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import IO, Any
 
-from cliquetool._errors import InputError, Note, located
-from cliquetool._io.compression import ending_of, library_for
+from cliquetool._errors import CliqueToolError, InputError, Note, located
+from cliquetool._io.compression import decompressed, ending_of
 from cliquetool._native import kernel
 
 PathOrFile = str | os.PathLike[str] | IO[bytes] | IO[str]
 
-_PIECE_BYTES = 512 << 10
+PIECE_BYTES = 512 << 10
+MOST_HELD_BYTES = 512 << 20
 
 
 class CutFileError(InputError):
@@ -55,10 +56,10 @@ class Pieces:
         self.check_whole_so_far()
 
 
-class _PieceFile(io.RawIOBase):
-    """What the decompressors of the standard library read from."""
+class PieceFile(io.RawIOBase):
+    """What libraries read from."""
 
-    def __init__(self, pieces: Pieces) -> None:
+    def __init__(self, pieces: Iterable[bytes]) -> None:
         self._pieces = iter(pieces)
         self._rest = memoryview(b"")
 
@@ -94,10 +95,53 @@ class Source:
         self.bytes_read = 0
         self.on_progress: Callable[[], None] = lambda: None
         self._note = note
-        self.pieces = Pieces(self._read(file))
-        self.compression = _compression_of(self.pieces.head(10))
-        if self.compression:
-            self.pieces = Pieces(self._decompress(self.compression, self.pieces))
+        self.compression: str | None = None
+        self.member: str | None = None  # of an archive or a workbook
+        # It holds `pieces` from its start, compressed by `_file_compression`.
+        self._file = file if self.size and not self.is_text and _is_plain(file) else None
+        self._file_compression = self._start(self._read(file))
+
+    def enter(self, member: str, pieces: Iterator[bytes]) -> None:
+        """From now on, this is that member of the archive that it was."""
+        self.name, self.member, self._file = f"{self.name}/{member}", member, None
+        self._start(pieces)
+
+    def seekable(self) -> IO[bytes]:
+        """All the bytes, for a format that is not read from start to end."""
+        if self._file is None or self._file_compression:
+            held = io.BytesIO()
+            for piece in self.pieces:
+                if held.tell() + len(piece) > MOST_HELD_BYTES:
+                    raise self.error(
+                        f"from a pipe or inside another file, this format has a limit of "
+                        f"{MOST_HELD_BYTES >> 20} MB; save it as a file of its own"
+                    )
+                held.write(piece)
+            self._file, self._file_compression = held, None
+        self._file.seek(0)
+        return self._file
+
+    def from_start(self) -> Iterator[bytes]:
+        """The bytes, as often as they are asked for."""
+        file = self._file or self.seekable()
+        file.seek(0)
+        self.bytes_read = 0
+        pieces = self._read(file)
+        compression = self._file_compression
+        return self._decompress(compression, pieces, self.name) if compression else pieces
+
+    def check_to_end(self) -> None:
+        """A checksum comes last, and a reader may have stopped before it."""
+        if self.compression or self.member:
+            for _ in self.pieces:
+                pass
+
+    def _start(self, pieces: Iterator[bytes]) -> str | None:
+        self.pieces = Pieces(pieces)
+        if compression := _compression_of(self.pieces.head(10)):
+            self.compression = compression
+            self.pieces = Pieces(self._decompress(compression, self.pieces, self.name))
+        return compression
 
     @property
     def ending(self) -> str:
@@ -113,27 +157,40 @@ class Source:
         # `read1` returns what a pipe holds, where `read` would wait for more.
         read = getattr(file, "read1", file.read)
         try:
-            while piece := read(_PIECE_BYTES):
+            while piece := read(PIECE_BYTES):
                 self.bytes_read += len(piece)
                 self.on_progress()
                 yield piece.encode(errors="surrogateescape") if isinstance(piece, str) else piece
         except (OSError, EOFError, ValueError) as error:
             raise self.error(getattr(error, "strerror", None) or str(error)) from None
 
-    def _decompress(self, compression: str, pieces: Pieces) -> Iterator[bytes]:
-        library = library_for(compression)
-        try:
-            with library.open(io.BufferedReader(_PieceFile(pieces))) as file:
-                while piece := file.read1(_PIECE_BYTES):
+    def _decompress(self, compression: str, pieces: Iterable[bytes], name: str) -> Iterator[bytes]:
+        with blamed(name, f"cannot decompress the {compression} file"):
+            try:
+                file = io.BufferedReader(PieceFile(pieces))
+                for piece in decompressed(compression, file, PIECE_BYTES):
                     self.on_progress()
                     yield piece
-        except EOFError:
-            cause = f"the {self.compression} file is cut off before its end"
-            raise CutFileError(located(self.name, cause)) from None
-        except (InputError, MemoryError):
-            raise
-        except Exception as error:  # each library has errors of its own
-            raise self.error(f"cannot decompress the {self.compression} file: {error}") from None
+            except EOFError:
+                cause = f"the {compression} file is cut off before its end"
+                raise CutFileError(located(name, cause)) from None
+
+
+@contextmanager
+def blamed(name: str, cause: str) -> Iterator[None]:
+    """Each library has errors of its own for a bad file. Inside the block, they become ours."""
+    try:
+        yield
+    except (CliqueToolError, MemoryError):
+        raise
+    except Exception as error:
+        detail = str(error).strip().partition("\n")[0][:200] or type(error).__name__
+        raise InputError(located(name, f"{cause}: {detail}")) from None
+
+
+def _is_plain(file: IO[Any]) -> bool:
+    """Whether it stands at its start, and gives the bytes that the disk has."""
+    return isinstance(getattr(file, "raw", file), io.FileIO) and file.tell() == 0
 
 
 def _regular_size(file: IO[Any]) -> int | None:

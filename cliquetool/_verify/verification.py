@@ -94,10 +94,17 @@ class Verification:
 
     def _is_tree(self, head: bytes) -> bool:
         if re.search(rb",\s*(clique|back)\s*,", head):
-            return True
+            return not self._starts_with_vertices(head)
         # A run that was cut before its first clique.
         first = head.strip().decode(errors="replace")
         return first.endswith(",") and self._graph.find(first.split()[-1]) is None
+
+    def _starts_with_vertices(self, head: bytes) -> bool:
+        """Whether the first line is in the `lines` format. Its labels may hold any word."""
+        line = head.strip().splitlines()[0].decode(errors="replace")
+        words = (word[0] for word in re.finditer(r'"(?:[^"]|"")*+"(?!\S)|\S+', line))
+        labels = (word[1:-1].replace('""', '"') if word[0] == '"' else word for word in words)
+        return all(self._graph.find(label) is not None for label in labels)
 
     def _fault(self, name: str) -> str | None:
         fault = self._verifier.fault

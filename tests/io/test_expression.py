@@ -8,6 +8,7 @@ import pytest
 
 import cliquetool
 from cliquetool import InputError
+from tests.support import DATA, needs_data
 
 TABLE = "gene,s1,s2,s3,s4 / a,1,2,3,4.5 / b,2,4,6,9 / c,4,1,3,2"
 
@@ -117,3 +118,66 @@ SAMPLE = " / ^SAMPLE = GSM1 / !sample_table_begin / "
 def test_a_family_file_that_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         outcome("^SERIES = GSE1" + text.format(1, 2))
+
+
+GCT_12 = "#1.2 / 2→4 / Name→Description→s1→s2→s3→s4 / g1→7157→1→2→3→4 / g2→1956→4→3→2→1"
+GCT_13 = "#1.3 / 2→4→1→1 / id→sym→s1→s2→s3→s4 / dose→na→1→2→3→4 / g1→A→1→2→3→4 / g2→B→2→4→6→8"
+STRAY_QUOTES = 'a→"5 prime→1→2→3 / b→x→2→4→6 / c→end"→3→1→2'
+
+
+@pytest.mark.parametrize(
+    ("text", "cliques"),
+    [
+        (GCT_12, "g1; g2"),
+        (GCT_12.replace("7157", "na").replace("1956", "na"), "g1; g2"),
+        (GCT_12.replace("→", ","), "g1; g2"),
+        (GCT_12.replace("#1.2 / 2→4", '"#1.2"→→→→→ / 2→4→→→→'), "g1; g2"),
+        (GCT_12.replace("g1", "1").replace("g2", "2"), "1; 2"),
+        (GCT_13, "g1 g2"),
+        (GCT_13.replace("→6→8", "→6→"), "g1 g2"),
+        ("#1.3 / 2→3 / id→1→2→3 / a→1→2→3 / b→2→4→6", "a b"),
+        ("#1.2 / 3→3 / Name→Description→x→y→z / " + STRAY_QUOTES, "a b; c"),
+    ],
+)
+def test_gct(text, cliques):
+    assert outcome(text.replace("→", "\t")) == (cliques, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (GCT_12.replace("2→4 /", "3→4 /"), "promises 3 rows, but there are 2"),
+        (GCT_12.replace("2→4 /", "2→5 /"), "promises 5 samples, but there are 4"),
+        (GCT_13.replace("2→4→1→1", "2→4→0→1"), "promises 4 samples, but there are 5"),
+        (GCT_13.replace("2→4→1→1", "2→4→1"), "line 2: expected the sizes"),
+        (GCT_12[:-2], "line 5: the row has 5 fields"),
+        ("#1.2 / 2→4 / ", "cut off"),
+    ],
+)
+def test_gct_that_breaks_its_sizes(text, message):
+    with pytest.raises(InputError, match=message):
+        outcome(text.replace("→", "\t"))
+
+
+def test_gct_with_more_rows_than_promised():
+    cliques, notes = outcome(GCT_12.replace("2→4 /", "1→4 /").replace("→", "\t"))
+    assert cliques == "g1; g2"
+    assert "promises 1 row, but there are 2" in notes
+
+
+@needs_data
+@pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
+def test_gct_of_the_connectivity_map():
+    graph = cliquetool.correlate(DATA / "wild" / "test_p100.gct", 0.7)
+    assert (graph.vertex_count, graph.edge_count) == (96, 949)
+
+
+def test_soft_has_no_quoting():
+    top = "^DATASET = GDS1 / !dataset_table_begin / ID_REF→IDENTIFIER→GSM1→GSM2→GSM3"
+    assert outcome(f"{top} / {STRAY_QUOTES} / !dataset_table_end".replace("→", "\t"))[0] == "a b; c"
+
+
+@pytest.mark.parametrize("above", [b"", b"gene,x,y,z\n"])
+def test_a_line_over_the_limit(above):
+    with pytest.raises(InputError, match="limit of 64 MB"):
+        outcome(above + b"1234567," * (9 << 20) + b"\n")

@@ -1,6 +1,7 @@
 """Where the weights of vertices come from."""
 
 import io
+import json
 
 import networkx as nx
 import pytest
@@ -106,3 +107,18 @@ def test_what_holds_no_weights():
         cliquetool.maximum_clique([(1, 2)], weights=[1, 2])
     with pytest.raises(cliquetool.InputError, match="a header must name 'weight'"):
         heaviest_by("1 1 1 / 2 1 1 / 3 1 1 / 4 1 1")
+
+
+def test_weights_too_small_to_tell_apart_are_refused():
+    weights = io.StringIO("1 1e-9999999999\n2 2e-9999999999\n3 0\n")
+    with pytest.raises(cliquetool.InputError, match=r"line 1: .*below the limit of 1e-400"):
+        cliquetool.maximum_clique([(1, 2), (2, 3)], weights=weights)
+
+
+@pytest.mark.parametrize("other", ["0.5", "0e-9999999999"])
+def test_a_weight_beyond_the_floats_is_valid_json(other, tmp_path):
+    (tmp_path / "weights").write_text(f"1 1e350\n2 {other}\n")
+    done = run("maximum", "--weights", tmp_path / "weights", "--stats", input="1 2\n")
+    assert (done.returncode, done.stdout) == (0, "1 2\n")
+    stats = json.loads(done.stderr.splitlines()[-1], parse_constant=pytest.fail)
+    assert stats["weight"] == 10**350

@@ -1,3 +1,4 @@
+import io
 import random
 
 import networkx as nx
@@ -112,3 +113,10 @@ def test_fingerprints_that_go_to_disk(busy, tmp_path, monkeypatch):
         f"clique {len(middle) + 2} is a repeat of clique 1"
         in cliquetool.verify(graph, path).message
     )
+
+
+@pytest.mark.parametrize("format", ["lines", "tree"])
+@pytest.mark.parametrize("label", ["1,clique,", "1, back, 2"])
+def test_a_label_with_a_word_of_tree_form(label, format):
+    graph = read(f'"{label}"\tb\nb\tc\n', delimiter="tab")
+    assert cliquetool.verify(graph, io.BytesIO(enumerate_text(graph, format)))

@@ -4,13 +4,15 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.binary import refuse_binary
 from cliquetool._io.readers.detection import text_format_of
 from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.unpacking import unpack
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
 from cliquetool._options.reading import InputFormatName, ReadOptions
+
+_BINARY_FORMATS = ("xlsx", "parquet", "npy", "npz")
 
 
 def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
@@ -25,9 +27,12 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
 
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
-    reading = Reading(source, options)
-    refuse_binary(reading)
-    name = options.input_format or text_format_of(reading)
+    binary, member = unpack(source, options.member, "graph")
+    asked = options.input_format
+    if asked in _BINARY_FORMATS and asked != binary:
+        raise source.error(f"this is {binary or 'text'}, not {asked}; leave out --input-format")
+    reading = Reading(source, options.replace(member=member) if options.member else options)
+    name = binary or asked or text_format_of(reading)
     _note_idle_options(source, options, name)
 
     def built(build: Callable[[], LabelledGraph]) -> LabelledGraph:
@@ -35,6 +40,8 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
         if graph.vertex_count == 0 and "delimiter" in FORMATS[name].options:
             source.note("there is no graph in it: it is empty, or holds only comments or a header")
         basics = {"format": name, "compression": source.compression, "encoding": source.encoding}
+        if source.member is not None:
+            basics["member"] = source.member
         return graph._replace(facts=basics | reading.facts)
 
     count, chosen = 0, None
@@ -44,6 +51,8 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
         elif options.graph == count:
             chosen = built(build)
         reading.builder = reading.new_builder()
+    if not binary:
+        source.check_to_end()
     if chosen:
         yield chosen._replace(facts=(chosen.facts or {}) | {"graphs": count})
     elif count == 0:

@@ -1,5 +1,6 @@
 """Weights as integers, so that no sum is rounded."""
 
+import sys
 from collections.abc import Sequence
 from decimal import Context, Decimal, InvalidOperation, localcontext
 from numbers import Integral, Real
@@ -10,6 +11,7 @@ Exact = int | Decimal
 DIGITS = 38  # the kernel adds in 128 bits
 _UNROUNDED = Context(prec=2000, Emin=-(10**9), Emax=10**9)
 _LARGEST_EXPONENT = 400
+_LARGEST_FLOAT = int(sys.float_info.max)
 
 
 def exact(weight: Any) -> Exact:
@@ -29,6 +31,8 @@ def exact(weight: Any) -> Exact:
         raise ValueError("is not finite")
     if value < 0:
         raise ValueError("is negative")
+    if value and value.adjusted() < -_LARGEST_EXPONENT:
+        raise ValueError(f"is below the limit of 1e-{_LARGEST_EXPONENT}, and not zero")
     return int(weight) if type(weight) is int else value
 
 
@@ -61,4 +65,5 @@ class Weights:
 
     def unscaled(self, weight: int) -> int | float:
         value = _UNROUNDED.scaleb(weight, self._exponent)
-        return int(value) if self._are_integers else float(value)
+        # Beyond the floats, the 38 digits that are kept leave no fraction.
+        return int(value) if self._are_integers or value > _LARGEST_FLOAT else float(value)

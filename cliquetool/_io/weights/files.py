@@ -7,11 +7,11 @@ from typing import Any
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.binary import refuse_binary
 from cliquetool._io.readers.cells import decimal_mark, with_point
 from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_weight, plain
-from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.reading import Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, is_number, sample_table
+from cliquetool._io.readers.unpacking import table_reading
 from cliquetool._io.source import Source
 from cliquetool._options.reading import ReadOptions
 
@@ -26,8 +26,9 @@ def read_weights(source: Source, graph: LabelledGraph) -> list[_Entry]:
     """Each label with its weight and line."""
     vertices = {str(label): label for label in graph.vertices()}
     has_marked_labels = any(text.startswith(("#", "%")) for text in vertices)
-    reading = Reading(source, ReadOptions(comment="" if has_marked_labels else None))
-    refuse_binary(reading)
+    reading = table_reading(
+        source, ReadOptions(comment="" if has_marked_labels else None), "weights"
+    )
     table = sample_table(reading)
     rows = reading.rows(table.syntax())
     if table.delimiter == " ":

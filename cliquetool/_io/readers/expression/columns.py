@@ -46,8 +46,12 @@ def read_table(table: RawTable, options: MatrixOptions, source: Source) -> Matri
     chosen = (
         None if options.id_column is None else find_column(source, names, options.id_column, True)
     )
+    if table.first_sample is not None and chosen is None:
+        chosen = 0
     if options.columns is not None:
         numeric = _listed_columns(source, names, options.columns)
+    elif table.first_sample is not None:
+        numeric = list(range(table.first_sample, len(names)))
     else:
         numeric = _numeric_columns(table, sample, chosen, source)
     numeric = [column for column in numeric if column != chosen]
@@ -60,7 +64,8 @@ def read_table(table: RawTable, options: MatrixOptions, source: Source) -> Matri
     body.read(chain(sample, table.rows), allows_text_rows=options.transpose)
     if chosen is None:
         chosen = _identifier_column(names, body.texts)
-    if left_out := [names[column] or str(column + 1) for column in others if column != chosen]:
+    left_out = [names[column] or str(column + 1) for column in others if column != chosen]
+    if left_out and table.first_sample is None:
         source.note(f"columns left out: {_listing(left_out)}; see --id-column and --columns")
     if body.rows_left_out:
         source.note(f"rows left out: {_listing(body.rows_left_out)}")

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from cliquetool._io.readers.expression.layout import RawTable, evened, header_names, split_best
-from cliquetool._io.readers.lines import count_lines
+from cliquetool._io.readers.expression.unquoted import unquoted_rows
+from cliquetool._io.readers.lines import count_lines, lines_in
 from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.table import SAMPLE_ROWS
 
 _TABLE = re.compile(
     rb'(?:^|(?<=\r))"?!(series_matrix|dataset|platform|sample)_table_begin', re.I | re.M
@@ -20,6 +22,11 @@ def find_table(reading: Reading) -> RawTable:
     if begin and begin[1].lower() in (b"platform", b"sample"):
         return _join_samples(reading)
     table = begin and split_best(reading, 2 + count_lines(text[: begin.start()]))
+    if table and table.delimiter == "\t":
+        lines = ((number, line.decode()) for number, line, _ in lines_in(table.text))
+        table = table._replace(
+            rows=list(islice(unquoted_rows(lines, table.first_line), SAMPLE_ROWS))
+        )
     rows = list(takewhile(lambda row: not _ends_table(row), table.rows)) if table else []
     if not table or len(rows) < 2:
         raise reading.source.error(
@@ -27,7 +34,11 @@ def find_table(reading: Reading) -> RawTable:
             "supplementary files"
         )
     names = header_names(rows[0], rows[1:])
-    body = _until_end(reading, reading.rows(table.syntax(rows[0].line + 1)))
+    start = rows[0].line + 1
+    if table.delimiter == "\t":
+        body = _until_end(reading, unquoted_rows(reading.lines(), start))
+    else:  # a spreadsheet has saved it as CSV
+        body = _until_end(reading, reading.rows(table.syntax(start)))
     return RawTable(names, True, evened(reading, body, names), is_geo=True)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from cliquetool._errors import counted
 from cliquetool._io.readers.cells import is_text
 from cliquetool._io.readers.header import plain
+from cliquetool._io.readers.lines import LONGEST_LINE, count_lines
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._io.readers.table import Table, is_number
 
@@ -25,12 +26,15 @@ class RawTable(NamedTuple):
     has_header: bool
     rows: Iterator[Row]
     is_geo: bool = False
+    first_sample: int | None = None  # where the format says so; the identifiers then come first
 
 
 def split_best(reading: Reading, first_line: int = 1) -> Table:
     """The sample, under the first delimiter that finds most of its numbers."""
     marks = (reading.options.comment or "").replace(" ", "")
     text = reading.sample(lambda text: len(text.splitlines()) > first_line + _ROWS_TO_SEE)
+    if len(text.splitlines()) <= first_line + _ROWS_TO_SEE:
+        _check_next_line(reading, text)
     table = Table(text, " ", marks, [], first_line, label_columns=1 << 60)
     if named := table.split_as_named(reading.options.delimiter):
         return named
@@ -43,14 +47,23 @@ def split_best(reading: Reading, first_line: int = 1) -> Table:
     return tables[0]
 
 
+def _check_next_line(reading: Reading, sample: bytes) -> None:
+    """A sample stops short before a line that is too long."""
+    if not reading.is_whole(sample):
+        end = len(sample) + LONGEST_LINE + 1
+        head = reading.text.head(end)
+        if len(head) >= end and all(head.find(mark, len(sample), end) < 0 for mark in b"\r\n"):
+            line = count_lines(sample) + 1
+            raise reading.source.error("a line is over the limit of 64 MB", line)
+
+
 def find_table(reading: Reading) -> RawTable:
     table = split_best(reading)
     rows = [row for row in table.rows if not _is_comment(reading, row)]
     if not rows:
         raise reading.source.error("there is no table in it")
     above, first = _top(rows)
-    is_gct = table.rows[0].fields[0] in ("#1.2", "#1.3")
-    if above and not is_gct:
+    if above:
         reading.source.note(f"{above[0].quoted} is skipped as a title", above[0].line)
     below = [row for row in rows if row.line > first.line]
     has_header = reading.options.header

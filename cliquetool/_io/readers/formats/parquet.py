@@ -1,0 +1,61 @@
+"""Parquet: an edge table or a matrix. Edges between integers never become text."""
+
+from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers import diagnostics
+from cliquetool._io.readers.bulk import BulkEdges, are_integer_labels
+from cliquetool._io.readers.formats.presented import read_presented
+from cliquetool._io.readers.header import find_column, named_endpoints, named_weight
+from cliquetool._io.readers.parquet_table import ParquetTable
+from cliquetool._io.readers.reading import Reading
+
+# With more rows than this for each column, a table is no matrix.
+_ROWS_A_COLUMN = 2
+
+
+def read(reading: Reading) -> LabelledGraph:
+    table = ParquetTable(reading.source)
+    columns = _plain_columns(reading, table)
+    if columns and (graph := _read_in_bulk(reading, table, columns)):
+        return graph
+    table.present(reading)
+    return read_presented(reading)
+
+
+def _plain_columns(reading: Reading, table: ParquetTable) -> list[int] | None:
+    """The endpoints and any weights, if they are numbers and nothing about them is in doubt."""
+    options, names = reading.options, table.names
+    if options.project or options.header is False or table.row_count <= _ROWS_A_COLUMN * len(names):
+        return None
+    if options.input_format not in (None, "parquet", "edgelist"):
+        return None
+    if options.columns:
+        ends = [find_column(reading.source, names, each, True) for each in options.columns]
+    elif named := named_endpoints(names):
+        ends = list(named)
+    elif len(names) == 2 or named_weight(names) == 2:
+        ends = [0, 1]
+    else:
+        return None
+    weight = named_weight(["" if i in ends else name for i, name in enumerate(names)])
+    if options.weight_column is not None:
+        weight = find_column(reading.source, names, options.weight_column, True)
+    columns = ends if weight is None else [*ends, weight]
+    if len(set(columns)) < len(columns) or (weight is None and options.weight_flag):
+        return None
+    return columns if all(map(table.holds_numbers, columns)) else None
+
+
+def _read_in_bulk(
+    reading: Reading, table: ParquetTable, columns: list[int]
+) -> LabelledGraph | None:
+    """None if an endpoint is missing or no integer."""
+    edges = BulkEdges(reading)
+    for first, second, *weights in table.arrays(columns):
+        if not (are_integer_labels(first) and are_integer_labels(second)):
+            return None
+        edges.add(first, second, *weights)
+    for weight in columns[2:]:
+        diagnostics.note_weight_name(reading, table.names[weight])
+    graph = edges.build()
+    reading.facts |= {"header": True, "columns": [column + 1 for column in columns[:2]]}
+    return graph

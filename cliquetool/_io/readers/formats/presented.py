@@ -1,0 +1,23 @@
+"""The graph in a binary table that has been presented as text."""
+
+from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.formats import FORMATS
+from cliquetool._io.readers.reading import Reading
+from cliquetool._options.reading import InputFormatName
+
+
+def read_presented(reading: Reading, name: InputFormatName | None = None) -> LabelledGraph:
+    """As --input-format says, or else as `name`, or else as a matrix or an edge table."""
+    options = reading.options
+    if options.input_format in ("xlsx", "parquet", "npy", "npz"):
+        reading.options = options = options.replace(input_format=None)
+    name = options.input_format or name
+    if name is None:
+        is_matrix = not options.columns and FORMATS["matrix"].recognises(reading)
+        name = "matrix" if is_matrix else "edgelist"
+    build = next(FORMATS[name].read_each(reading), None)
+    if build is None:
+        raise reading.source.error(f"there is no graph in it as {name}; see --input-format")
+    graph = build()
+    reading.facts.pop("delimiter", None)
+    return graph

@@ -1,0 +1,137 @@
+"""The columns of a Parquet file, as text or as arrays."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from cliquetool._errors import excerpt
+from cliquetool._io.readers.presenting import (
+    INTEGER_LABELS_BELOW,
+    NEEDS_QUOTES,
+    present,
+    row_text,
+    table_library,
+)
+from cliquetool._io.readers.reading import Reading
+from cliquetool._io.source import Source, blamed
+
+MOST_ROWS = 2_000_000_000
+_CELLS_AT_ONCE = 1 << 18
+_DAMAGED = "the Parquet file is damaged or cut off"
+
+
+class ParquetTable:
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        parquet = table_library(source, "pyarrow.parquet", "Parquet")
+        self._arrow = table_library(source, "pyarrow", "Parquet")
+        with blamed(source.name, _DAMAGED):
+            self._file = parquet.ParquetFile(
+                source.seekable(),
+                buffer_size=1 << 20,
+                pre_buffer=False,
+                page_checksum_verification=True,
+            )
+            self.row_count: int = self._file.metadata.num_rows
+            self._fields = self._in_order(self._file.schema_arrow)
+            names: list[str] = [field.name for field in self._fields]
+        if self.row_count > MOST_ROWS:
+            raise source.error(f"{self.row_count} rows are over the limit of {MOST_ROWS}")
+        if len(set(names)) < len(names) or not names:
+            raise source.error("its columns must each have a name of their own")
+        self.names = ["" if _is_made_up(name) else name for name in names]
+
+    def _in_order(self, schema: Any) -> list[Any]:
+        """pandas stores a frame's index last. It goes first, unless it only numbers the rows."""
+        index = (schema.pandas_metadata or {}).get("index_columns", [])
+        left = [field for field in schema if field.name in index]
+        right = [field for field in schema if field.name not in index]
+        if len(right) > 1 and not 2 < len(right) == self.row_count:
+            is_integer = self._arrow.types.is_integer
+            left = [each for each in left if not (_is_made_up(each.name) and is_integer(each.type))]
+        return left + right
+
+    def holds_integers(self, column: int) -> bool:
+        return bool(self._arrow.types.is_integer(self._fields[column].type))
+
+    def holds_numbers(self, column: int) -> bool:
+        is_float = self._arrow.types.is_floating(self._fields[column].type)
+        return bool(is_float) or self.holds_integers(column)
+
+    def arrays(self, columns: list[int]) -> Iterator[list[Any]]:
+        """Columns of numbers for NumPy, some rows at a time. A missing value is NaN."""
+        import numpy
+
+        def converted(cells: Any) -> Any:
+            if cells.null_count:
+                return cells.to_numpy(zero_copy_only=False)
+            # `to_numpy` would load pandas, which takes longer than reading a million rows.
+            kind = str(cells.type).replace("halffloat", "f2").replace("float", "f4")
+            return numpy.frombuffer(cells.buffers()[1], kind, cells.offset + len(cells))[
+                cells.offset :
+            ]
+
+        for batch in self._batches([self._fields[column] for column in columns]):
+            yield list(map(converted, batch))
+
+    def present(self, reading: Reading) -> None:
+        for field in self._fields:
+            if self._arrow.types.is_nested(field.type):
+                remark = f"the column {excerpt(field.name)} holds lists or records, so it is empty"
+                self._source.note(remark)
+        reading.options = reading.options.replace(delimiter="\t")
+        present(reading, self._text(), header=True, comment="")
+
+    def _batches(self, fields: list[Any]) -> Iterator[list[Any]]:
+        names, count = [field.name for field in fields], 0
+        size = max(1024, _CELLS_AT_ONCE // len(names))
+        with blamed(self._source.name, _DAMAGED):
+            for batch in self._file.iter_batches(size, columns=names, use_threads=False):
+                count += batch.num_rows
+                self._source.bytes_read = (self._source.size or 0) * count // (self.row_count or 1)
+                self._source.on_progress()
+                if batch.num_rows:
+                    yield [batch.column(name) for name in names]
+            if count != self.row_count:
+                raise ValueError(f"it has {count} of its {self.row_count} rows")
+
+    def _text(self) -> Iterator[bytes]:
+        compute = table_library(self._source, "pyarrow.compute", "Parquet")
+        yield f"{row_text(self.names)}\n".encode()
+        for batch in self._batches(self._fields):
+            with blamed(self._source.name, "a column of the Parquet file cannot be read"):
+                cells = [self._as_text(compute, column).fill_null("") for column in batch]
+                rows = compute.binary_join_element_wise(*cells, "\t")
+                whole = self._arrow.ListArray.from_arrays([0, len(rows)], rows)
+                text = compute.binary_join(whole, "\n")[0].as_buffer().to_pybytes()
+            yield text + b"\n"
+
+    def _as_text(self, compute: Any, cells: Any) -> Any:
+        types = self._arrow.types
+        if types.is_dictionary(cells.type):
+            cells = cells.dictionary_decode()
+        if types.is_nested(cells.type):
+            return self._arrow.nulls(len(cells), "string")
+        if types.is_integer(cells.type):
+            return cells.cast("string")
+        if types.is_floating(cells.type) or types.is_decimal(cells.type):
+            wide = cells.cast("float64")
+            is_small = compute.less(compute.abs(wide), float(INTEGER_LABELS_BELOW))
+            is_whole = compute.and_(is_small, compute.equal(compute.floor(wide), wide))
+            integers = wide.cast("int64", safe=False).cast("string")
+            text = compute.if_else(is_whole, integers, cells.cast("string"))
+            return compute.if_else(compute.is_nan(wide), "", text)
+        try:
+            text = cells.cast("string")
+        except (ValueError, NotImplementedError):  # bytes that are no text, such as a UUID's
+            values = (v.hex() if isinstance(v, bytes) else v for v in cells.to_pylist())
+            text = self._arrow.array([v if v is None else str(v) for v in values], "string")
+        needs_quotes = compute.match_substring_regex(text, NEEDS_QUOTES)
+        if not compute.any(needs_quotes).as_py():
+            return text
+        doubled = compute.replace_substring(text, '"', '""')
+        quoted = compute.binary_join_element_wise('"', doubled, '"', "")
+        return compute.if_else(needs_quotes, quoted, text)
+
+
+def _is_made_up(name: str) -> bool:
+    return name.startswith("__index_level_") or name == "__null_dask_index__"
