@@ -22,7 +22,7 @@ def detected(file):
     with open_source(file, lambda note: None) as source:
         graph = read_one(source, ReadOptions())
     graph, facts = cliquetool.Graph(graph), graph.facts
-    shift = int(facts["format"].endswith("6"))  # nauty counts from 0
+    shift = int(facts["format"] in ("graph6", "sparse6", "lad"))  # they count from 0
     edges = {(a + shift, b + shift) for a, b in graph.edges()}
     return facts["format"], [vertex + shift for vertex in graph.vertices()], edges
 
@@ -152,11 +152,11 @@ def test_oddities(text, cliques, note):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (f"{BANNER} / 2 3 1 / 1 3 1", "line 2: .*square.*--input-format"),
+        (f"{BANNER} / 2 3 1 / 1 3 1", "line 2: .*square.*--project 1"),
         (f"{BANNER} / 2 2 1 / 0 1 1", "line 3: vertex 0 is outside 1 to 2"),
         (f"{BANNER} / 1 2 / 2 3", "line 2: .*--input-format edgelist"),
         ("%%MatrixMarket matrix array real general / 2 2 / 0 / 1", "cut off"),
-        ("% bip unweighted / 1 1 / 1 2", "bipartite"),
+        ("% bip unweighted / 1 1 / 1 2", "bipartite.*--project 1 or --project 2"),
         ("0 1 1 0 / 1 0 0 1 / 1 0 0 1", "3 rows and 4 columns"),
         (",a,b,c / a,0,1,0 / b,1,0,#REF! / c,0,1,0", "line 3: the cell '#REF!'"),
         (",x,y,z / a,0,2,0 / b,3,0,1", "square"),
@@ -172,7 +172,6 @@ def test_oddities(text, cliques, note):
         (graphml("<hyperedge/>"), "hyperedge"),
         (graphml('<node id="&a;"/>', '<!DOCTYPE graphml [<!ENTITY a "b">]>'), "entity"),
         (">>graph6<<Bw / D?", "line 2: .*cut off"),
-        ("digraph G { / a -> b / }", "DOT"),
     ],
 )
 def test_refused(text, message):
@@ -266,6 +265,9 @@ TOO_MUCH = {
     "XML nesting": (lambda: "<graphml>" + "<a>" * 100_000, "limit"),
     "GML label": (lambda: f'graph [ node [ id 1 label "{"x" * 2_000_000}" ] ]', "limit"),
     "XML label": (lambda: graphml(f'<node id="{"x" * 2_000_000}"/>'), "limit"),
+    "DL": (lambda: f"dl n={10**12}\ndata:\n", "limit"),
+    "LAD": (lambda: f"{10**12}\n2 1 2\n1 0\n1 0\n", "limit"),
+    "JSON size": (lambda: gzip.compress(b"[[1,2],\n" * 1_000_000, 1) * 40, "limit"),
     "line": (lambda: gzip.compress(b"ab " * 10_000_000, 1) * 50, "limit"),
     "memory": (lambda: "p edge 200000000 1\ne 1 2\n", "out of memory"),
     "complement": (lambda: "p edge 100000 0\n", "limit"),

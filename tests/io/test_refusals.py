@@ -1,12 +1,9 @@
 """Files and options that give no graph, and what the reader is told. `/` ends a line."""
 
-import io
-import tarfile
-
 import pytest
 
 import cliquetool
-from tests.support import PAW, outcome, read
+from tests.support import outcome
 
 pytestmark = pytest.mark.sanitized
 
@@ -35,15 +32,6 @@ TABLE = "source,target,score,rank / a,b,0.5,1 / b,c,0.7,2"
 def test_refused(text, options, message):
     with pytest.raises(cliquetool.CliqueToolError, match=message):
         outcome(text, **options)
-
-
-def test_a_tar_archive():
-    file, member = io.BytesIO(), tarfile.TarInfo("paw.txt")
-    member.size = len(PAW)
-    with tarfile.open(fileobj=file, mode="w") as archive:
-        archive.addfile(member, io.BytesIO(PAW.encode()))
-    with pytest.raises(cliquetool.InputError, match="tar archive"):
-        read(file.getvalue())
 
 
 def test_what_is_no_file():

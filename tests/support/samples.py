@@ -1,6 +1,7 @@
 """Any graph in every format, from networkx's and SciPy's writers wherever they have one."""
 
 import io
+import json
 
 import networkx as nx
 import scipy.io
@@ -45,6 +46,15 @@ def _sizes(graph):
     return [len(graph), graph.number_of_edges()]
 
 
+def _json(value, **options):
+    return json.dumps(value, **options).encode() + b"\n"
+
+
+def _d3(graph):
+    links = [{"source": a - 1, "target": b - 1} for a, b in graph.edges]
+    return _json({"nodes": [{"name": str(vertex)} for vertex in sorted(graph)], "links": links})
+
+
 # Each takes a graph on the vertices 1 to n. A name starts with that of its format.
 WRITERS = {
     "edgelist": lambda g: edge_list(g).encode(),
@@ -72,6 +82,22 @@ WRITERS = {
     "pajek": lambda g: _written(nx.write_pajek, g),
     "gml": lambda g: _written(nx.write_gml, g),
     "graphml": lambda g: _written(nx.write_graphml, g),
+    "gexf": lambda g: _written(nx.write_gexf, g),
+    "json d3": _d3,
+    "json cytoscape": lambda g: _json(nx.cytoscape_data(g), indent=1),
+    "json python": lambda g: f"{nx.to_dict_of_lists(g)}\n".encode(),
+    "dot": lambda g: _lines(
+        [["/* a test */ graph {"], *([v, "-- {", *g[v], "} [w=1];"] for v in g), ["}"]]
+    ),
+    "dl": lambda g: _lines([[f"DL N={len(g)}"], ["DATA:"], *_cells(g)]),
+    "dl nodelist": lambda g: _lines(
+        [[f"dl n={len(g)} format=nodelist1"], ["labels embedded"], ["data:"]]
+        + [[v, *g[v]] for v in g]
+    ),
+    "gdf": lambda g: _lines([["nodedef>name"], *zip(g), ["edgedef>node1", "node2"], *g.edges], ","),
+    "tgf": lambda g: _lines([*zip(g, g, strict=True), ["#"], *g.edges]),
+    "lgl": lambda g: _lines(row for v in g for row in (["#", v], *([u, 0.5] for u in g[v]))),
+    "lad": lambda g: _lines([[len(g)], *([len(g[v]), *(u - 1 for u in g[v])] for v in sorted(g))]),
     "graph6": lambda g: nx.to_graph6_bytes(g, header=False),
     "sparse6": lambda g: nx.to_sparse6_bytes(g, header=False),
 }

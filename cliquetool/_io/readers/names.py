@@ -1,5 +1,6 @@
 """Formats in which a vertex has an id for the edges, and perhaps a name for people."""
 
+import re
 from collections import Counter
 
 from cliquetool._errors import excerpt
@@ -31,11 +32,18 @@ def distinct(reading: Reading, names: list[str], ids: list[str]) -> list[str]:
 class AttributeGraph:
     """Nodes and edges with attributes, whose names are in lower case."""
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(
+        self,
+        reading: Reading,
+        name_keys: tuple[str, ...] = ("label", "name"),
+        default_weight: str = "",
+    ) -> None:
         self._reading = reading
+        self.edges_declare_nodes = False
+        self._default_weight = default_weight if reading.options.weight_column is None else ""
         self._builder = reading.new_builder()
         wanted_name, wanted_weight = reading.options.label_attribute, reading.options.weight_column
-        self._name_keys = ("label", "name") if wanted_name is None else (wanted_name.lower(),)
+        self._name_keys = name_keys if wanted_name is None else (wanted_name.lower(),)
         self._weight_keys = (
             ("weight", "value") if wanted_weight is None else (str(wanted_weight).lower(),)
         )
@@ -46,10 +54,15 @@ class AttributeGraph:
         self._undeclared: dict[str, int] = {}  # with the line that first had it
 
     def add_node(self, id: str | None, attributes: dict[str, str], line: int) -> None:
+        if id in self.places and id not in self._undeclared:
+            raise self._reading.source.error(f"a second node has the id {excerpt(id)}", line)
+        self.describe_node(id, attributes, line)
+
+    def describe_node(self, id: str | None, attributes: dict[str, str], line: int) -> None:
+        """For formats in which a node may be given again."""
         if id is None:
             raise self._reading.source.error("the node has no id", line)
-        if id in self.places and self._undeclared.pop(id, None) is None:
-            raise self._reading.source.error(f"a second node has the id {excerpt(id)}", line)
+        self._undeclared.pop(id, None)
         self.places.setdefault(id, len(self.places))
         if "weight" in attributes:
             self._vertex_weights[self.places[id]] = attributes["weight"]
@@ -65,9 +78,16 @@ class AttributeGraph:
         for id in source, target:
             if id not in self.places:
                 self.places[id] = len(self.places)
-                self._undeclared[id] = line
-        weight = next((attributes[key] for key in self._weight_keys if key in attributes), "")
+                if not self.edges_declare_nodes:
+                    self._undeclared[id] = line
+        weights = (attributes[key] for key in self._weight_keys if key in attributes)
+        weight = next(weights, self._default_weight)
         self._builder.link(self.places[source], self.places[target], weight, line)
+
+    def build_by_ids_unless_numbers(self) -> LabelledGraph:
+        """Ids such as 7 and n7 only number the nodes. Any others are their names."""
+        are_numbers = all(re.fullmatch(r"([nv]?\d+(::)?)++", id) for id in self.places)
+        return self.build(prefers_ids=not are_numbers)
 
     def build(self, prefers_ids: bool = False) -> LabelledGraph:
         reading, wanted = self._reading, self._reading.options.label_attribute

@@ -22,11 +22,16 @@ def checked_vertex_count(reading: Reading, count: int, line: int) -> int:
     return count
 
 
-def not_square(rows: int, columns: int) -> str:
+def not_square(rows: int, columns: int, may_be_edges: bool = True) -> str:
     return (
         f"the matrix has {rows} rows and {columns} columns, but an adjacency matrix is square; "
-        "if the rows are edges, give --input-format edgelist"
-    )
+        "if it has two modes, give --project 1 for its rows or --project 2 for its columns"
+    ) + ("; if the rows are edges, give --input-format edgelist" if may_be_edges else "")
+
+
+def note_promise(reading: Reading, promised_edges: int, rows: int, line: int) -> None:
+    remark = f"the header promises {promised_edges} edges, but the file has {rows}"
+    reading.source.note(remark, line)
 
 
 def build_numbered(
@@ -37,6 +42,5 @@ def build_numbered(
     graph = reading.build()
     # Many files count each edge in both directions.
     if promised_edges not in (rows, 2 * rows, graph.edge_count, 2 * graph.edge_count):
-        remark = f"the header promises {promised_edges} edges, but the file has {rows}"
-        reading.source.note(remark, line)
+        note_promise(reading, promised_edges, rows, line)
     return graph

@@ -6,13 +6,18 @@ from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, is_number
 
 _BY_START = {
-    rb"<(\?xml|gexf|!doctype|html)": "XML or HTML",
-    rb"(?://.*\s+)*(strict\s+)?(di)?graph\b[^\n{]*\s*\{\s": "DOT",
+    rb"<(?s:.*)(<graph\s[^>]*xgmml|<!doctype graph\s[^>]*xgmml|<att\s)": "XGMML",
+    rb"(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b": "HTML",
+    rb"<(\?xml|!doctype|!--|[\w:.-]+\s+[\w:.-]+=[\"']|([\w:.-]+)>(?s:.*)</\2>)": "XML of some kind",
     rb">>digraph6<<|&[?-~]+\s*(\n|$)": "digraph6",
-    rb"(\{\s*\"|\[\s*[\[{])": "JSON",
-    rb"dl[\s,]+n\s*=": "UCINET's DL",
-    rb"LEDA\.GRAPH": "LEDA",
-    rb"nodedef>": "GDF",
+    rb"(#.*\s+)*+LEDA\.GRAPH": "LEDA",
+    rb"\*(node|tie)\s+(data|properties)\s*[\r\n]": "NetDraw's VNA",
+    rb"\(tlp\s": "Tulip's TLP",
+}
+# Those that have a reader, which did not know the file or was not asked.
+_DAMAGED = {
+    rb"((//.*|/\*(?s:.*?)\*/)\s+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{\s": "dot",
+    rb"\{\s*\"|\[\s*[\[{]": "json",
 }
 _GEO_START = rb'(?i)\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)'
 _MEASUREMENTS = "; 'cliquetool correlate' makes a graph of it"
@@ -25,10 +30,10 @@ def is_geo(sample: bytes) -> bool:
 
 def refuse_text(reading: Reading, table: Table) -> None:
     start = table.text[:4096].lstrip()
-    if start.startswith((b"% bip ", b"% bip\t")):
+    if start.startswith((b"% bip ", b"% bip\t")) and not reading.options.project:
         raise reading.source.error(
             "this is a bipartite KONECT network, whose two sides are both numbered from 1; "
-            "give --input-format edgelist to take equal numbers for one vertex",
+            "give --project 1 or --project 2 to join those of one side that share a neighbour",
             1,
         )
     # Compiling the patterns takes longer than reading a small graph.
@@ -44,7 +49,12 @@ def refuse_text(reading: Reading, table: Table) -> None:
         if re.match(pattern, start, re.I):
             raise reading.source.error(
                 f"this looks like {name}, which is not a supported format; "
-                "if it is an edge list, give --input-format edgelist"
+                "save the graph as GraphML, or as an edge list"
+            )
+    for pattern, name in _DAMAGED.items():
+        if re.match(pattern, start, re.I):
+            raise reading.source.error(
+                f"this looks like damaged {name.upper()}; --input-format {name} shows where"
             )
 
 

@@ -84,7 +84,7 @@ FORMATS: dict[InputFormatName, InputFormat] = {
         _ATTRIBUTES,
         True,
         (".dot", ".gv"),
-        lambda s: b"graph" in s.text and b"{" in s.text,
+        lambda s: s.line.startswith((b"/*", b"//", b"strict", b"graph", b"digraph")),
     ),
     "pajek": InputFormat(
         "pajek",
@@ -111,7 +111,15 @@ FORMATS: dict[InputFormatName, InputFormat] = {
         ("label_attribute",),
         False,
         (".tgf",),
-        lambda s: b"#" in s.text.lstrip()[1:] and not s.text.lstrip().startswith(b"#"),
+        # In a large file the `#` is far down, but the first row is like `1 ann` or `1 1`.
+        lambda s: (
+            not s.text.lstrip().startswith(b"#")
+            and (
+                b"#" in s.text
+                or (s.line[:2] in (b"0 ", b"1 ") and not s.line[2:3].isdigit())
+                or s.line in (b"0 0", b"1 1")
+            )
+        ),
     ),
     "lgl": InputFormat(
         "lgl",

@@ -1,6 +1,9 @@
 """The DIMACS challenge formats, text and binary, and PACE's variant of the first."""
 
 import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
@@ -11,6 +14,41 @@ from cliquetool._native import kernel
 _PROBLEM = rb"(?i)[ \t]*p[ \t]+(?:([a-z][\w-]*)[ \t]+)?(\d+)[ \t]+(\d+)\b(?!\.)"
 _LONGEST_PREAMBLE = 1 << 20
 _CLIQUE_PROBLEMS = (b"edge", b"edges", b"col", b"clq")
+
+
+class _WeightsOrOne(Sequence[tuple[Any, Any]]):
+    """The weights of the `n` lines, and 1 for each other vertex, of which there may be millions."""
+
+    def __init__(self, given: Sequence[tuple[Any, Any]], vertex_count: int) -> None:
+        self._given = given
+        self._vertices = range(1, vertex_count + 1)
+
+    def _weighted(self) -> set[int]:
+        numbers = (label for label, _ in self._given if isinstance(label, int))
+        return {number for number in numbers if number in self._vertices}
+
+    def __len__(self) -> int:
+        return len(self._given) + len(self._vertices) - len(self._weighted())
+
+    def __iter__(self) -> Iterator[tuple[Any, Any]]:
+        yield from self._given
+        weighted = self._weighted()
+        yield from ((vertex, "1") for vertex in self._vertices if vertex not in weighted)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return list(self)[index]
+        return next(islice(self, range(len(self))[index], None))
+
+
+def _build(
+    reading: Reading, weights: list[tuple[str, str]], vertices: int, edges: int, line: int
+) -> LabelledGraph:
+    reading.vertex_weights = [(vertex.lstrip("0") or vertex, text) for vertex, text in weights]
+    graph = sizes.build_numbered(reading, vertices, edges, line)
+    if not weights:
+        return graph
+    return graph._replace(vertex_weights=_WeightsOrOne(graph.vertex_weights, vertices))
 
 
 def _problem_line(line: bytes) -> re.Match[bytes] | None:
@@ -63,8 +101,7 @@ def read_text(reading: Reading) -> LabelledGraph:
     numbering = kernel.VertexRange(1, vertices, "the p line")
     scanner = kernel.DimacsScanner(reading.builder, numbering, line + 1)
     reading.scan(scanner)
-    reading.vertex_weights = scanner.vertex_weights
-    return sizes.build_numbered(reading, vertices, edges, line)
+    return _build(reading, scanner.vertex_weights, vertices, edges, line)
 
 
 def _preamble(reading: Reading) -> tuple[int, bytes] | None:
@@ -94,10 +131,9 @@ def read_binary(reading: Reading) -> LabelledGraph:
     line, _, vertices, edges = _sizes(reading, preamble[1])
     reading.facts |= {"format": "dimacs-binary", "encoding": None}
     weights = re.findall(r"(?m)^n[ \t]+(\d+)[ \t]+(\S+)", preamble[1].decode("latin-1"))
-    reading.vertex_weights = weights
     reading.source.pieces.skip(preamble[0])
     scanner = kernel.DimacsBitScanner(reading.builder, vertices)
     for piece in reading.source.pieces:
         scanner.feed(piece)
     scanner.finish()
-    return sizes.build_numbered(reading, vertices, edges, line)
+    return _build(reading, weights, vertices, edges, line)

@@ -9,6 +9,7 @@ from cliquetool._io.readers.reading import Builds, Reading
 from cliquetool._native import kernel
 
 _START = rb'(?:\s|#[^\r\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*\[\s'
+_ID_KEYS = "id", "source", "target"
 _TOKEN = r'"[^"]*"?|#.*|[\[\]]|[^\s\[\]"]+'
 
 
@@ -62,28 +63,46 @@ def _value(token: str) -> str:
     return re.sub(r"&#?\w{1,32};", lambda entity: unescape(entity[0]), text)
 
 
+def _id(token: str) -> str:
+    """An integer has many spellings."""
+    number = (
+        re.fullmatch(r"(?:\+|(-))?0*+([0-9]*+)(?<=[0-9])", token) if token[0] in "+-0" else None
+    )
+    if not number:
+        return _value(token)
+    return (number[1] or "") + number[2] if number[2] else "0"
+
+
 def read_each(reading: Reading) -> Builds:
     graph = AttributeGraph(reading)
     path: list[str] = []
     attributes: dict[str, str] = {}
+    # Keys are case-sensitive. One in another case serves only if the right one is missing.
+    chosen = str(reading.options.label_attribute), str(reading.options.weight_column)
+    spellings = {key.lower(): key for key in chosen}
+    exact: set[str] = set()
     start = 0
     tokens = _tokens(reading)
     for line, key in tokens:
         if key != "]":
-            key = key.lower()
+            spelled, key = key, key.lower()
             _, token = next(tokens, (line, "]"))
             if key[0] in '["' or token == "]":
                 cause = f"expected a GML key and its value at {excerpt(key)}"
                 raise reading.source.error(cause, line)
             if token != "[":
-                if len(path) == 2 and (key in graph.keys or key in ("id", "source", "target")):
-                    attributes.setdefault(key, _value(token))
+                if len(path) == 2 and (key in graph.keys or key in _ID_KEYS) and key not in exact:
+                    value = _id(token) if key in _ID_KEYS else _value(token)
+                    if spelled == spellings.get(key, key):
+                        exact.add(key)
+                        attributes[key] = value
+                    attributes.setdefault(key, value)
                 continue
             path.append(key)
             if len(path) > MOST_NESTING:
                 raise reading.source.error(f"lists nest over the limit of {MOST_NESTING}", line)
             if len(path) == 2:
-                attributes, start = {}, line
+                attributes, exact, start = {}, set(), line
             continue
         if not path:
             raise reading.source.error("this ] closes nothing", line)

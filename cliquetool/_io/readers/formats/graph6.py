@@ -1,7 +1,7 @@
 """nauty's graph6 and sparse6: a graph a line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from cliquetool._graph import LabelledGraph
@@ -32,6 +32,11 @@ def _parts(code: str) -> tuple[int, str] | None:
     return (count, parts[5]) if is_whole else None
 
 
+def _is_incremental(code: str) -> bool:
+    """Such a line of sparse6 lists the edges in which its graph differs from the one before."""
+    return code.startswith(";") and bool(re.fullmatch(r";[?-~]*", code))
+
+
 def _recognises(reading: Reading, sparse: bool) -> bool:
     sample = reading.sample().lstrip()
     if sample.startswith(_HEADERS[sparse].encode()):
@@ -43,6 +48,7 @@ def _recognises(reading: Reading, sparse: bool) -> bool:
         return False
     if reading.source.ending in (".g6", ".s6", ".graph6", ".sparse6"):
         return True
+    codes = [code for code in codes if not _is_incremental(code)] or codes
     # The last line may be cut off, which reading will say.
     if any(_parts(code) is None for code in codes[:-1] or codes):
         return False
@@ -58,15 +64,24 @@ is_sparse = partial(_recognises, sparse=True)
 
 
 def read_each(reading: Reading) -> Builds:
+    count = 0
+    decode_last: Callable[[], _Edges] | None = None
+    edges: set[tuple[int, int]] | None = None  # kept only once a line builds on them
     for number, line in reading.lines():
-        if code := _code(line):
+        code = _code(line)
+        if decode_last and _is_incremental(code):
+            edges = set(decode_last()) if edges is None else edges
+            edges.symmetric_difference_update(_sparse_edges(count, code[1:]))
+            yield partial(_build, reading, count, iter(edges), number)
+        elif code:
             parts = _parts(code)
             if parts is None:
                 cause = "this is not graph6 or sparse6, or it is cut off; see --input-format"
                 raise reading.source.error(cause, number)
             count = sizes.checked_vertex_count(reading, parts[0], number)
             decode = _sparse_edges if code[0] == ":" else _dense_edges
-            yield partial(_build, reading, count, decode(count, parts[1]), number)
+            decode_last, edges = partial(decode, count, parts[1]), None
+            yield partial(_build, reading, count, decode_last(), number)
 
 
 def _build(reading: Reading, count: int, edges: _Edges, line: int) -> LabelledGraph:

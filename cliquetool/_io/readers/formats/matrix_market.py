@@ -1,5 +1,6 @@
 """Matrix Market, also as Network Repository has it: with a broken banner, or the sizes hidden."""
 
+from collections.abc import Iterator
 from itertools import islice
 
 from cliquetool._graph import LabelledGraph
@@ -8,6 +9,9 @@ from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import Line, first_statement, lines_in
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
+
+_ROWS_JUDGED = 50
+_MIRRORED = {b"symmetric", b"skew-symmetric", b"hermitian"}
 
 
 def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
@@ -19,7 +23,7 @@ def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
             rows.append(line)
         elif line[1].strip() and not rows:
             comments.append((line[0], line[1].strip().lstrip(b"%#"), line[2]))
-        if len(rows) > 50:
+        if len(rows) > _ROWS_JUDGED:
             break
     banner = (
         comments[0][1].lower().replace(b"matrix market", b"matrixmarket").split()
@@ -43,7 +47,15 @@ def _commented_size(comments: list[Line], rows: list[Line]) -> Line | None:
         rows and any(line[1].split() == rows[0][1].split() for line in comments)
     ):
         return None  # the first row has them
-    return next((line for line in comments[::-1] if _fits(sizes.integers(line[1]), rows)), None)
+    comment = next((line for line in comments[::-1] if _fits(sizes.integers(line[1]), rows)), None)
+    if comment is None or not rows or len(size := sizes.integers(rows[0][1])) != 3:
+        return comment
+    # The first row is either the size line or a weighted entry.
+    if size[2] == len(rows) - 1 and len(rows) <= _ROWS_JUDGED:
+        is_size = _fits([max(size[:2]), max(size[:2]), size[2]], rows[1:])
+    else:
+        is_size = _fits(size, rows[1:]) and sizes.integers(comment[1])[2] != len(rows)
+    return None if is_size else comment
 
 
 def recognises(reading: Reading) -> bool:
@@ -51,7 +63,11 @@ def recognises(reading: Reading) -> bool:
     if banner:
         return True
     is_named_so = reading.source.ending in (".mtx", ".mm")
-    if not rows or reading.options.header is not None:
+    if (
+        not rows
+        or reading.options.header is not None
+        or (reading.options.project and not is_named_so)
+    ):
         return False
     if _commented_size(comments, rows):
         # KONECT's second comment has three numbers too.
@@ -64,7 +80,11 @@ def recognises(reading: Reading) -> bool:
         return False
     if widths == {2}:
         return True
-    if widths != {3} or len(entries) < 3 or (len(entries) < 50 and size[2] != len(entries)):
+    if (
+        widths != {3}
+        or len(entries) < 3
+        or (len(entries) < _ROWS_JUDGED and size[2] != len(entries))
+    ):
         return False
     remark = (
         "this is taken for the sizes of a matrix; if it is an edge, give --input-format edgelist"
@@ -85,24 +105,61 @@ def read(reading: Reading) -> LabelledGraph:
             "if there are only edges, give --input-format edgelist",
             line,
         )
-    if size[0] != size[1]:
-        raise reading.source.error(sizes.not_square(*size[:2]) + " and give --header", line)
-    count = sizes.checked_vertex_count(reading, size[0], line)
+    if is_dense and b"complex" in banner:
+        raise reading.source.error("a dense complex matrix cannot be read as a graph", 1)
+    if size[0] != size[1] and not reading.options.project:
+        cause = sizes.not_square(size[0], size[1], may_be_edges=not banner)
+        raise reading.source.error(cause + ("" if banner else " and --header"), line)
+    count = sizes.checked_vertex_count(reading, max(size[:2]), line)
+    if reading.options.project:
+        return _project(reading, banner, size, line)
     if is_dense:
-        return _read_dense(reading, banner, count, line)
+        read_cells(reading, islice(reading.lines(), line, None), _cells(banner, count, count))
+        reading.builder.number_places(1, count)
+        return reading.build()
     reading.text.skip(end)
     numbering = kernel.VertexRange(1, count, "the size line")
     scanner = kernel.PairScanner(reading.builder, numbering, line + 1)
     scanner.reads_weights = b"complex" not in banner
     reading.scan(scanner)
-    return sizes.build_numbered(reading, count, size[2], line)
-
-
-def _read_dense(reading: Reading, banner: list[bytes], count: int, line: int) -> LabelledGraph:
-    if b"complex" in banner:
-        raise reading.source.error("a dense complex matrix cannot be read as a graph", 1)
-    below = 1 if b"skew-symmetric" in banner else 0 if b"symmetric" in banner else -count
-    places = ((i, j) for j in range(count) for i in range(max(0, j + below), count))
-    read_cells(reading, islice(reading.lines(), line, None), places)
+    entries = reading.builder.edge_count
     reading.builder.number_places(1, count)
-    return reading.build()
+    graph = reading.build()
+    if size[2] > entries or size[2] not in (entries, graph.edge_count, 2 * graph.edge_count):
+        sizes.note_promise(reading, size[2], entries, line)
+    return graph
+
+
+def _cells(banner: list[bytes], rows: int, columns: int) -> Iterator[tuple[int, int]]:
+    below = 1 if b"skew-symmetric" in banner else 0 if b"symmetric" in banner else -columns
+    return ((i, j) for j in range(columns if rows else 0) for i in range(max(0, j + below), rows))
+
+
+def _project(reading: Reading, banner: list[bytes], size: list[int], line: int) -> LabelledGraph:
+    from cliquetool._io.readers.numbered import Projection, place_of
+
+    rows, columns = range(1, size[0] + 1), range(1, size[1] + 1)
+    is_mirrored = rows == columns and not _MIRRORED.isdisjoint(banner)
+    projection = Projection(reading)
+
+    def link(row: int, column: int, weight: str, number: int) -> None:
+        projection.link(row, column, weight, number)
+        if is_mirrored and row != column:
+            projection.link(column, row, weight, number)
+
+    lines = islice(reading.lines(), line, None)
+    if b"array" in banner:
+        read_cells(reading, lines, _cells(banner, len(rows), len(columns)), link)
+    else:
+        entries = 0
+        for number, text in lines:
+            if words := text.partition("%")[0].partition("#")[0].split(None, 3):
+                if len(words) < 2:
+                    raise reading.source.error("the entry needs a row and a column", number)
+                row = place_of(reading, words[0], rows, number)
+                weight = words[2] if words[2:] and b"complex" not in banner else ""
+                link(row, place_of(reading, words[1], columns, number), weight, number)
+                entries += 1
+        if entries != size[2]:
+            sizes.note_promise(reading, size[2], entries, line)
+    return projection.build(rows if reading.options.project == 1 else columns, {})

@@ -2,28 +2,46 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, islice
 from operator import itemgetter
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import LabelledGraph, parse_label
+from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import LINE_END, count_lines, first_statement, lines_in
-from cliquetool._io.readers.names import distinct
+from cliquetool._io.readers.numbered import Projection, label_places, one_mode_error, place_of
 from cliquetool._io.readers.reading import Builds, Reading
 from cliquetool._native import kernel
 
 # A section's text comes in pieces, each with the number of its first line.
 _Body = Iterator[tuple[int, bytes]]
 _NO_NETWORKS = ("partition", "vector", "permutation", "cluster", "hierarchy")
+_REMARKS = ("description", "date")  # Orange's
+_PAIRS, _LISTS = ("edges", "arcs"), ("edgeslist", "arcslist")
+_MOST_TITLE_LINES = 10
 
 
 def recognises(reading: Reading) -> bool:
-    statement = first_statement(reading.sample(first_statement))
-    if not statement or not statement[1].lstrip().startswith(b"*"):
+    lines = (line.strip() for _, line, _ in lines_in(reading.sample(first_statement)))
+    statements = list(islice((line for line in lines if line[:1] not in b"#%"), _MOST_TITLE_LINES))
+    if not any(line.startswith(b"*") for line in statements):
         return False
-    return bool(re.match(rb"\s*\*\s*(vertices|network|partition|vector)\b", statement[1], re.I))
+    if re.match(rb"(?i)\*\s*(vertices|network|partition|vector)\b", statements[0]):
+        return True
+    return any(re.match(rb"(?i)\*\s*vertices\s+\d", line) for line in statements)
+
+
+def _plain_links(piece: bytes, kind: str) -> bytes:
+    """Without the relation's number in `10: 1 2`, and the minus that only hides a vertex."""
+    start = rb"(?<![^\r\n])[ \t]*+"
+    if b":" in piece:
+        piece = re.sub(start + rb"[0-9]++[ \t]*+:", b"", piece)
+    if b"-" in piece and kind in _LISTS:
+        return re.sub(rb"(?<!\S)-(?=[0-9])", b"", piece)
+    if b"-" in piece:
+        piece = re.sub(start + rb"(?:-([0-9]++[ \t]++)-?|([0-9]++[ \t]++)-)", rb"\1\2", piece)
+    return piece
 
 
 def _pieces(reading: Reading) -> Iterator[tuple[tuple[int, bytes], int, bytes]]:
@@ -64,10 +82,14 @@ def read_each(reading: Reading) -> Builds:
             if network:
                 yield network.build
             network = _Network(reading, line, rest, body)
-        elif network:
+        elif network and name not in _REMARKS:
             network.read_links(name, line, body)
-        elif line := line or next(_lines(body), (0, ""))[0]:
+        elif name in (*_PAIRS, *_LISTS, "matrix"):
             raise reading.source.error("a Pajek network must start with *Vertices", line)
+        else:
+            for number, text in _lines(body):  # a title, unless it looks like an edge
+                if re.match(r"[0-9]+\s+[0-9]+(\s|$)", text):
+                    raise reading.source.error("this edge is in no section of edges", number)
     if network:
         yield network.build
 
@@ -80,6 +102,9 @@ class _Network:
             raise reading.source.error("*Vertices needs their number", line)
         self._count = sizes.checked_vertex_count(reading, numbers[0], line)
         self._first_mode = min(numbers) if len(numbers) > 1 else 0
+        self._projection = Projection(reading) if reading.options.project else None
+        if self._projection and not self._first_mode:
+            raise one_mode_error(reading, line)
         self._first = 1
         self._names: dict[int, str] = {}
         for number, text in _lines(body):
@@ -104,38 +129,55 @@ class _Network:
         if kind == "matrix":
             self._read_matrix(body)
             return
-        if kind in ("edges", "arcs"):
+        if kind not in (*_PAIRS, *_LISTS):
+            raise self._reading.source.error(f"unknown Pajek section {excerpt('*' + kind)}", line)
+        body = ((number, _plain_links(piece, kind)) for number, piece in body)
+        if self._projection:
+            self._read_sides(self._projection, kind, body)
+            return
+        if kind in _PAIRS:
             scanner = pairs = kernel.PairScanner(builder, numbering, line + 1)
             pairs.default_weight = "1"
-        elif kind in ("edgeslist", "arcslist"):
-            scanner = kernel.ListScanner(builder, numbering, line + 1)
         else:
-            raise self._reading.source.error(f"unknown Pajek section {excerpt('*' + kind)}", line)
+            scanner = kernel.ListScanner(builder, numbering, line + 1)
         for _, piece in body:
             scanner.feed(piece)
         scanner.finish()
 
+    def _read_sides(self, projection: Projection, kind: str, body: _Body) -> None:
+        reading, split = self._reading, self._first_mode
+        numbers = range(self._first, self._first + self._count)
+        for line, text in _lines(body):
+            words, weight = re.split("[%#]", text, maxsplit=1)[0].split(), "1"
+            if kind in _PAIRS:
+                if len(words) < 2:
+                    raise reading.source.error("the edge needs two vertices", line)
+                words, weight = words[:2], words[2] if words[2:] else weight
+            places = [place_of(reading, word, numbers, line) for word in words]
+            for other in places[1:]:
+                low, high = sorted((places[0], other))
+                if not low < split <= high:
+                    cause = "--project needs edges between the two modes, but this is within one"
+                    raise reading.source.error(cause, line)
+                projection.link(low, high - split, weight, line)
+
     def _read_matrix(self, body: _Body) -> None:
         """That of a two-mode network has the first mode in its rows, and the second in columns."""
         rows, columns = range(self._first_mode or self._count), range(self._first_mode, self._count)
-        read_cells(self._reading, _lines(body), ((i, j) for i in rows for j in columns))
+        shift, link = (self._first_mode, self._projection.link) if self._projection else (0, None)
+        cells = ((i, j - shift) for i in rows for j in columns)
+        read_cells(self._reading, _lines(body), cells, link)
 
     def build(self) -> LabelledGraph:
-        reading = self._reading
-        has_labels = any(self._names.values()) and reading.options.label_attribute != "id"
-        reading.facts["labels"] = "label" if has_labels else "id"
-        if has_labels:
-            self._name_vertices()
-        else:
-            reading.builder.number_places(self._first, self._count)
+        reading, side = self._reading, self._reading.options.project
+        numbers = range(self._first, self._first + self._count)
+        if side:
+            numbers = numbers[: self._first_mode] if side == 1 else numbers[self._first_mode :]
+        names = {id: name for id, name in self._names.items() if id in numbers}
+        if reading.options.label_attribute == "id":
+            names = {}
+        reading.facts["labels"] = "label" if any(names.values()) else "id"
+        if self._projection:
+            return self._projection.build(numbers, names)
+        label_places(reading, numbers, names)
         return reading.build()
-
-    def _name_vertices(self) -> None:
-        """A vertex with no name is called by its number, so it matters only if that is a name."""
-        declared = range(self._first, self._first + self._count)
-        numbers = (parse_label(name) for name in self._names.values())
-        taken = {number for number in numbers if isinstance(number, int) and number in declared}
-        ids = sorted(self._names.keys() | taken)
-        labels = distinct(self._reading, [self._names.get(id, "") for id in ids], [*map(str, ids)])
-        places = [id - self._first for id in ids]
-        self._reading.builder.name_some_places(self._first, self._count, places, labels)
