@@ -26,6 +26,7 @@ InputFormatName = Literal[
     "tgf",
     "lgl",
     "lad",
+    "gspan",
     "adjlist",
     "sif",
     "metis",

@@ -118,7 +118,7 @@ def test_read_with_options(text, options, cliques):
         ("a b c / c d", {}, "--input-format groups"),
         ("a -> b -> c / c -> d", {}, "DOT"),
         ("a -> b, c / c -> d", {}, "DOT"),
-        ("a -> b / " * 300 + "a -> b -> c", {}, "DOT"),
+        ("a -> b / " * 300 + "a -> b -> c", {}, "is not one edge"),
         ("``` / 1 2 / ``` / 2 3", {}, "line 3: text follows"),
         ("p edge 2 1 / e 1 2", {"project": 1}, "does not apply to dimacs"),
         ("a x / b x y z", {"project": 1}, "line 2"),
@@ -230,3 +230,79 @@ def test_files_from_the_wild(row):
     )
     nameless = cliquetool.read_graph(io.BytesIO(path.read_bytes()))
     assert list(nameless.edges()) == list(graph.edges())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0\t[1, 2] / 1\t[0, 2] / 2\t[0, 1, 3]",
+        "0\t[1 2] / 1\t[0 2] / 2\t[0 1 3] / 3\t[]",
+        "0\t1,2 / 1\t0,2 / 2\t0,1,3 / 3\t2",
+        "0,1|2 / 1,0|2 / 2,0|1|3",
+        "0\t{1: 5, 2: 7} / 1\t{0: 5, 2: 1} / 2\t{0: 7, 1: 1, 3: 1}",
+        "node,neighbors / 0,\"['1', '2']\" / 1,\"['0', '2']\" / 2,\"['0', '1', '3']\"",
+        "0\t1,5\t2,7 / 1\t0,5\t2,1 / 2\t0,7\t1,1\t3,1 / 3\t2,1",
+    ],
+)
+def test_a_field_may_list_the_neighbours(text):
+    cliques, notes = outcome(text)
+    assert cliques == T
+    assert "vertices with their neighbours" in notes
+
+
+def test_weights_beside_neighbours_are_weights():
+    text = "a\tb:5\tc:7 / b\ta:5\tc:1 / c\ta:7\tb:1"
+    assert outcome(text, min_weight=2)[0] == "a b; a c"
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("0,0\t0,1 / 0,1\t1,1 / 1,1\t1,0", 3),
+        ("f1\tSmith, J / f2\tDoe, A / f3\tRoe, B / f4\tSmith, J", 4),
+        ("a\t(1, 2) / b\t(1, 2) / c\t(2, 3)", 3),
+        ("1\tGO:001 / 2\tGO:002 / 3\tGO:001", 3),
+        ("v 1 / v 2 / e 1", 3),
+    ],
+)
+def test_labels_with_punctuation_stay_whole(text, edges):
+    cliques, notes = outcome(text)
+    assert (cliques.count(";") + 1, notes) == (edges, "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(0, 1) / (0, 2) / (1, 2) / (2, 3)",
+        "('0', '1', 0.5), / ('0', '2', 1), / ('1', '2', 1), / ('2', '3', 2)",
+        "{0,1} / {0,2} / {1,2} / {2,3}",
+        "% facts / edge(0,1). / edge(0,2). / edge(1,2). / edge(2,3).",
+        "| one | other | / |---|---| / | 0 | 1 | / | 0 | 2 | / | 1 | 2 | / | 2 | 3 |",
+        " src | dst / -----+----- /  0 | 1 /  0 | 2 /  1 | 2 /  2 | 3",
+        "t # 0 / v 0 7 / v 1 7 / v 2 5 / v 3 5 / e 0 1 0 / e 0 2 0 / e 1 2 0 / e 2 3 0 / t # -1",
+        "t 4 4 / v 0 1 2 / v 1 1 2 / v 2 1 3 / v 3 1 1 / e 0 1 / e 0 2 / e 1 2 / e 2 3",
+    ],
+)
+def test_other_notations(text):
+    assert outcome(text) == (T, "")
+
+
+def test_gspan_holds_several_graphs():
+    text = "t # 0 / v 0 1 / v 1 1 / e 0 1 1 / t # 1 / v 0 1 / v 1 1 / v 2 1 / e 1 2 1"
+    assert outcome(text, graph=2)[0] == "0; 1 2"
+    with pytest.raises(InputError, match="line 10: expected"):
+        outcome(text + " / e 1", graph=2)
+
+
+def test_a_matrix_without_delimiters():
+    assert outcome("0110 / 1010 / 1101 / 0010") == ("1 2 3; 3 4", "")
+
+
+def test_a_relation_between_the_endpoints():
+    cliques, notes = outcome("a knows b / b likes c / a sees c / c knows d")
+    assert cliques == "a b c; c d"
+    assert "columns 1 and 3" in notes
+
+
+def test_a_table_of_vertices_gets_a_note():
+    assert "no label occurs twice" in outcome(" / ".join(f"{i},name{i}" for i in range(12)))[1]

@@ -9,6 +9,7 @@ from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._io.readers.table import is_number
 
 _SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
+_ROWS_THAT_SHOULD_MEET = 10
 _HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
 
 
@@ -24,6 +25,10 @@ def note_labels(reading: Reading, graph: LabelledGraph, rows: int) -> None:
     last = _last_label(graph)
     if not isinstance(last, str):
         return
+    is_chosen = reading.options.input_format or reading.options.columns
+    if graph.vertex_count == 2 * rows >= 2 * _ROWS_THAT_SHOULD_MEET and not is_chosen:
+        remark = "no label occurs twice, so this may be a table of vertices and not of edges"
+        reading.source.note(f"{remark}; see --columns")
     for label in _HARDLY_LABELS:
         if graph.find(label) is not None:
             reading.source.note(f"{excerpt(label)} is read as a vertex like any other")

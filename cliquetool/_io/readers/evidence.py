@@ -84,10 +84,13 @@ class Columns:
         return after
 
     def _is_aside(self, middle: int) -> bool:
-        """Whether it only describes its two neighbours: as the id of one, or as their weight."""
+        """Whether it only describes its two neighbours: as an id, a relation or a weight."""
         left, right = middle - 1, middle + 1
         if self._are_ids(left):
             return True
+        are_words = not (self._is_numeric(middle) or self._is_numeric(right))
+        if are_words and not self.overlap(middle, right):
+            return self.overlap(left, right) >= _CLEAR_OVERLAP
         is_weight = self._has_fractions(middle) and self._is_numeric(middle)
         return is_weight and not self._has_fractions(left) and self.overlap(left, right) > 0
 

@@ -83,6 +83,11 @@ class Reading:
                 return Pieces(inside_fence(whole_lines(text, self.source), self.source))
         return text
 
+    def rewrite(self, change: Callable[[bytes], bytes]) -> None:
+        """From now on the text is read through `change`, which gets whole lines."""
+        self.text = Pieces(map(change, self.whole_lines()))
+        self._derived.clear()
+
     def sample(self, is_enough: Callable[[bytes], object] = bool) -> bytes:
         """The first whole lines. They do not depend on how a pipe delivers them."""
         size = _SAMPLE_BYTES

@@ -49,6 +49,10 @@ def is_number(text: str) -> bool:
     return bool(_NUMBER.fullmatch(text))
 
 
+def opens_a_bracket(field: str) -> bool:
+    return sum(map(field.count, "([{")) > sum(map(field.count, ")]}"))
+
+
 def sample_table(reading: Reading) -> Table:
     return reading.once(_find_table)
 
@@ -98,9 +102,11 @@ def _splits_better(candidate: Table, by_blanks: Table) -> bool:
 
 
 def _is_accident(row: Row, blank_fields: list[str], delimiter: str) -> bool:
-    """Whether the delimiter is only in a comment, attributes, a decimal or a quoted label."""
+    """Whether the delimiter is only in a comment, attributes, a decimal, quotes or brackets."""
     if len(blank_fields) < 2:
         return False
+    if opens_a_bracket(row.fields[0]) and not any(map(opens_a_bracket, blank_fields[:2])):
+        return True
     if any(re.fullmatch(_TWO_INTEGERS, field) for field in row.fields[:2]):
         return True
     if ' "' in row.fields[0] and row.fields[0].count('"') % 2:

@@ -75,7 +75,13 @@ FORMATS: dict[InputFormatName, InputFormat] = {
         "gml", "recognises", "read_each", _ATTRIBUTES, True, (), lambda s: b"[" in s.text
     ),
     "json": InputFormat(
-        "json", "recognises", "read_each", _ATTRIBUTES, True, (), lambda s: s.line[:1] in b"{["
+        "json",
+        "recognises",
+        "read_each",
+        _ATTRIBUTES,
+        True,
+        (),
+        lambda s: s.line[:1] in b"{[/" or b"=" in s.line[:80],
     ),
     "dot": InputFormat(
         "dot",
@@ -132,6 +138,12 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     ),
     "lad": InputFormat(
         "lad", "recognises", "read", (), False, (".lad",), lambda s: s.line.isdigit()
+    ),
+    "gspan": InputFormat(
+        "gspan",
+        "recognises",
+        "read_each",
+        may_start=lambda s: s.line.split()[:1] in ([b"t"], [b"v"]),
     ),
     "adjlist": InputFormat("adjlist", "is_marked", "read", _TABLE, True),
     "sif": InputFormat("sif", "recognises", "read", _TABLE),

@@ -7,7 +7,6 @@ from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, is_number, sample_table
-from cliquetool._io.source import Pieces
 from cliquetool._native import kernel
 
 _ENDINGS = ".adjlist", ".adjlst"
@@ -54,7 +53,7 @@ def is_mutual(reading: Reading) -> bool:
 def read(reading: Reading) -> LabelledGraph:
     table = sample_table(reading)
     if _has_colons(table):
-        reading.text = Pieces(re.sub(_COLON, _plain, piece) for piece in reading.whole_lines())
+        reading.rewrite(lambda lines: re.sub(_COLON, _plain, lines))
         table = table._replace(text=reading.sample()).split(" ")
     else:
         table = _without_late_comments(reading, _split_best(reading, table))
@@ -95,9 +94,10 @@ def _without_late_comments(reading: Reading, table: Table) -> Table:
     is_usual = reading.source.ending in _ENDINGS or _is_by_networkx(table)
     if not is_usual or table.delimiter != " " or "#" not in table.comment_marks:
         return table
-    reading.text = Pieces(
-        re.sub(_LATE_COMMENT, rb"\1", piece) if b" #" in piece or b"\t#" in piece else piece
-        for piece in reading.whole_lines()
+    reading.rewrite(
+        lambda lines: (
+            re.sub(_LATE_COMMENT, rb"\1", lines) if b" #" in lines or b"\t#" in lines else lines
+        )
     )
     return table._replace(text=reading.sample()).split(" ")
 

@@ -1,33 +1,16 @@
 """Edge lists and edge tables: one edge, or one lone vertex, a row."""
 
-from typing import NamedTuple
-
-from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
-from cliquetool._io.readers.formats import sif
-from cliquetool._io.readers.header import Top, find_column, find_top, named_endpoints, named_weight
-from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.table import SAMPLE_ROWS, Table, is_number, sample_table
-from cliquetool._io.readers.unsupported import refuse_measurements, refuse_text
+from cliquetool._io.readers.edge_columns import endpoint_columns, scanner_columns, weight_column
+from cliquetool._io.readers.edge_layout import EdgeLayout, layout_of
+from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.table import Table, is_number, opens_a_bracket, sample_table
+from cliquetool._io.readers.unsupported import refuse_text
 from cliquetool._native import kernel
 
 _ARROW_MARKS = b"->", b"--", b"<-", b"=>", "→".encode(), "↔".encode()
 _LEAST_EDGES_IN_AN_INDEX = 6
-_ENDINGS_WITH_MARKUP = (
-    *(".json", ".cyjs", ".cx", ".xml", ".xgmml", ".gexf", ".graphml", ".html"),
-    *(".gml", ".dot", ".gv", ".gdf", ".dl", ".vna", ".paj"),
-)
-_BYTES_TO_JUDGE = 200_000
-_ROWS_TO_JUDGE = 10_000
-
-
-class _Layout(NamedTuple):
-    table: Table  # from the first edge on
-    top: Top
-    counts: list[Row]  # rows at the top that may be counts
-    edges: list[Row]  # the sample's rows below the top, without the lone vertices
-    names: list[str]  # by column; none without a header
 
 
 def recognises(reading: Reading) -> bool:
@@ -61,12 +44,17 @@ def read(reading: Reading) -> LabelledGraph:
             from cliquetool._io.readers.formats import edge_index
 
             return edge_index.read(reading, table)
-    if not (options.columns or options.delimiter) and any(m in table.text for m in _ARROW_MARKS):
-        from cliquetool._io.readers.arrows import split_at_arrows
+    if not (options.columns or options.delimiter) and _may_have_notation(table):
+        from cliquetool._io.readers.notations import with_tabs_for_notation
 
-        table = split_at_arrows(reading, table)
-    layout = _layout_of(reading, table)
-    endpoints = _endpoints(reading, layout)
+        table = with_tabs_for_notation(reading, table)
+    layout = layout_of(reading, table)
+    if not (options.input_format or options.columns or options.project) and _may_hold_lists(layout):
+        from cliquetool._io.readers.list_cells import read_if_lists
+
+        if graph := read_if_lists(reading, layout.table):
+            return graph
+    endpoints = endpoint_columns(reading, layout)
     reading.facts |= {
         "delimiter": table.delimiter_name,
         "header": layout.top.header is not None,
@@ -75,32 +63,20 @@ def read(reading: Reading) -> LabelledGraph:
     return (_read_two_mode if options.project else _read_edges)(reading, layout, endpoints)
 
 
-def _layout_of(reading: Reading, table: Table) -> _Layout:
-    top = find_top(table, reading.options.header)
-    above = [row for row in (*top.titles, top.header) if row]
-    counts: list[Row] = []
-    if not (above or reading.options.project) and reading.options.header is None:
-        counts = _possible_counts(table.rows)
-    first_line = 1 + max((row.line for row in above + counts), default=0)
-    edges = [row for row in table.rows if row.line >= first_line and len(row.fields) > 1]
-    names = _column_names(reading, top.header, edges)
-    return _Layout(
-        table._replace(first_line=max(first_line, table.first_line)), top, counts, edges, names
-    )
+def _may_have_notation(table: Table) -> bool:
+    is_bracketed = any(opens_a_bracket(row.fields[0]) for row in table.rows[:1])
+    return is_bracketed or any(mark in table.text for mark in _ARROW_MARKS)
 
 
-def _possible_counts(rows: list[Row]) -> list[Row]:
-    if not (rows and rows[0].filled <= 2 and rows[0].fields[0].isdigit()):
-        return []
-    from cliquetool._io.readers.counts import possible_counts
-
-    return possible_counts(rows)
+def _may_hold_lists(layout: EdgeLayout) -> bool:
+    second = "".join(row.fields[1] for row in layout.edges)
+    return len(layout.edges) > 2 and any(mark in second for mark in ",;:|[")
 
 
-def _read_edges(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -> LabelledGraph:
+def _read_edges(reading: Reading, layout: EdgeLayout, endpoints: tuple[int, int]) -> LabelledGraph:
     table = layout.table._replace(label_columns=max(endpoints) + 1)
     scanner = kernel.EdgeScanner(
-        reading.builder, table.syntax(), _columns(reading, layout, *endpoints)
+        reading.builder, table.syntax(), scanner_columns(reading, layout, *endpoints)
     )
     reading.scan(scanner)
     scanner.check_widths()
@@ -123,7 +99,7 @@ def _read_edges(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -
     return graph
 
 
-def _read_as_edges(reading: Reading, layout: _Layout) -> None:
+def _read_as_edges(reading: Reading, layout: EdgeLayout) -> None:
     """The rows that were held back as counts, which do not fit the file."""
     first = layout.counts[0]
     if first.filled < layout.edges[0].filled or len(layout.counts) > 1:
@@ -136,10 +112,12 @@ def _read_as_edges(reading: Reading, layout: _Layout) -> None:
     scanner.finish()
 
 
-def _read_two_mode(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -> LabelledGraph:
+def _read_two_mode(
+    reading: Reading, layout: EdgeLayout, endpoints: tuple[int, int]
+) -> LabelledGraph:
     from cliquetool._io.readers.two_mode import TwoMode
 
-    two_mode, weight = TwoMode(reading), _weight_column(reading, layout, endpoints)
+    two_mode, weight = TwoMode(reading), weight_column(reading, layout, endpoints)
     header = layout.top.header.fields if layout.top.header else None
     width = max((len(row.fields) for row in layout.edges[:1]), default=2)
     is_strict = not (reading.options.columns or reading.options.input_format)
@@ -161,161 +139,3 @@ def _read_two_mode(reading: Reading, layout: _Layout, endpoints: tuple[int, int]
     graph = two_mode.build()
     diagnostics.note_top(reading, layout.top, graph)
     return graph
-
-
-def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> list[str]:
-    if header is None:
-        return []
-    # R's write.table has no header cell above its row names, which count from 1.
-    if len(edges) > 1 and all(
-        len(row.fields) == len(header.fields) + 1 and row.fields[0] == str(number)
-        for number, row in enumerate(edges, 1)
-    ):
-        if not reading.options.columns:
-            reading.source.note("column 1 is taken for row numbers; see --columns", edges[0].line)
-        return ["", *header.fields]
-    return header.fields
-
-
-def _endpoints(reading: Reading, layout: _Layout) -> tuple[int, int]:
-    names = layout.names
-    if reading.options.columns:
-        source, target = (find_column(reading.source, names, c) for c in reading.options.columns)
-        if source == target:
-            raise reading.source.error("--columns names one column twice")
-        return source, target
-    if named := named_endpoints(names):
-        return named
-    first = int(len(names) > 2 and names[0] in ("", "Unnamed: 0"))
-    if reading.options.input_format:
-        return first, first + 1
-    refuse_measurements(reading, [row.fields[first:] for row in layout.edges])
-    if not names:
-        _check_plain_rows(reading, layout)
-    _check_ending(reading, layout)
-    if reading.options.project or min((len(row.fields) for row in layout.edges), default=0) < 3:
-        return first, first + 1
-    return _by_evidence(reading, layout, first)
-
-
-def _check_plain_rows(reading: Reading, layout: _Layout) -> None:
-    rows = [row.fields for row in layout.edges]
-    if not rows:
-        return
-    line = layout.edges[0].line
-    if all(row[0][:1] in "([" and row[0] and row[0][-1] not in ")]" for row in rows):
-        raise reading.source.error(
-            "brackets seem to be split between fields; remove or quote them, "
-            "or give --input-format edgelist to keep them in the labels",
-            line,
-        )
-    if min(map(len, rows)) < 3:
-        return
-    if all(row[1] in ("->", "--", "-", "<->") for row in rows) or sif.is_relation(rows):
-        raise reading.source.error(
-            "column 2 looks like a relation; give --columns 1,3, or --columns 1,2 if it is not",
-            line,
-        )
-
-
-def _check_ending(reading: Reading, layout: _Layout) -> None:
-    """A file that is named for a format with markup is an edge list only if it has none."""
-    ending = reading.source.ending
-    words = "".join(field for row in layout.table.rows for field in row.fields[:2])
-    if ending in _ENDINGS_WITH_MARKUP and any(mark in words for mark in "<>{}[]=*"):
-        raise reading.source.error(
-            f"this is no edge list, and no {ending} file that can be read; see --input-format"
-        )
-
-
-def _by_evidence(reading: Reading, layout: _Layout, first: int) -> tuple[int, int]:
-    """The endpoints in a table of three or more columns, whose header does not name them."""
-    from cliquetool._io.readers.evidence import Columns
-
-    def called(columns: tuple[int, int]) -> str:
-        if max(columns) < len(layout.names):
-            return " and ".join(excerpt(layout.names[column]) for column in columns)
-        return f"columns {columns[0] + 1} and {columns[1] + 1}"
-
-    usual, line = (first, first + 1), layout.edges[0].line
-    columns = Columns([row.fields for row in layout.edges], first)
-    rival = columns.rival()
-    if len(layout.table.rows) == SAMPLE_ROWS and (rival or not columns.overlap(*usual)):
-        # The start of a sorted file has only a few sources, so more rows are needed to judge.
-        text = reading.sample(lambda text: len(text) > _BYTES_TO_JUDGE)
-        rows = layout.table._replace(text=text).split(layout.table.delimiter, _ROWS_TO_JUDGE).rows
-        columns = Columns([row.fields for row in rows if len(row.fields) > 2], first)
-        rival = columns.rival()
-    if rival:
-        taken, other = (rival.columns, usual) if rival.is_clear else (usual, rival.columns)
-        remedy = f"give --columns {other[0] + 1},{other[1] + 1} if those are"
-        reading.source.note(f"{called(taken)} are taken for the endpoints; {remedy}", line)
-        return taken
-    if not layout.names and columns.holds_more_labels():
-        reading.source.note(
-            "only the first two fields of each row are read, though others look like vertices too; "
-            "see --input-format adjlist and --input-format groups",
-            line,
-        )
-    elif len(columns.cells) > first + 4 and not columns.overlap(*usual):
-        remark = f"{called(usual)} are taken for the endpoints, though they share no label"
-        reading.source.note(f"{remark}; see --columns", line)
-    return usual
-
-
-def _columns(reading: Reading, layout: _Layout, source: int, target: int) -> kernel.EdgeColumns:
-    names, edges = layout.names, layout.edges
-    count = len(edges[0].fields) if edges else 2
-    if reading.options.input_format or reading.options.columns:
-        widths = kernel.Widths.any
-    elif names:
-        widths = kernel.Widths.within_header
-        # The header may leave a column of weights unnamed.
-        has_weights = all(len(row.fields) == count and is_number(row.fields[-1]) for row in edges)
-        count = max(len(names), count if has_weights else 0)
-    else:
-        widths = kernel.Widths.even
-    header = layout.top.header.fields if layout.top.header else []
-    weight = _weight_column(reading, layout, (source, target))
-    if weight is not None and weight < len(names):
-        diagnostics.note_weight_name(reading, names[weight])
-    key = str(reading.options.weight_column or "weight")
-    return kernel.EdgeColumns(source, target, weight, key, count, widths, header)
-
-
-def _weight_column(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -> int | None:
-    names, wanted = layout.names, reading.options.weight_column
-    if wanted is not None:
-        if f"'{wanted}':".encode() in reading.sample():
-            return None  # it is a key of networkx's attributes
-        if (column := find_column(reading.source, names, wanted)) in endpoints:
-            raise reading.source.error("--weight-column names the column of an endpoint")
-        return column
-    named = named_weight(["" if i in endpoints else name for i, name in enumerate(names)])
-    if named is not None:
-        return named
-    after = max(endpoints) + 1
-    if len(names) <= after:
-        return _unnamed_weight_column(reading, layout, endpoints)
-    if not reading.options.weight_flag:
-        return None
-    rows = [row.fields for row in layout.edges]
-    numeric = [
-        i for i in range(after, len(names)) if any(i < len(r) and is_number(r[i]) for r in rows)
-    ]
-    if len(numeric) > 1:
-        listed = excerpt(", ".join(names[column] for column in numeric), 200)
-        raise reading.source.error(f"give --weight-column: the weights may be any of {listed}")
-    return numeric[0] if numeric else after
-
-
-def _unnamed_weight_column(reading: Reading, layout: _Layout, endpoints: tuple[int, int]) -> int:
-    after = max(endpoints) + 1
-    if min((len(row.fields) for row in layout.edges), default=0) < after + 2:
-        return after
-    from cliquetool._io.readers.evidence import Columns
-
-    column = Columns([row.fields for row in layout.edges]).weight_column(endpoints)
-    if column != after and reading.options.weight_flag:
-        reading.source.note(f"column {column + 1} is taken for the weights; see --weight-column")
-    return column

@@ -100,8 +100,25 @@ def _is_title(row: Row, width: int) -> bool:
     return _used(row) < width - 1 and not all(map(_is_cell, row.fields[1:]))
 
 
+def _is_unspaced(reading: Reading) -> bool:
+    """Whether the rows are strings of 0 and 1, as in `0110`, and make a symmetric square."""
+    table = sample_table(reading)
+    rows = [row.fields[0] for row in table.rows]
+    if len(rows) < 3 or any(len(row.fields) > 1 or row.fields[0].strip("01") for row in table.rows):
+        return False
+    is_whole = len(rows) < SAMPLE_ROWS and reading.is_whole(table.text)
+    width = len(rows[0])
+    if set(map(len, rows)) != {width} or len(rows) > width or (is_whole and len(rows) < width):
+        return False
+    return all(rows[i][j] == rows[j][i] for i in range(len(rows)) for j in range(i))
+
+
+def _spaced(lines: bytes) -> bytes:
+    return lines.replace(b"0", b"0 ").replace(b"1", b"1 ")
+
+
 def recognises(reading: Reading) -> bool:
-    if _triangle_shape(reading):
+    if _triangle_shape(reading) or _is_unspaced(reading):
         return True
     if all(len(row.fields) < 3 for row in sample_table(reading).rows):
         return False
@@ -168,6 +185,8 @@ def read(reading: Reading) -> LabelledGraph:
         from cliquetool._io.readers.formats import triangle
 
         return triangle.read(reading, shape)
+    if _is_unspaced(reading):
+        reading.rewrite(_spaced)
     layout = _Layout(reading)
     table, width = layout.table, layout.width
     syntax = table._replace(label_columns=sys.maxsize).syntax(layout.first_line)
