@@ -10,8 +10,8 @@ from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import is_number, sample_table
 
 # From a row's number and the count of vertices to the row's columns.
-_Shape = Callable[[int, int], range]
-_SHAPES: tuple[_Shape, ...] = (
+Shape = Callable[[int, int], range]
+_SHAPES: tuple[Shape, ...] = (
     lambda row, count: range(row + 1, count),
     lambda row, count: range(row, count),
     lambda row, count: range(row + 1),
@@ -19,7 +19,7 @@ _SHAPES: tuple[_Shape, ...] = (
 )
 
 
-def shape_of(reading: Reading) -> _Shape | None:
+def shape_of(reading: Reading) -> Shape | None:
     table = sample_table(reading)
     count = int(table.rows[0].fields[0])
     rows = [list(filter(None, row.fields)) for row in table.rows[1:]]
@@ -39,7 +39,7 @@ def shape_of(reading: Reading) -> _Shape | None:
     return None
 
 
-def read(reading: Reading, shape: _Shape) -> LabelledGraph:
+def read(reading: Reading, shape: Shape) -> LabelledGraph:
     table = sample_table(reading)
     top = table.rows[0]
     count = sizes.checked_vertex_count(reading, int(top.fields[0]), top.line)
