@@ -1,13 +1,14 @@
 """What a file of UCINET's DL says before `data:`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.reading import Reading
 
+_LONG_LINE = 1 << 20
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?![^\s,])|([^\s,]+)""")
 _KEYWORD = re.compile(
     r"""(?ix) "[^"]*" | (?<![^\s,:]) (?:
@@ -31,6 +32,13 @@ _FORMATS = {
     "edgelist": "edgelist1",
     "nodelist": "nodelist1",
 }
+
+
+def each_word(text: str) -> Iterable[str]:
+    """A whole matrix may stand on one line."""
+    if len(text) < _LONG_LINE:
+        return words_of(text)
+    return ("".join(word.groups("")) for word in _WORD.finditer(text))
 
 
 def words_of(text: str) -> list[str]:

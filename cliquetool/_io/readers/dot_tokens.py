@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.lines import LONGEST_LINE, split_lines
+from cliquetool._io.readers.lines import LINE_END, LONGEST_LINE
 from cliquetool._io.readers.reading import Reading
 
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _TOKEN = re.compile(
-    r"""(?P<blank>\s+|(?://|\#)[^\n]*|/\*.*?\*/)
+    r"""(?P<blank>\s++|(?://|\#)[^\n]*|/\*(?:[^*]++|\*(?!/))*+\*/)
     |(?P<mark>-[->]|[][{};,=:+])
     |(?P<id>-?[0-9.]++[eE][-+][0-9]+|(?:-(?=[0-9.]))?[\w.\x80-\U0010ffff]+)
     |(?P<string>"(?:[^"\\]++|\\.)*+")""",
@@ -52,7 +52,10 @@ def _extended(rest: str, pieces: Iterator[str]) -> str:
 
 def tokens(reading: Reading) -> Iterator[Token]:
     """They end with one of the kind `end`."""
-    pieces = ("\n".join(split_lines(piece)) + "\n" for piece in reading.whole_lines())
+    pieces = (
+        (re.sub(LINE_END, b"\n", piece) if b"\r" in piece else piece).decode()
+        for piece in reading.whole_lines()
+    )
     text, place, line = "", 0, 1
     while True:
         if match := _TOKEN.match(text, place):

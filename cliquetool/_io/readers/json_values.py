@@ -1,4 +1,4 @@
-"""The values in a file of JSON, or of the Python literals that people save in its place."""
+"""The values in a file of JSON, or of the Python or JavaScript that is saved in its place."""
 
 import json
 import re
@@ -12,9 +12,17 @@ from cliquetool._io.readers.reading import Reading
 _MOST_BYTES = 256 << 20
 # Each also matches if it is never closed, which keeps a search linear.
 _STRING = r""""(?:[^"\\\n]++|\\.)*+"?|'(?:[^'\\\n]++|\\.)*+'?"""
-_PYTHON_TOKEN = rf"""{_STRING}|\#.*|set\(\)|[-+.\w]++(?:[ ]*+:)?|,(?=\s*+[])}}])|[][(){{}}]"""
+_PYTHON_TOKEN = (
+    rf"{_STRING}|\#.*|//.*|/\*(?s:.*?)(?:\*/|\Z)"
+    r"|;|set\(\)|[-+.\w]++(?: *+:)?|,(?=\s*+[])}])|[][(){}]"
+)
+# Comments, and an assignment as in a script.
+PREAMBLE = (
+    r"(?:\s|(?:#|//)[^\r\n]*+|/\*(?s:.*?)\*/)*+"
+    r"(?:(?:(?:var|let|const)\s++)?[A-Za-z_]\w*+\s*+=\s*+)?"
+)
 _SET_MEMBER = rf"\s*+(?>{_STRING}|[-+.\w]+)\s*+[,}}]"
-_PYTHON_WORDS = {"True": "true", "False": "false", "None": "null", "set()": "[]", ",": ""}
+_PYTHON_WORDS = {"True": "true", "False": "false", "None": "null", "set()": "[]", ",": "", ";": ""}
 _PYTHON_ESCAPES = {'"': '\\"', "\\'": "'", "\\x": "\\u00"}
 
 
@@ -109,10 +117,11 @@ def _from_python(text: str) -> str:
         if token[0] == "'":
             body = re.sub(r'\\.|"', lambda pair: _PYTHON_ESCAPES.get(pair[0], pair[0]), token[1:-1])
             return f'"{body}"' if token[1:].endswith("'") else token
-        if token[0] == "#":
-            return ""
+        if token[0] in "#/":
+            return "\n" * token.count("\n")
         if token[0] != '"' and token.endswith(":"):
             return f'"{token[:-1].rstrip()}":'
         return _PYTHON_WORDS.get(token, token)
 
+    text = re.sub(PREAMBLE, lambda preamble: "\n" * preamble[0].count("\n"), text, count=1)
     return re.sub(_PYTHON_TOKEN, translated, text)

@@ -20,6 +20,8 @@ class Edge(NamedTuple):
 
 def fields_of(item: dict[str, Any]) -> dict[str, Any]:
     """With keys in lower case, and with those that a wrapper such as Cytoscape's `data` holds."""
+    if item.keys().isdisjoint(_WRAPPERS) and "".join(item).islower():
+        return item
     fields: dict[str, Any] = {}
     for part in *(item[key] for key in _WRAPPERS if isinstance(item.get(key), dict)), item:
         # Beside `source`, a column `Source` is something else.
@@ -62,6 +64,8 @@ class NodeLinkGraph:
 
     def label(self, value: Any) -> str:
         """networkx writes a tuple as a list."""
+        if isinstance(value, str) and value.isprintable():
+            return value
         if isinstance(value, list) and value and all(isinstance(part, str) for part in value):
             value = f"({', '.join(value)})"
         if not isinstance(value, str):
@@ -69,11 +73,11 @@ class NodeLinkGraph:
             raise self._reading.source.error(f"in this JSON, {what} stands where a vertex should")
         if not value.isprintable() and any(c == "\0" or "\ud800" <= c <= "\udfff" for c in value):
             raise self._reading.source.error(f"the JSON string {excerpt(ascii(value))} is no text")
-        return str(value)
+        return value
 
     def _texts(self, fields: dict[str, Any]) -> dict[str, str]:
-        keys = self.graph.keys
-        return {key: self.label(fields[key]) for key in keys if isinstance(fields.get(key), str)}
+        keys = fields.keys() & self.graph.keys
+        return {key: self.label(fields[key]) for key in keys if isinstance(fields[key], str)}
 
     def read(self, nodes: list[Any], items: list[Any]) -> None:
         edges = []
@@ -86,10 +90,10 @@ class NodeLinkGraph:
         keys = [key for key in _ID_KEYS if all(node.get(key) is not None for node in described)]
         # d3 puts the nodes themselves in the place of their indices.
         own_key = next(iter(keys), "index")
-        edges = [
-            Edge(_unwrapped(source, own_key), _unwrapped(target, own_key), attributes)
-            for source, target, attributes in edges
-        ]
+        for place, (source, target, attributes) in enumerate(edges):
+            if isinstance(source, dict) or isinstance(target, dict):
+                ends = _unwrapped(source, own_key), _unwrapped(target, own_key)
+                edges[place] = Edge(*ends, attributes)
         key = self._id_key(described, keys, edges) if nodes else "id"
         ids = self._ids_by_position(described, keys) if key is None else [n[key] for n in described]
         for id, node in zip(ids, described, strict=True):
@@ -113,8 +117,9 @@ class NodeLinkGraph:
     ) -> str | None:
         """The attribute by which the edges name their nodes, or None if they give positions."""
         source = self._reading.source
-        ends = {self.label(end) for edge in edges for end in edge[:2]}
-        are_numbers = all(isinstance(end, Number) for edge in edges for end in edge[:2])
+        given = [end for edge in edges for end in edge[:2]]
+        ends = set(map(self.label, given))
+        are_numbers = set(map(type, given)) <= {Number}
         positions = list(map(str, range(len(nodes))))
         may_be_positions = ends.issubset(positions)
         ids = {key: [self.label(node[key]) for node in nodes] for key in keys}

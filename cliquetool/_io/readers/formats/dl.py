@@ -7,7 +7,7 @@ from itertools import chain
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.dense import Link, is_edge
-from cliquetool._io.readers.dl_header import Header, read_header, words_of
+from cliquetool._io.readers.dl_header import Header, each_word, read_header, words_of
 from cliquetool._io.readers.lines import first_statement
 from cliquetool._io.readers.numbered import Projection, label_places, one_mode_error, place_of
 from cliquetool._io.readers.reading import Reading
@@ -114,7 +114,7 @@ class _Matrices:
 
     def __init__(self, reading: Reading, header: Header, lines: _Lines, link: Link) -> None:
         self._reading, self._header, self._link = reading, header, link
-        self._words = ((line, word) for line, text in lines for word in words_of(text))
+        self._words = ((line, word) for line, text in lines for word in each_word(text))
         self._line = header.line
         self._missing_lines: list[int] = []
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from cliquetool._errors import InputError
 from cliquetool._io.readers.dense import read_cells
-from cliquetool._io.readers.json_values import Number, read_values
+from cliquetool._io.readers.json_values import PREAMBLE, Number, read_values
 from cliquetool._io.readers.node_link import (
     ENDPOINT_KEYS,
     Edge,
@@ -32,7 +32,8 @@ _CX_ASPECTS = {"numberVerification", "CXVersion", "metaData"}
 
 
 def recognises(reading: Reading) -> bool:
-    head = reading.text.head(_HEAD_BYTES)[:_HEAD_BYTES].lstrip()
+    head = reading.text.head(_HEAD_BYTES)[:_HEAD_BYTES]
+    head = re.sub(PREAMBLE.encode(), b"", head, count=1)
     is_named_so = reading.source.ending in (".json", ".cyjs")
     return head.startswith((b"{", b"[")) and (is_named_so or bool(re.match(_START, head)))
 

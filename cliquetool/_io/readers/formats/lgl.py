@@ -51,7 +51,9 @@ def recognises(reading: Reading) -> bool:
     recur = not neighbours.isdisjoint(vertex for vertex, _ in blocks)
     if not rows or (not recur and re.search(r"[,;|:]|->|--", " ".join(neighbours))):
         return False
-    if any(not weight.lstrip("-").isdigit() and weight not in neighbours for weight in weights):
+    # pandas writes the vertex 2 as `2.0`, so only a real fraction speaks for itself.
+    fraction = r"\.|[0-9]e" if len(filled) > 1 or len(weights) == 1 else r"\.0*[1-9]|[0-9]e"
+    if any(re.search(fraction, weight) for weight in weights - neighbours):
         return recur or not any(re.fullmatch(r"[0-9]+\.[0-9]+", name) for name in neighbours)
     if not weights:
         if len(filled) > 1 or recur:

@@ -65,6 +65,8 @@ def _begins_well(nodes: list[list[bytes]]) -> bool:
 
 def read(reading: Reading) -> LabelledGraph:
     graph = AttributeGraph(reading)
+    # With no labels it is also an edge list under its lone vertices, which need not be all.
+    graph.edges_declare_nodes = True
     is_past_nodes, line = False, 0
     for line, text in reading.lines():
         words = text.strip().split(None, 1 + is_past_nodes)
@@ -72,11 +74,12 @@ def read(reading: Reading) -> LabelledGraph:
             is_past_nodes = True
         elif words and not is_past_nodes:
             graph.add_node(words[0], {"label": words[1]} if words[1:] else {}, line)
+            graph.edges_declare_nodes &= len(words) == 1
         elif words:
             if len(words) < 2:
                 raise reading.source.error("the edge needs two vertices", line)
             for id in words[:2]:
-                if id not in graph.places:
+                if id not in graph.places and not graph.edges_declare_nodes:
                     raise reading.source.error(f"no node has the id {excerpt(id)}", line)
             is_weight = words[2:] and re.fullmatch(r"[-+]?[0-9.,]+([eE][-+]?[0-9]+)?", words[2])
             graph.add_edge(words[0], words[1], {"weight": words[2]} if is_weight else {}, line)
