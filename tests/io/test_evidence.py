@@ -116,6 +116,9 @@ def test_read_with_options(text, options, cliques):
     ("text", "options", "message"),
     [
         ("a b c / c d", {}, "--input-format groups"),
+        ("33D32945 STP File, STP Format Version 1.0 / SECTION Graph / E 1 2 1", {}, "SteinLib"),
+        ("AdjacencyGraph / 2 / 2 / 0 / 1 / 1 / 0", {}, "Ligra"),
+        ("graph TD /   A --> B", {}, "Mermaid"),
         ("a -> b -> c / c -> d", {}, "DOT"),
         ("a -> b, c / c -> d", {}, "DOT"),
         ("a -> b / " * 300 + "a -> b -> c", {}, "is not one edge"),

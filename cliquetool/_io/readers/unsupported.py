@@ -13,6 +13,9 @@ _BY_START = {
     rb"(#.*\s+)*+LEDA\.GRAPH": "LEDA",
     rb"\*(node|tie)\s+(data|properties)\s*[\r\n]": "NetDraw's VNA",
     rb"\(tlp\s": "Tulip's TLP",
+    rb"33D32945 STP": "SteinLib's STP",
+    rb"(Weighted)?AdjacencyGraph\s+\d+\s*[\r\n]": "Ligra's adjacency graph",
+    rb"(graph|flowchart) (TD|TB|BT|LR|RL);?\s+.*(--|==)": "Mermaid",
 }
 # Those that have a reader, which did not know the file or was not asked.
 _DAMAGED = {
@@ -37,7 +40,7 @@ def refuse_text(reading: Reading, table: Table) -> None:
             1,
         )
     # Compiling the patterns takes longer than reading a small graph.
-    if start[:1].isdigit() and b"clique," not in start:
+    if start[:1].isdigit() and b"clique," not in start and b" STP" not in start[:16]:
         return
     if is_geo(start):
         raise reading.source.error("this is an expression matrix from GEO" + _MEASUREMENTS)
