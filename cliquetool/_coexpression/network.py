@@ -16,12 +16,16 @@ from cliquetool._errors import InputError, Note, TimeLimitError, excerpt, locate
 from cliquetool._graph import CorrelationGraph
 from cliquetool._io.objects import numbered
 from cliquetool._io.readers.expression import read_matrix
+from cliquetool._io.readers.table import is_number
 from cliquetool._io.source import Source
 from cliquetool._native import kernel
 from cliquetool._options.correlation import LEAST_OVERLAP, CorrelationOptions, MatrixOptions
 from cliquetool._runtime.machine import thread_count
 
-_UNSAFE_IN_EDGE = re.compile(r'^[#%"\s*<\[{\ufeff]|\s$|["\x00-\x1f\x7f]')
+# What would start a comment or another format, or make the tab after it look like padding.
+_UNSAFE_IN_EDGE = re.compile(
+    r'^[#%"\s*<(\[{/`\ufeff]|[\s,;:]$|["\x00-\x1f\x7f]|^-?\d+\s+-?\d|--|->|<-|=>|[→↔]|^-$'
+)
 # With no tab on its line, a label could be taken for two.
 _UNSAFE_ALONE = re.compile(r"[\s,;|]")
 _PAIRS_AT_ONCE = 1 << 15
@@ -61,14 +65,20 @@ class Network:
 
     def text(self) -> Generator[bytes | memoryview, None, None]:
         """The edges in the order of the rows, and then the rows that have none."""
-        spelled = [_spelled(str(label), alone=False) for label in self.labels]
+        # Before a label such as 1.5, one with a space would pass for both ends of a weighted edge.
+        texts = list(map(str, self.labels))
+        has_decimals = any("." in text and is_number(text) for text in texts)
+        spelled = [_spelled(text, quotes_delimiters=has_decimals) for text in texts]
         lines = kernel.EdgeLines(spelled)
         is_alone = np.ones(len(spelled), bool)
         for first, second, r in self._pairs():
             is_alone[first] = is_alone[second] = False
             ends = np.column_stack([first, second]).astype(np.uint32)
             yield lines.text(ends.tobytes(), r.tobytes())
-        alone = (_spelled(str(self.labels[row]), alone=True) for row in np.flatnonzero(is_alone))
+        alone = (
+            _spelled(str(self.labels[row]), quotes_delimiters=True)
+            for row in np.flatnonzero(is_alone)
+        )
         yield "".join(f"{label}\n" for label in alone).encode()
 
     def graph(self) -> CorrelationGraph:
@@ -136,8 +146,8 @@ class Network:
         return distinct
 
 
-def _spelled(label: str, alone: bool) -> str:
-    if _UNSAFE_IN_EDGE.search(label) or (alone and _UNSAFE_ALONE.search(label)):
+def _spelled(label: str, quotes_delimiters: bool) -> str:
+    if _UNSAFE_IN_EDGE.search(label) or (quotes_delimiters and _UNSAFE_ALONE.search(label)):
         return '"' + label.replace('"', '""') + '"'
     return label
 

@@ -3,13 +3,16 @@ import itertools
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
 import cliquetool
 from cliquetool import InputError, OptionError
+from cliquetool._coexpression.network import Network
 from cliquetool._coexpression.significance import critical_correlation
+from cliquetool._errors import ignore_note
+from cliquetool._options.correlation import CorrelationOptions
 from tests.support import assert_fails, output, read, run
 
 pytestmark = pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
@@ -122,8 +125,6 @@ def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolut
     rows = [['"' + label.replace('"', '""') + '"', *data.draw(values)] for label in labels[:count]]
     table = "".join(",".join(row) + "\n" for row in [["gene", *"vwxyz"], *rows])
     text = output("correlate", "--threshold", 0.7, *["--absolute"] * absolute, input=table)
-    starts = [line.startswith("1 2\t") for line in text.splitlines() if "\t" in line]
-    assume(2 * sum(starts) <= len(starts))  # the next test has that case
     for threshold in 0.7, 0.9:
         expected = cliquetool.correlate(io.StringIO(table), threshold, absolute=absolute)
         graph = read(text, min_weight=threshold, absolute=absolute)
@@ -131,10 +132,21 @@ def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolut
         assert list(graph.edges()) == list(expected.edges())
 
 
-@pytest.mark.xfail(strict=True, reason="the label is written without quotes, and read as an edge")
-def test_a_label_of_two_integers_reads_back():
-    text = output("correlate", "--threshold", 0.7, input="gene,x,y,z\n1 2,1,2,3\na,1,2,3\n")
-    assert list(read(text).edges()) == [("1 2", "a")]
+@pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
+@pytest.mark.parametrize(
+    "label", [*sorted({*ODD_LABELS} - {"(0"}), "P1,", "P1;", "a:", "dl", "1.5"]
+)
+@pytest.mark.parametrize("others", [["a"], ["a b"], ["8"], ["x", "y", "z"]], ids=" ".join)
+def test_a_label_on_every_edge_reads_back(label, others):
+    for labels in [label, *others], [*others, label]:
+        # The label correlates with each of the others, and they do not with each other.
+        signs = iter([[1, -1, 0, 0, 0, 0], [0, 0, 1, -1, 0, 0], [0, 0, 0, 0, 1, -1]])
+        values = np.array([[1.0, -1] * 3 if each == label else next(signs) for each in labels])
+        network = Network(values, labels, CorrelationOptions(threshold=0.5), "", ignore_note)
+        graph = read(b"".join(map(bytes, network.text())))
+        edges = {frozenset(map(str, edge)) for edge in graph.edges()}
+        assert edges == {frozenset((label, other)) for other in others}
+        assert graph.vertex_count == len(labels)
 
 
 def test_arguments_that_do_not_fit_the_array():
