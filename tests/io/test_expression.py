@@ -150,6 +150,7 @@ def test_gct(text, cliques):
         (GCT_12.replace("2→4 /", "2→5 /"), "promises 5 samples, but there are 4"),
         (GCT_13.replace("2→4→1→1", "2→4→0→1"), "promises 4 samples, but there are 5"),
         (GCT_13.replace("2→4→1→1", "2→4→1"), "line 2: expected the sizes"),
+        (GCT_13.replace("2→4→1→1", "1→4→1→1"), "promises 1 row, but there are 2"),
         (GCT_12[:-2], "line 5: the row has 5 fields"),
         ("#1.2 / 2→4 / ", "cut off"),
     ],

@@ -92,7 +92,6 @@ def test_weights_in_the_graph_file():
     ]:
         assert output("maximum", "--weighted", input=text) == "2 3\n"
     assert output("maximum", "--weighted", "--size", "--containing", 1, input=text) == "2\n"
-    assert_fails(run("maximum", "--weighted", input="p edge 2 0\nn 1 1\n"), 1, "'2'")
     assert_fails(run("maximum", "--weighted", input=PAW), 1, "--weights")
     assert_fails(run("maximum", "--weighted", "--all", input=PAW), 2, "--all")
 

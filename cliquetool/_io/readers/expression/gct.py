@@ -23,7 +23,7 @@ def find_table(reading: Reading) -> RawTable:
         line.count(b"\t") > 2 for line in table.text.splitlines()[:10]
     )
     rows = unquoted_rows(reading.lines()) if has_tabs else reading.rows(table.syntax())
-    rows = (row for row in rows if row.filled and not re.fullmatch(r"#1\.[23]", row.fields[0]))
+    rows = (row for row in rows if row.filled and not _is_comment(row))
     sizes, header = next(rows, Row(2, [])), next(rows, None)
     genes, samples, gene_columns, sample_rows = _sizes(reading, sizes, b"#1.2" in table.text[:99])
     if header is None:
@@ -39,9 +39,14 @@ def find_table(reading: Reading) -> RawTable:
             raise reading.source.error(cause, header.line)
         reading.source.note(cause, header.line)
     body = evened(reading, islice(rows, sample_rows, None), names)
-    return RawTable(
-        names, True, _counted_rows(reading, body, genes, sizes.line), first_sample=first
-    )
+    # A row too many may be one about the samples.
+    body = _counted_rows(reading, body, genes, sizes.line, allows_more=not sample_rows)
+    return RawTable(names, True, body, first_sample=first)
+
+
+def _is_comment(row: Row) -> bool:
+    """As the version is."""
+    return row.fields[0].startswith("#") and row.filled < 4
 
 
 def _sizes(reading: Reading, row: Row, is_old: bool) -> list[int]:
@@ -54,7 +59,9 @@ def _sizes(reading: Reading, row: Row, is_old: bool) -> list[int]:
     return [*map(int, words), int(is_old), 0][:4]
 
 
-def _counted_rows(reading: Reading, rows: Iterator[Row], promised: int, line: int) -> Iterator[Row]:
+def _counted_rows(
+    reading: Reading, rows: Iterator[Row], promised: int, line: int, allows_more: bool
+) -> Iterator[Row]:
     count = 0
     for row in rows:
         count += 1
@@ -63,4 +70,6 @@ def _counted_rows(reading: Reading, rows: Iterator[Row], promised: int, line: in
         cause = f"line {line} promises {counted(promised, 'row')}, but there are {count}"
         if count < promised:
             raise reading.source.error(f"{cause}; the file is cut off, or that line is out of date")
+        if not allows_more:
+            raise reading.source.error(cause)
         reading.source.note(cause)
