@@ -85,23 +85,25 @@ def compare_parquet(scratch: Path, edges: int, seed: int) -> None:
     """Parquet's time includes loading NumPy and pyarrow."""
     from pyarrow import csv, parquet
 
-    print_heading("The same integer edges in Parquet", "edges", "text", "Parquet", "text/Parquet")
-    text, table = scratch / "graph.txt", scratch / "graph.parquet"
+    text = scratch / "graph.txt"
     _write(text, "", "%d %d\n", edges, seed)
-    names, spaces = csv.ReadOptions(column_names=["source", "target"]), csv.ParseOptions(" ")
-    parquet.write_table(csv.read_csv(text, names, spaces), table)
+    names = csv.ReadOptions(column_names=["source", "target"])
+    table = csv.read_csv(text, names, csv.ParseOptions(delimiter=" "))
+    commands: dict[str, Command] = {"text": [sys.executable, "-P", "-c", _OURS, text]}
     with_numpy = _OURS.replace('"numpy", ', "")
-    times = race(
-        {
-            "text": [sys.executable, "-P", "-c", _OURS, text],
-            "Parquet": [sys.executable, "-P", "-c", with_numpy, table],
-        }
-    )
+    for compression in "snappy", "none":
+        path = scratch / f"{compression}.parquet"
+        parquet.write_table(table, path, compression=compression)
+        commands[compression] = [sys.executable, "-P", "-c", with_numpy, path]
+    del table
+    times = race(commands, dict.fromkeys(commands, 2))
     printed = {name: time.stdout.split() for name, time in times.items()}
     check_agreement("Parquet", {name: int(words[0]) for name, words in printed.items()})
-    as_text, as_table = (float(words[1]) for words in printed.values())
-    print_row(edges, as_text, as_table, as_text / as_table)
-    print_verdict("Parquet's lead over text", as_text / as_table, least=1)
+    as_text, *as_tables = (float(words[1]) for words in printed.values())
+    title = "Seconds for the same integer edges in Parquet, on two cores"
+    print_heading(title, "edges", "text", "Snappy", "uncompressed")
+    print_row(edges, as_text, *as_tables)
+    print_verdict("Parquet's smallest lead over text", as_text / max(as_tables), least=1)
 
 
 SECTIONS = (reading,)

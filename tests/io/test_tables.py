@@ -5,6 +5,7 @@ import random
 import sys
 import zipfile
 
+import numpy as np
 import openpyxl
 import pandas as pd
 import pyarrow as pa
@@ -13,6 +14,7 @@ from pyarrow import parquet
 
 import cliquetool
 from cliquetool import InputError
+from cliquetool._io.readers import parquet_table
 from cliquetool._io.readers.files import read_one
 from cliquetool._io.readers.parquet_table import ParquetTable
 from cliquetool._io.source import open_source
@@ -66,7 +68,11 @@ def write(request):
         (EDGES, {"min_weight": 0.7}, "1 2 3; 4"),
         (EDGES, {"input_format": "edgelist", "max_weight": 0.7}, "1; 2 3; 3 4"),
         ([["from", "to"], [1.0, 2.0], [2.0, 3e12]], {}, "1 2; 2 3000000000000"),
-        ([["x", "y", "z"], [7, "a", "b"], [8, "b", "c"]], {"columns": "y,z"}, "a b; b c"),
+        (
+            [["x", "y", "z", "weight"], [7, "a", "b", 1], [8, "b", "c", 1]],
+            {"columns": "y,z"},
+            "a b; b c",
+        ),
         ([["from", "to"], ["#a", "b,c"], ["b,c", "{d"]], {}, '"#a" b,c; b,c {d'),
         ([["from", "to"], ["ann", "f"], ["bo", "f"], ["cy", "g"]], {"project": 1}, "ann bo; cy"),
         (MATRIX, {}, "a b; a c"),
@@ -173,3 +179,20 @@ def test_integers_in_bulk_are_as_in_text(labels, options, monkeypatch):
     assert facts(data, **options) | {"format": "edgelist", "delimiter": "comma"} == facts(
         text, **options
     )
+
+
+def test_threads_share_a_file(tmp_path, monkeypatch):
+    monkeypatch.setattr(parquet_table, "_spare_threads", lambda: 4)
+    ends = np.random.default_rng(0).integers(0, 10**5, (2, 200_000))
+    ends[0, -1] = 10**12  # the labels outgrow 32 bits late
+    table = pa.table(list(ends), ["source", "target"])
+    parquet.write_table(table, tmp_path / "edges", row_group_size=500, compression="none")
+    expected = {(min(pair), max(pair)) for pair in ends.T.tolist() if pair[0] != pair[1]}
+    assert set(cliquetool.read_graph(tmp_path / "edges").edges()) == expected
+
+
+def test_a_page_with_a_wrong_checksum():
+    rows = [EDGES[0][:2], *([7777, number] for number in range(50))]
+    data = as_parquet(rows, write_page_checksum=True, compression="none")
+    with pytest.raises(InputError, match="damaged"):
+        read(data.replace((7777).to_bytes(8, "little"), bytes(8), 1))

@@ -1,7 +1,6 @@
 """Edges between integers that come in arrays, with no step of Python for each."""
 
 import io
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,7 +13,8 @@ from cliquetool._native import kernel
 
 Array = NDArray[Any]
 
-_PLACES_AN_END = 4  # labels that are spread wider are sorted, and not looked up in a table
+_AT_ONCE = 1 << 20
+_PLACES_A_ROW = 8  # labels that are spread wider are sorted, and not looked up in a table
 
 
 def are_integer_labels(cells: Array) -> bool:
@@ -25,7 +25,7 @@ def are_integer_labels(cells: Array) -> bool:
     return not cells.size or max(-int(cells.min()), int(cells.max())) < INTEGER_LABELS_BELOW
 
 
-def within_weights(reading: Reading, weights: Array) -> Array:
+def _within_weights(reading: Reading, weights: Array) -> Array:
     """Which are kept. A narrow float is compared as it is, so that its 0.7 is at least 0.7."""
     least, most = reading.options.weight_range
     judged = weights if weights.dtype.kind == "f" else weights.astype(np.float64)
@@ -37,7 +37,9 @@ def within_weights(reading: Reading, weights: Array) -> Array:
 class BulkEdges:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
-        self._kept: list[Array] = []  # pairs of labels
+        self._ends = io.BytesIO()  # of the kept edges; unlike a bytearray, it needs no last copy
+        self._kind: type[np.integer[Any]] = np.uint32
+        self._high = 0
         self._dropped: list[Array] = []
         self._loops = self._rows = 0
         self._found: dict[str, tuple[int, int]] = {}
@@ -45,10 +47,10 @@ class BulkEdges:
     def add(self, first: Array, second: Array, weights: Array | None = None) -> None:
         if not len(first):
             return
-        is_narrow = min(first.min(), second.min()) >= 0 and (
-            max(int(first.max()), int(second.max())) < 1 << 32
-        )
-        pairs = np.empty((len(first), 2), np.uint32 if is_narrow else np.int64)
+        self._high = max(self._high, int(first.max()), int(second.max()))
+        if self._kind is np.uint32 and (self._high >> 32 or first.min() < 0 or second.min() < 0):
+            self._widen()
+        pairs = np.empty((len(first), 2), self._kind)
         pairs[:, 0], pairs[:, 1] = first, second
         self._rows += len(pairs)
         is_loop = first == second
@@ -59,7 +61,7 @@ class BulkEdges:
         elif weights is not None:
             self._count("weight_not_positive", weights <= 0)
         self._loops += int(np.count_nonzero(is_loop))
-        self._kept.append(pairs)
+        self._ends.write(pairs.ravel().data)
 
     def build(self, vertex_count: int | None = None) -> LabelledGraph:
         """With a count, the labels are the numbers below it. Without, they are those that occur."""
@@ -67,15 +69,10 @@ class BulkEdges:
         if self._found.get("weight_missing") == (0, self._rows):
             cause = "finds no weights; see --weight-column and --input-format"
             raise reading.source.error(f"{reading.options.weight_flag} {cause}")
-        kept = sum(map(len, self._kept))
-        ends = io.BytesIO()
-        if vertex_count is None:
-            labels = kernel.Labels(self._write_renumbered(ends).tolist(), [])
-        else:
-            ends.writelines(pairs.tobytes() for pairs in self._taken())
-            reading.builder.number_places(0, vertex_count)
-            labels = reading.builder.build()[1]
-        native = kernel.Graph.from_edges(len(labels), ends.getvalue())
+        kept = self._rows - sum(map(len, self._dropped))
+        labels = self._renumber() if vertex_count is None else self._numbers(0, vertex_count)
+        self._dropped.clear()
+        native = kernel.Graph.from_edges(len(labels), self._ends.getvalue())
         reading.note_diagnostics(self._found)
         repeats = kept - self._loops - native.edge_count
         reading.facts |= {"loops_dropped": self._loops, "repeated_edges_dropped": repeats}
@@ -85,7 +82,7 @@ class BulkEdges:
 
     def _filter(self, weights: Array) -> Array:
         options = self._reading.options
-        is_kept = within_weights(self._reading, weights)
+        is_kept = _within_weights(self._reading, weights)
         self._count("weight_missing", weights != weights)
         if options.min_weight and options.min_weight > 0 and not options.absolute:
             self._count("weight_strongly_negative", weights.astype(float) <= -options.min_weight)
@@ -95,37 +92,41 @@ class BulkEdges:
         if count := int(np.count_nonzero(marked)):
             self._found[kind] = 0, self._found.get(kind, (0, 0))[1] + count
 
-    def _taken(self) -> Iterator[Array]:
-        """Each is freed once it has been used."""
-        self._dropped.clear()
-        self._kept.reverse()
-        while self._kept:
-            yield self._kept.pop()
+    def _widen(self) -> None:
+        self._ends = io.BytesIO(np.frombuffer(self._ends.getvalue(), np.uint32).astype("i8").data)
+        self._ends.seek(0, io.SEEK_END)
+        self._kind = np.int64
 
-    def _write_renumbered(self, ends: io.BytesIO) -> Array:
-        """Writes the kept edges as pairs of vertices, and returns the label of each vertex."""
-        parts = [pairs for pairs in self._kept + self._dropped if len(pairs)]
-        low = min((int(pairs.min()) for pairs in parts), default=0)
-        high = max((int(pairs.max()) for pairs in parts), default=0)
-        if low < 0 or high > 2 * _PLACES_AN_END * self._rows + (1 << 16):
-            labels = _distinct(np.concatenate([_distinct(pairs) for pairs in parts], dtype="i8"))
-            del parts
-            for pairs in self._taken():
-                order = pairs.argsort(axis=None)  # a search for sorted keys stays in the cache
-                vertices = np.empty(pairs.size, np.uint32)
-                vertices[order] = labels.searchsorted(pairs.ravel()[order].astype(np.int64))
-                ends.write(vertices.tobytes())
-            return labels
-        occurs = np.zeros(high + 1, bool)
-        while parts:
-            occurs[parts.pop().ravel().astype(np.intp)] = True
-        labels = np.flatnonzero(occurs)
-        if len(labels) == high + 1 - low:
-            ends.writelines((pairs - low).astype("u4", copy=False).data for pairs in self._taken())
-        else:
-            vertex_of = np.cumsum(occurs, dtype=np.uint32) - np.uint32(1)
-            ends.writelines(vertex_of.take(pairs).tobytes() for pairs in self._taken())
-        return labels
+    def _renumber(self) -> kernel.Labels:
+        """Turns each label of `_ends` into its vertex, as 32 bits."""
+        ends = np.frombuffer(self._ends.getbuffer(), self._kind)
+        parts = [ends[start : start + _AT_ONCE] for start in range(0, len(ends), _AT_ONCE)]
+        if self._kind is np.int64 or self._high > _PLACES_A_ROW * self._rows + (1 << 16):
+            distinct = list(map(_distinct, parts + self._dropped))
+            labels = _distinct(np.concatenate(distinct, dtype=np.int64))
+            self._ends = io.BytesIO()
+            for part in parts:
+                order = part.argsort()  # a search for sorted keys stays in the cache
+                vertices = np.empty(len(part), np.uint32)
+                vertices[order] = labels.searchsorted(part[order].astype(np.int64))
+                self._ends.write(vertices.tobytes())
+            return kernel.Labels(labels.tolist(), [])
+        occurs = np.zeros(self._high + 1, bool)
+        for part in parts + self._dropped:
+            occurs[part.astype(np.intp)] = True
+        low, count = int(occurs.argmax()), int(np.count_nonzero(occurs))
+        if low + count == len(occurs):
+            ends -= ends.dtype.type(low)
+            return self._numbers(low, count)
+        vertex_of = np.cumsum(occurs, dtype=np.uint32) - np.uint32(1)
+        for part in parts:
+            part[:] = vertex_of.take(part)
+        return kernel.Labels(np.flatnonzero(occurs).tolist(), [])
+
+    def _numbers(self, first: int, count: int) -> kernel.Labels:
+        builder = kernel.GraphBuilder()
+        builder.number_places(first, count)
+        return builder.build()[1]
 
 
 def _distinct(labels: Array) -> Array:

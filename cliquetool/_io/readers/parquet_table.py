@@ -1,7 +1,13 @@
 """The columns of a Parquet file, as text or as arrays."""
 
+import io
+import os
+import resource
+import threading
+from collections import deque
 from collections.abc import Iterator
-from typing import Any
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import IO, Any
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers.presenting import (
@@ -16,21 +22,46 @@ from cliquetool._io.source import Source, blamed
 
 MOST_ROWS = 2_000_000_000
 _CELLS_AT_ONCE = 1 << 18
+_MOST_THREADS = 4
+_MOST_ROWS_A_THREAD = 1 << 21
 _DAMAGED = "the Parquet file is damaged or cut off"
+
+
+class _Cursor(io.RawIOBase):
+    """A thread's own place in a file that others read too."""
+
+    def __init__(self, file: IO[bytes], lock: threading.Lock) -> None:
+        self._file, self._lock, self._place = file, lock, 0
+
+    def readable(self) -> bool:
+        return True
+
+    def tell(self) -> int:
+        return self._place
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        with self._lock:
+            self._file.seek(self._place)
+            self._place = self._file.seek(offset, whence)
+        return self._place
+
+    def read(self, size: int = -1) -> bytes:
+        with self._lock:
+            self._file.seek(self._place)
+            data = self._file.read(size)
+        self._place += len(data)
+        return data
 
 
 class ParquetTable:
     def __init__(self, source: Source) -> None:
         self._source = source
-        parquet = table_library(source, "pyarrow.parquet", "Parquet")
+        self._parquet = table_library(source, "pyarrow.parquet", "Parquet")
         self._arrow = table_library(source, "pyarrow", "Parquet")
         with blamed(source.name, _DAMAGED):
-            self._file = parquet.ParquetFile(
-                source.seekable(),
-                buffer_size=1 << 20,
-                pre_buffer=False,
-                page_checksum_verification=True,
-            )
+            self._bytes = source.seekable()
+            self._lock = threading.Lock()
+            self._file = self._open()
             self.row_count: int = self._file.metadata.num_rows
             self._fields = self._in_order(self._file.schema_arrow)
             names: list[str] = [field.name for field in self._fields]
@@ -39,6 +70,15 @@ class ParquetTable:
         if len(set(names)) < len(names) or not names:
             raise source.error("its columns must each have a name of their own")
         self.names = ["" if _is_made_up(name) else name for name in names]
+
+    def _open(self, metadata: Any = None) -> Any:
+        return self._parquet.ParquetFile(
+            _Cursor(self._bytes, self._lock),
+            metadata=metadata,
+            buffer_size=1 << 20,
+            pre_buffer=False,
+            page_checksum_verification=True,
+        )
 
     def _in_order(self, schema: Any) -> list[Any]:
         """pandas stores a frame's index last. It goes first, unless it only numbers the rows."""
@@ -50,12 +90,9 @@ class ParquetTable:
             left = [each for each in left if not (_is_made_up(each.name) and is_integer(each.type))]
         return left + right
 
-    def holds_integers(self, column: int) -> bool:
-        return bool(self._arrow.types.is_integer(self._fields[column].type))
-
     def holds_numbers(self, column: int) -> bool:
-        is_float = self._arrow.types.is_floating(self._fields[column].type)
-        return bool(is_float) or self.holds_integers(column)
+        types, kind = self._arrow.types, self._fields[column].type
+        return bool(types.is_integer(kind) or types.is_floating(kind))
 
     def arrays(self, columns: list[int]) -> Iterator[list[Any]]:
         """Columns of numbers for NumPy, some rows at a time. A missing value is NaN."""
@@ -66,11 +103,10 @@ class ParquetTable:
                 return cells.to_numpy(zero_copy_only=False)
             # `to_numpy` would load pandas, which takes longer than reading a million rows.
             kind = str(cells.type).replace("halffloat", "f2").replace("float", "f4")
-            return numpy.frombuffer(cells.buffers()[1], kind, cells.offset + len(cells))[
-                cells.offset :
-            ]
+            whole = numpy.frombuffer(cells.buffers()[1], kind, cells.offset + len(cells))
+            return whole[cells.offset :]
 
-        for batch in self._batches([self._fields[column] for column in columns]):
+        for batch in self._batches([self._fields[column] for column in columns], _spare_threads()):
             yield list(map(converted, batch))
 
     def present(self, reading: Reading) -> None:
@@ -81,11 +117,10 @@ class ParquetTable:
         reading.options = reading.options.replace(delimiter="\t")
         present(reading, self._text(), header=True, comment="")
 
-    def _batches(self, fields: list[Any]) -> Iterator[list[Any]]:
+    def _batches(self, fields: list[Any], threads: int = 1) -> Iterator[list[Any]]:
         names, count = [field.name for field in fields], 0
-        size = max(1024, _CELLS_AT_ONCE // len(names))
         with blamed(self._source.name, _DAMAGED):
-            for batch in self._file.iter_batches(size, columns=names, use_threads=False):
+            for batch in self._decoded(names, threads):
                 count += batch.num_rows
                 self._source.bytes_read = (self._source.size or 0) * count // (self.row_count or 1)
                 self._source.on_progress()
@@ -93,6 +128,27 @@ class ParquetTable:
                     yield [batch.column(name) for name in names]
             if count != self.row_count:
                 raise ValueError(f"it has {count} of its {self.row_count} rows")
+
+    def _decoded(self, names: list[str], threads: int) -> Iterator[Any]:
+        """Decompression takes longer than all else, so threads share the groups of rows."""
+        size, metadata = max(1024, _CELLS_AT_ONCE // len(names)), self._file.metadata
+        groups = range(metadata.num_row_groups)
+        largest = max((metadata.row_group(group).num_rows for group in groups), default=0)
+        if min(threads, len(groups)) < 2 or largest > _MOST_ROWS_A_THREAD:
+            yield from self._file.iter_batches(size, columns=names, use_threads=False)
+            return
+
+        def decode(group: int) -> list[Any]:
+            return list(self._open(metadata).iter_batches(size, [group], names, use_threads=False))
+
+        with ThreadPoolExecutor(threads) as pool:
+            waiting: deque[Future[list[Any]]] = deque()
+            for group in groups:
+                waiting.append(pool.submit(decode, group))
+                if len(waiting) > threads:
+                    yield from waiting.popleft().result()
+            while waiting:
+                yield from waiting.popleft().result()
 
     def _text(self) -> Iterator[bytes]:
         compute = table_library(self._source, "pyarrow.compute", "Parquet")
@@ -131,6 +187,14 @@ class ParquetTable:
         doubled = compute.replace_substring(text, '"', '""')
         quoted = compute.binary_join_element_wise('"', doubled, '"', "")
         return compute.if_else(needs_quotes, quoted, text)
+
+
+def _spare_threads() -> int:
+    """Each reserves address space, so a limit on that leaves one."""
+    if resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
+        return 1
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(_MOST_THREADS, cores or 1)
 
 
 def _is_made_up(name: str) -> bool:

@@ -13,6 +13,7 @@ from cliquetool._io.readers.presenting import present, row_text
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.sizes import checked_vertex_count
 from cliquetool._io.readers.two_mode import TwoMode
+from cliquetool._io.source import blamed
 
 # The rows, columns and values of some cells.
 Cells = tuple[Array, Array, Array]
@@ -166,7 +167,9 @@ def _read_as_text(reading: Reading, table: Array, names: tuple[str, ...] = ()) -
             some = table[start : start + 1024]
             if some.dtype.kind == "f" and some.dtype.itemsize < 8:
                 some = some.astype(str).astype(float)  # so that 0.7 stays 0.7
-            yield "".join(f"{row_text(row)}\n" for row in some.tolist()).encode(errors="replace")
+            with blamed(reading.source.name, "the array's text is damaged"):
+                text = "".join(f"{row_text(row)}\n" for row in some.tolist()).encode()
+            yield text
 
     present(reading, pieces(), delimiter="\t", comment="", header=bool(names) or None)
     return read_presented(reading)
