@@ -66,7 +66,7 @@ class Options:
         self.check_combination()
 
     def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError("options cannot be changed; see `replace`")
+        raise AttributeError("options cannot be changed, but replace() makes a changed copy")
 
     def check_combination(self) -> None:
         """Raises `OptionError` if the values do not go together."""

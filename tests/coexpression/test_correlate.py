@@ -134,7 +134,7 @@ def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolut
 
 @pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
 @pytest.mark.parametrize(
-    "label", [*sorted({*ODD_LABELS} - {"(0"}), "P1,", "P1;", "a:", "dl", "1.5"]
+    "label", sorted({*ODD_LABELS, "P1,", "P1;", "a:", "dl", "1.5", "->", "--", "pp"})
 )
 @pytest.mark.parametrize("others", [["a"], ["a b"], ["8"], ["x", "y", "z"]], ids=" ".join)
 def test_a_label_on_every_edge_reads_back(label, others):

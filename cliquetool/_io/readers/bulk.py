@@ -77,7 +77,7 @@ class BulkEdges:
         repeats = kept - self._loops - native.edge_count
         reading.facts |= {"loops_dropped": self._loops, "repeated_edges_dropped": repeats}
         if reading.options.weight_flag:
-            reading._note_weight_filter(self._rows - kept, native.edge_count)
+            reading.note_weight_filter(self._rows - kept, native.edge_count)
         return LabelledGraph(native, labels, reading.source.name)
 
     def _filter(self, weights: Array) -> Array:

@@ -17,23 +17,6 @@ _ROWS_TO_ALLOW_ISOLATED = 5
 _ROWS_TO_OUTWEIGH_A_LABEL = 20
 
 
-def possible_counts(rows: list[Row]) -> list[Row]:
-    """The first rows of a sample, if they are `N`, `N M`, or `N` and `M`, and might be counts."""
-    for top in rows[:2], rows[:1]:
-        words = [field for row in top for field in row.fields if field]
-        below = [row.fields for row in rows[len(top) :]]
-        is_shaped_so = 0 < len(words) <= 2 and all(map(_is_count, words))
-        if is_shaped_so and below and all(below[0][:2]) and len(below[0]) > 1:
-            ends = (int(field) for row in below for field in row[:2] if _is_count(field))
-            if len(words) == 1 or max(ends, default=0) <= int(words[0]):
-                return top
-    return []
-
-
-def _is_count(word: str) -> bool:
-    return word.isascii() and word.isdigit() and len(word) < 12 and word == str(int(word))
-
-
 class Counts:
     def __init__(self, reading: Reading, top: list[Row], rows: int) -> None:
         """`rows` is how many edges stand below `top`, with loops and repeats."""

@@ -3,8 +3,7 @@
 from cliquetool._errors import excerpt
 from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.edge_layout import EdgeLayout
-from cliquetool._io.readers.formats import sif
-from cliquetool._io.readers.header import find_column, named_endpoints, named_weight
+from cliquetool._io.readers.header import find_column, is_relation, named_endpoints, named_weight
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import SAMPLE_ROWS, is_number, opens_a_bracket
 from cliquetool._io.readers.unsupported import refuse_measurements
@@ -44,7 +43,9 @@ def _check_for_relation(reading: Reading, layout: EdgeLayout) -> None:
     rows = [row.fields for row in layout.edges]
     if min(map(len, rows), default=0) < 3:
         return
-    if all(row[1] in ("->", "--", "-", "<->") for row in rows) or sif.is_relation(rows):
+    if all("." in row[2] and is_number(row[2]) for row in rows):
+        return  # weights
+    if all(row[1] in ("->", "--", "-", "<->") for row in rows) or is_relation(rows):
         raise reading.source.error(
             "column 2 looks like a relation; give --columns 1,3, or --columns 1,2 if it is not",
             layout.edges[0].line,
@@ -52,6 +53,8 @@ def _check_for_relation(reading: Reading, layout: EdgeLayout) -> None:
 
 
 def _check_brackets(reading: Reading, layout: EdgeLayout) -> None:
+    if layout.table.delimiter == "\t":
+        return
     if layout.edges and all(opens_a_bracket(row.fields[0]) for row in layout.edges):
         raise reading.source.error(
             "brackets seem to be split between fields; remove or quote them, "

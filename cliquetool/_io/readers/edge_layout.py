@@ -38,11 +38,20 @@ def _is_rule(row: Row) -> bool:
 
 
 def _possible_counts(rows: list[Row]) -> list[Row]:
-    if not (rows and rows[0].filled <= 2 and rows[0].fields[0].isdigit()):
-        return []
-    from cliquetool._io.readers.counts import possible_counts
+    """The first rows of a sample, if they are `N`, `N M`, or `N` and `M`, and might be counts."""
+    for top in rows[:2], rows[:1]:
+        words = [field for row in top for field in row.fields if field]
+        below = [row.fields for row in rows[len(top) :]]
+        is_shaped_so = 0 < len(words) <= 2 and all(map(_is_count, words))
+        if is_shaped_so and below and all(below[0][:2]) and len(below[0]) > 1:
+            ends = (int(field) for row in below for field in row[:2] if _is_count(field))
+            if len(words) == 1 or max(ends, default=0) <= int(words[0]):
+                return top
+    return []
 
-    return possible_counts(rows)
+
+def _is_count(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) < 12 and word == str(int(word))
 
 
 def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> list[str]:

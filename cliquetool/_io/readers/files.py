@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.binary import binary_kind
 from cliquetool._io.readers.detection import text_format_of
 from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.unpacking import unpack
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
 from cliquetool._options.reading import InputFormatName, ReadOptions
@@ -27,7 +27,11 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
 
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
-    binary, member = unpack(source, options.member, "graph")
+    binary, member = None, None
+    if options.member is not None or binary_kind(source):
+        from cliquetool._io.readers.unpacking import unpack
+
+        binary, member = unpack(source, options.member, "graph")
     asked = options.input_format
     if asked in _BINARY_FORMATS and asked != binary:
         raise source.error(f"this is {binary or 'text'}, not {asked}; leave out --input-format")

@@ -72,6 +72,18 @@ def named_weight(names: list[str]) -> int | None:
     )
 
 
+def is_relation(rows: list[list[str]]) -> bool:
+    """Whether column 2 says how the labels of columns 1 and 3 are related."""
+    first, second, third = ({row[column] for row in rows} for column in range(3))
+    return (
+        len(rows) > 2
+        and len(second) < len(third)
+        and second.isdisjoint(first | third)
+        and not first.isdisjoint(third)
+        and not any(map(is_number, second))
+    )
+
+
 def find_column(source: Source, names: list[str], column: str | int, exists: bool = False) -> int:
     """By name, or else by its number from 1."""
     wanted = str(column)

@@ -142,11 +142,11 @@ class Reading:
         self.note_diagnostics(found)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.weight_flag:
-            self._note_weight_filter(dropped, native.edge_count)
+            self.note_weight_filter(dropped, native.edge_count)
         weights = [(parse_label(label), text) for label, text in self.vertex_weights]
         return LabelledGraph(native, labels, self.source.name, weights)
 
-    def _note_weight_filter(self, dropped: int, kept: int) -> None:
+    def note_weight_filter(self, dropped: int, kept: int) -> None:
         least, most = self.options.min_weight, self.options.max_weight
         fact = "light_edges_dropped" if most is None else "edges_dropped_by_weight"
         self.facts[fact] = dropped

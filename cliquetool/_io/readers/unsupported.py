@@ -5,23 +5,31 @@ import re
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, is_number
 
-_BY_START = {
-    rb"<(?s:.*)(<graph\s[^>]*xgmml|<!doctype graph\s[^>]*xgmml|<att\s)": "XGMML",
-    rb"(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b": "HTML",
-    rb"<(\?xml|!doctype|!--|[\w:.-]+\s+[\w:.-]+=[\"']|([\w:.-]+)>(?s:.*)</\2>)": "XML of some kind",
-    rb">>digraph6<<|&[?-~]+\s*(\n|$)": "digraph6",
-    rb"(#.*\s+)*+LEDA\.GRAPH": "LEDA",
-    rb"\*(node|tie)\s+(data|properties)\s*[\r\n]": "NetDraw's VNA",
-    rb"\(tlp\s": "Tulip's TLP",
-    rb"33D32945 STP": "SteinLib's STP",
-    rb"(Weighted)?AdjacencyGraph\s+\d+\s*[\r\n]": "Ligra's adjacency graph",
-    rb"(graph|flowchart) (TD|TB|BT|LR|RL);?\s+.*(--|==)": "Mermaid",
-}
+# Each pattern stands behind a text that it needs, since compiling them all would take longer than
+# reading a small graph.
+_BY_START = (
+    (b"<", rb"<(?s:.*)(<graph\s[^>]*xgmml|<!doctype graph\s[^>]*xgmml|<att\s)", "XGMML"),
+    (b"<", rb"(<\?xml[^>]*>\s*)?<(!doctype\s+)?html\b", "HTML"),
+    (
+        b"<",
+        rb"<(\?xml|!doctype|!--|[\w:.-]+\s+[\w:.-]+=[\"']|([\w:.-]+)>(?s:.*)</\2>)",
+        "XML of some kind",
+    ),
+    (b">>", rb">>digraph6<<", "digraph6"),
+    (b"&", rb"&[?-~]+\s*(\n|$)", "digraph6"),
+    (b"leda.", rb"(#.*\s+)*+LEDA\.GRAPH", "LEDA"),
+    (b"*", rb"\*(node|tie)\s+(data|properties)\s*[\r\n]", "NetDraw's VNA"),
+    (b"(tlp", rb"\(tlp\s", "Tulip's TLP"),
+    (b" stp", rb"33D32945 STP", "SteinLib's STP"),
+    (b"adjacencygraph", rb"(Weighted)?AdjacencyGraph\s+\d+\s*[\r\n]", "Ligra's adjacency graph"),
+    (b"--", rb"(graph|flowchart) (TD|TB|BT|LR|RL);?\s+.*--", "Mermaid"),
+)
 # Those that have a reader, which did not know the file or was not asked.
-_DAMAGED = {
-    rb"((//.*|/\*(?s:.*?)\*/)\s+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{\s": "dot",
-    rb"\{\s*\"|\[\s*[\[{]": "json",
-}
+_DAMAGED = (
+    (b"{", rb"((//.*|/\*(?s:.*?)\*/)\s+)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{\s", "dot"),
+    (b"{", rb"\{\s*\"", "json"),
+    (b"[", rb"\[\s*[\[{]", "json"),
+)
 _GEO_START = rb'(?i)\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)'
 _MEASUREMENTS = "; 'cliquetool correlate' makes a graph of it"
 
@@ -39,23 +47,21 @@ def refuse_text(reading: Reading, table: Table) -> None:
             "give --project 1 or --project 2 to join those of one side that share a neighbour",
             1,
         )
-    # Compiling the patterns takes longer than reading a small graph.
-    if start[:1].isdigit() and b"clique," not in start and b" STP" not in start[:16]:
-        return
+    lowered = start.lower()
     if is_geo(start):
         raise reading.source.error("this is an expression matrix from GEO" + _MEASUREMENTS)
-    if re.match(rb"([^\s,]+,)+clique,\s+back,", start):
+    if b"clique," in start and re.match(rb"([^\s,]+,)+clique,\s+back,", start):
         raise reading.source.error(
             "this is tree form, and no graph; see 'cliquetool decode', and its --count"
         )
-    for pattern, name in _BY_START.items():
-        if re.match(pattern, start, re.I):
+    for mark, pattern, name in _BY_START:
+        if mark in lowered and re.match(pattern, start, re.I):
             raise reading.source.error(
                 f"this looks like {name}, which is not a supported format; "
                 "save the graph as GraphML, or as an edge list"
             )
-    for pattern, name in _DAMAGED.items():
-        if re.match(pattern, start, re.I):
+    for mark, pattern, name in _DAMAGED:
+        if mark in lowered and re.match(pattern, start, re.I):
             raise reading.source.error(
                 f"this looks like damaged {name.upper()}; --input-format {name} shows where"
             )

@@ -49,6 +49,7 @@ _TABLE = ("delimiter", "header", "comment")
 _ATTRIBUTES = ("weight_column", "label_attribute")
 _ARRAY = ("columns", "weight_column", "project")
 _EDGE_TABLE = (*_TABLE, *_ARRAY)
+_NAUTY_ENDINGS = (".g6", ".s6", ".graph6", ".sparse6")
 OPTIONS_OF_SOME_FORMATS = (*_TABLE, "columns", *_ATTRIBUTES)
 
 
@@ -79,9 +80,15 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     "gdf": InputFormat(
         "gdf", options=_ATTRIBUTES, is_unmistakable=True, may_start=Start.may_be_gdf
     ),
-    "mtx": InputFormat("matrix_market", options=("project",)),
-    "graph6": InputFormat("graph6", "is_dense", "read_each"),
-    "sparse6": InputFormat("graph6", "is_sparse", "read_each"),
+    "mtx": InputFormat(
+        "matrix_market", options=("project",), endings=(".mtx", ".mm"), may_start=Start.may_be_mtx
+    ),
+    "graph6": InputFormat(
+        "graph6", "is_dense", "read_each", endings=_NAUTY_ENDINGS, may_start=Start.may_be_nauty
+    ),
+    "sparse6": InputFormat(
+        "graph6", "is_sparse", "read_each", endings=_NAUTY_ENDINGS, may_start=Start.may_be_nauty
+    ),
     "tgf": InputFormat(
         "tgf", options=("label_attribute",), endings=(".tgf",), may_start=Start.may_be_tgf
     ),
@@ -90,7 +97,7 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     "gspan": InputFormat("gspan", reader="read_each", may_start=Start.may_be_gspan),
     "adjlist": InputFormat("adjlist", "is_marked", options=_TABLE, is_unmistakable=True),
     "sif": InputFormat("sif", options=_TABLE),
-    "metis": InputFormat("metis"),
+    "metis": InputFormat("metis", may_start=Start.may_be_metis),
     "matrix": InputFormat("matrix", options=(*_TABLE, "project")),
     "edgelist": InputFormat("edgelist", options=_EDGE_TABLE, is_unmistakable=True),
     "groups": InputFormat("groups", recogniser="", options=_TABLE),

@@ -107,7 +107,10 @@ def read_text(reading: Reading) -> LabelledGraph:
 def _preamble(reading: Reading) -> tuple[int, bytes] | None:
     """Where the matrix starts, and the text before it, whose length the first line gives."""
     pieces = reading.source.pieces
-    length = re.match(rb" *(\d{1,7}) *\r?\n(?=[cp])", pieces.head(32))
+    head = pieces.head(32)[:32]
+    if not head.partition(b"\n")[0].strip().isdigit():
+        return None
+    length = re.match(rb" *(\d{1,7}) *\r?\n(?=[cp])", head)
     if not length or int(length[1]) > _LONGEST_PREAMBLE:
         return None
     end = length.end() + int(length[1])

@@ -2,24 +2,12 @@
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.formats import adjlist
-from cliquetool._io.readers.header import find_top
+from cliquetool._io.readers.header import find_top, is_relation
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, is_number, sample_table
 
 _CYTOSCAPE_CODES = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 _USUAL_RELATIONS = _CYTOSCAPE_CODES | {"interacts with", "interacts-with"}
-
-
-def is_relation(rows: list[list[str]]) -> bool:
-    """Whether column 2 says how the labels of columns 1 and 3 are related."""
-    first, second, third = ({row[column] for row in rows} for column in range(3))
-    return (
-        len(rows) > 2
-        and len(second) < len(third)
-        and second.isdisjoint(first | third)
-        and not first.isdisjoint(third)
-        and not any(map(is_number, second))
-    )
 
 
 def _table(reading: Reading) -> Table:
@@ -56,7 +44,13 @@ def recognises(reading: Reading) -> bool:
         return not rows or max(map(len, rows)) > 2
     rest = [field for row in rows for field in row[3:] if field]
     has_weights = any(map(is_number, rest)) and not all(is_number(row[2]) for row in rows)
-    if table.delimiter not in " \t" or has_weights or any("." in f and is_number(f) for f in rest):
+    has_decimals = all("." in row[2] and is_number(row[2]) for row in rows)
+    if (
+        has_decimals
+        or table.delimiter not in " \t"
+        or has_weights
+        or any("." in f and is_number(f) for f in rest)
+    ):
         return False
     is_uneven = len(set(map(len, rows))) > 1
     relations = {row[1] for row in rows}

@@ -36,6 +36,22 @@ class Start:
     def may_be_gdf(self) -> bool:
         return b"def>" in self._line
 
+    def may_be_mtx(self) -> bool:
+        """The sizes are three numbers, and may stand in a comment."""
+        top = self._text[: self._text.find(self._line) + len(self._line)].splitlines()
+        lines = (line.strip().lstrip(b"%#").split() for line in top)
+        return b"market" in b"".join(top[:1]) or any(
+            len(words) == 3 and all(map(bytes.isdigit, words)) for words in lines
+        )
+
+    def may_be_nauty(self) -> bool:
+        first = self._line[:1]
+        is_code = not (first.isdigit() or any(mark in self._line[:80] for mark in b" \t,"))
+        return is_code or first == b">"
+
+    def may_be_metis(self) -> bool:
+        return self._line[:1].isdigit()
+
     def may_be_tgf(self) -> bool:
         """In a large file the `#` is far down, but the first row is like `1 ann` or `1 1`."""
         line = self._line
@@ -46,7 +62,9 @@ class Start:
         return not self._text.startswith(b"#") and (b"#" in self._text or is_node)
 
     def may_be_lgl(self) -> bool:
-        return self._text.startswith(b"#") and len(self._line.split()) <= 2
+        first_line = self._text[:4096].partition(b"\n")[0].partition(b"\r")[0]
+        is_vertex = first_line.startswith(b"#") and len(first_line[1:].split()) == 1
+        return is_vertex and len(self._line.split()) <= 2
 
     def may_be_lad(self) -> bool:
         return self._line.isdigit()
