@@ -14,9 +14,9 @@ from pyarrow import parquet
 
 import cliquetool
 from cliquetool import InputError
-from cliquetool._io.readers import parquet_table
+from cliquetool._io.readers.binary_tables import parquet_table
+from cliquetool._io.readers.binary_tables.parquet_table import ParquetTable
 from cliquetool._io.readers.files import read_one
-from cliquetool._io.readers.parquet_table import ParquetTable
 from cliquetool._io.source import open_source
 from cliquetool._options.reading import ReadOptions
 from tests.support import outcome, read

@@ -75,11 +75,11 @@ def table_reading(source: Source, options: ReadOptions, wanted: "Wanted") -> Rea
     format, member = unpack(source, options.member, wanted)
     reading = Reading(source, options.replace(member=member))
     if format == "xlsx":
-        from cliquetool._io.readers.sheets import present_sheet
+        from cliquetool._io.readers.binary_tables.sheets import present_sheet
 
         present_sheet(reading, wanted)
     elif format == "parquet":
-        from cliquetool._io.readers.parquet_table import ParquetTable
+        from cliquetool._io.readers.binary_tables.parquet_table import ParquetTable
 
         ParquetTable(source).present(reading)
     elif format:

@@ -7,10 +7,10 @@ from itertools import chain
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.dense import Link, is_edge
-from cliquetool._io.readers.dl_header import Header, each_word, read_header, words_of
 from cliquetool._io.readers.lines import first_statement
 from cliquetool._io.readers.numbered import Projection, label_places, one_mode_error, place_of
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.syntax.dl_header import Header, each_word, read_header, words_of
 
 _Lines = Iterator[tuple[int, str]]
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from cliquetool._errors import InputError, excerpt
-from cliquetool._io.readers.dot_tokens import Token, tokens
 from cliquetool._io.readers.names import MOST_NESTING, AttributeGraph
 from cliquetool._io.readers.reading import Builds, Reading
+from cliquetool._io.readers.syntax.dot_tokens import Token, tokens
 from cliquetool._io.readers.two_mode import MOST_PROJECTED_PAIRS
 
 _BLANK = rb"(?:\s|(?://|#)[^\r\n]*+|/\*.*?\*/)*+"

@@ -2,7 +2,7 @@
 
 from cliquetool._io.readers.names import AttributeGraph
 from cliquetool._io.readers.reading import Builds, Reading
-from cliquetool._io.readers.xml_events import Document, has_root
+from cliquetool._io.readers.syntax.xml_events import Document, has_root
 from cliquetool._native import kernel
 
 _FOREIGN = ""  # the name of any element that is not GraphML's

@@ -6,8 +6,9 @@ from typing import Any
 
 from cliquetool._errors import InputError
 from cliquetool._io.readers.dense import read_cells
-from cliquetool._io.readers.json_values import PREAMBLE, Number, read_values
-from cliquetool._io.readers.node_link import (
+from cliquetool._io.readers.reading import Builds, Reading
+from cliquetool._io.readers.syntax.json_values import PREAMBLE, Number, read_values
+from cliquetool._io.readers.syntax.node_link import (
     ENDPOINT_KEYS,
     Edge,
     NodeLinkGraph,
@@ -15,7 +16,6 @@ from cliquetool._io.readers.node_link import (
     edge_of,
     fields_of,
 )
-from cliquetool._io.readers.reading import Builds, Reading
 
 # Edge lists have labels such as `{1,2}` and `[3]`, so a bracket alone is not enough.
 _START = (

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.arrays import load_array
-from cliquetool._io.readers.bulk import Array, BulkEdges, are_integer_labels
+from cliquetool._io.readers.binary_tables.arrays import load_array
+from cliquetool._io.readers.binary_tables.bulk import Array, BulkEdges, are_integer_labels
+from cliquetool._io.readers.binary_tables.presenting import present, row_text
 from cliquetool._io.readers.formats.presented import read_presented
 from cliquetool._io.readers.header import find_column
-from cliquetool._io.readers.presenting import present, row_text
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.sizes import checked_vertex_count
 from cliquetool._io.readers.two_mode import TwoMode

@@ -8,8 +8,8 @@ from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.archives import members
 from cliquetool._io.archives.zip import ZipArchive
-from cliquetool._io.readers.arrays import load_array
-from cliquetool._io.readers.bulk import Array
+from cliquetool._io.readers.binary_tables.arrays import load_array
+from cliquetool._io.readers.binary_tables.bulk import Array
 from cliquetool._io.readers.formats.npy import CELLS_AT_ONCE, Cells, read_array, read_cells
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.sizes import checked_vertex_count

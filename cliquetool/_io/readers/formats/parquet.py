@@ -2,10 +2,10 @@
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
-from cliquetool._io.readers.bulk import BulkEdges, are_integer_labels
+from cliquetool._io.readers.binary_tables.bulk import BulkEdges, are_integer_labels
+from cliquetool._io.readers.binary_tables.parquet_table import ParquetTable
 from cliquetool._io.readers.formats.presented import read_presented
 from cliquetool._io.readers.header import find_column, named_endpoints, named_weight
-from cliquetool._io.readers.parquet_table import ParquetTable
 from cliquetool._io.readers.reading import Reading
 
 # With more rows than this for each column, a table is no matrix.

@@ -1,9 +1,9 @@
 """Excel workbooks: a sheet is an edge table or a matrix."""
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.binary_tables.sheets import present_sheet
 from cliquetool._io.readers.formats.presented import read_presented
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.sheets import present_sheet
 
 
 def read(reading: Reading) -> LabelledGraph:

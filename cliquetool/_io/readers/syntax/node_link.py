@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.json_values import Number
 from cliquetool._io.readers.names import AttributeGraph
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.syntax.json_values import Number
 
 ENDPOINT_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("node1", "node2"), ("u", "v")
 _ID_KEYS = "id", "key", "name", "label"

@@ -10,7 +10,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import IO, Any
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.presenting import (
+from cliquetool._io.readers.binary_tables.presenting import (
     INTEGER_LABELS_BELOW,
     NEEDS_QUOTES,
     present,

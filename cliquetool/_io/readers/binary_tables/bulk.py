@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.presenting import INTEGER_LABELS_BELOW
+from cliquetool._io.readers.binary_tables.presenting import INTEGER_LABELS_BELOW
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 

@@ -7,7 +7,12 @@ from typing import Any
 
 from cliquetool._io.archives import members
 from cliquetool._io.archives.zip import ZipArchive
-from cliquetool._io.readers.presenting import cell_text, present, row_text, table_library
+from cliquetool._io.readers.binary_tables.presenting import (
+    cell_text,
+    present,
+    row_text,
+    table_library,
+)
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source, blamed
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.lib import format as npy_format
 
-from cliquetool._io.readers.bulk import Array
+from cliquetool._io.readers.binary_tables.bulk import Array
 from cliquetool._io.source import PIECE_BYTES, PieceFile, Source, blamed
 
 MOST_ARRAY_BYTES = 4 << 30

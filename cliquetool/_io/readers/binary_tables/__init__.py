@@ -1,0 +1,1 @@
+"""What the readers of workbooks, Parquet and NumPy's files share."""

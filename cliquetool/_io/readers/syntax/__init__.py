@@ -1,0 +1,1 @@
+"""Tokens, headers and values of the formats with markup, below their readers."""
