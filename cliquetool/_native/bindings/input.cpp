@@ -67,6 +67,30 @@ auto bind_numbered(nb::module_& module, const char* name) {
         .def_ro("vertex_weights", &Scanner::vertex_weights);
 }
 
+std::int64_t integer_at(std::string_view bytes, std::size_t index) {
+    std::int64_t value = 0;
+    std::memcpy(&value, &bytes[index * sizeof value], sizeof value);
+    return value;
+}
+
+// Each holds 64-bit labels.
+void add_integer_edges(GraphBuilder& builder, const nb::bytes& sources, const nb::bytes& targets) {
+    const std::string_view from = view_of(sources);
+    const std::string_view to = view_of(targets);
+    if (from.size() != to.size()) throw std::invalid_argument("an edge lacks an end");
+    const ReleasedGil released;
+    for (std::size_t i = 0; i < from.size() / sizeof(std::int64_t); ++i) {
+        builder.add_integer_edge(integer_at(from, i), integer_at(to, i));
+    }
+}
+
+void add_integer_vertices(GraphBuilder& builder, const nb::bytes& labels) {
+    const std::string_view bytes = view_of(labels);
+    for (std::size_t i = 0; i < bytes.size() / sizeof(std::int64_t); ++i) {
+        builder.add_integer_vertex(integer_at(bytes, i));
+    }
+}
+
 }  // namespace
 
 void bind_input(nb::module_& module) {
@@ -79,6 +103,8 @@ void bind_input(nb::module_& module) {
         .def("link",
              nb::overload_cast<Vertex, Vertex, std::string_view, std::size_t>(&GraphBuilder::link),
              "source"_a, "target"_a, "weight"_a, "line"_a)
+        .def("add_integer_edges", &add_integer_edges, "sources"_a, "targets"_a)
+        .def("add_integer_vertices", &add_integer_vertices, "labels"_a)
         .def("number_places", &GraphBuilder::number_places, "first"_a, "count"_a)
         .def("name_places", &GraphBuilder::name_places, "sources"_a, "targets"_a)
         .def("diagnostics", &weight_diagnostics)

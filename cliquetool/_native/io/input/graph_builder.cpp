@@ -20,7 +20,7 @@ void check_vertex_count(std::size_t count) {
 
 std::optional<GraphBuilder::Key> GraphBuilder::small_key(std::string_view label) {
     const std::optional<std::int64_t> value = integer_label(label);
-    if (!value || *value < 0 || std::cmp_greater_equal(*value, small_limit)) return std::nullopt;
+    if (!value || !is_small(*value)) return std::nullopt;
     return small_integer(static_cast<std::uint32_t>(*value));
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "io/input/label_table.hpp"
@@ -24,6 +26,21 @@ class GraphBuilder {
                   std::size_t line);
     void add_short_integer_edge(std::uint32_t from, std::uint32_t to) {
         edges_.push_back({.from = small_integer(from), .to = small_integer(to)});
+    }
+
+    void add_integer_vertex(std::int64_t label) {
+        if (is_small(label)) {
+            small_integer(static_cast<Key>(label));
+        } else {
+            add_vertex(std::to_string(label));
+        }
+    }
+    void add_integer_edge(std::int64_t from, std::int64_t to) {
+        if (is_small(from) && is_small(to)) {
+            add_short_integer_edge(static_cast<Key>(from), static_cast<Key>(to));
+        } else {
+            add_edge(std::to_string(from), std::to_string(to), "", 0);
+        }
     }
 
     // For formats whose edges are pairs of places in a list of vertices. Afterwards, one of
@@ -58,6 +75,9 @@ class GraphBuilder {
         Key Edge::* end;
     };
 
+    static bool is_small(std::int64_t value) {
+        return value >= 0 && std::cmp_less(value, small_limit);
+    }
     Key small_integer(std::uint32_t value) {
         if (value / word_bits >= small_seen_.size()) small_seen_.resize(2 * words_for(value + 1));
         set_bit(small_seen_.data(), value);
