@@ -309,3 +309,21 @@ def test_a_relation_between_the_endpoints():
 
 def test_a_table_of_vertices_gets_a_note():
     assert "no label occurs twice" in outcome(" / ".join(f"{i},name{i}" for i in range(12)))[1]
+
+
+@pytest.mark.parametrize(
+    ("top", "cliques", "note"),
+    [
+        ("person,film", "ann bo; bo cy", "--no-header"),
+        ("who,what", "ann bo; bo cy; who", "--header"),
+    ],
+)
+def test_the_header_of_two_sides(top, cliques, note):
+    found, notes = outcome(f"{top} / ann,f1 / bo,f1 / bo,f2 / cy,f2", project=1)
+    assert found == cliques
+    assert note in notes
+
+
+def test_a_time_may_be_missing():
+    text = "NA a b / 1291597360 b c / 1291597380 a c / 1291597400 c d"
+    assert outcome(text)[0] == "a b c; c d"

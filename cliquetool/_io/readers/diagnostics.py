@@ -72,3 +72,12 @@ def note_first_edge(reading: Reading, first: Row, graph: LabelledGraph, rows: in
     if gives_sizes or stands_apart:
         remark = f"{first.quoted} is read as an edge; give --header if it is not one"
         reading.source.note(remark, first.line)
+
+
+def note_first_membership(reading: Reading, edges: list[Row]) -> None:
+    """The same for a graph with two sides."""
+    later = {field for row in edges[1:] for field in row.fields[:2]}
+    for first in edges[:1] if len(edges) > 3 else ():
+        if later.isdisjoint(first.fields[:2]) and all(map(str.isalpha, first.fields[:2])):
+            remark = f"{first.quoted} is read as an edge; give --header if it is not one"
+            reading.source.note(remark, first.line)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cliquetool._io.readers.header import Top, find_top
+from cliquetool._io.readers.header import Top, find_top, two_mode_top
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._io.readers.table import Table
 
@@ -17,6 +17,8 @@ class EdgeLayout(NamedTuple):
 
 def layout_of(reading: Reading, table: Table) -> EdgeLayout:
     top = find_top(table, reading.options.header)
+    if reading.options.project and reading.options.header is None and table.rows:
+        top = top if top.header or top.titles else two_mode_top(table)
     above = [row for row in (*top.titles, top.header) if row]
     counts: list[Row] = []
     if len(table.rows) > 2 and _is_rule(table.rows[1]) and reading.options.header is not False:

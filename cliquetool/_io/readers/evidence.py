@@ -122,7 +122,9 @@ class Columns:
         return cells[0] in ("0", "1") and cells[-1] == str(int(cells[0]) + len(cells) - 1)
 
     def _is_time(self, column: int) -> bool:
-        return all(re.fullmatch(_TIME, label) for label in self._labels[column])
+        """A few cells may say that the time is unknown."""
+        labels = self._labels[column]
+        return 4 * sum(bool(re.fullmatch(_TIME, label)) for label in labels) >= 3 * len(labels)
 
     def _is_numeric(self, column: int) -> bool:
         return all(map(is_number, self._labels[column]))

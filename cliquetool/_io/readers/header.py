@@ -117,6 +117,14 @@ def find_top(table: Table, has_header: bool | None) -> Top:
     return _top_by_types(rows)
 
 
+def two_mode_top(table: Table) -> Top:
+    """Two sides have unlike names, as in `person,film`, so one usual name must do."""
+    first, below = table.rows[0], table.rows[1:]
+    is_usual = any(re.fullmatch(f"{_THING}+s?", plain(name[:80])) for name in first.fields[:2])
+    is_header = is_usual and bool(below) and not _recur([first], below)
+    return Top([], first if is_header else None, is_sure=not is_header)
+
+
 def _is_numeric(row: Row) -> bool:
     return all(map(is_number, filter(None, row.fields[:2])))
 

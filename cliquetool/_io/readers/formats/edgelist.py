@@ -138,4 +138,6 @@ def _read_two_mode(
             two_mode.add_vertex(1 if first else 2, first or second)
     graph = two_mode.build()
     diagnostics.note_top(reading, layout.top, graph)
+    if not layout.top.header and reading.options.header is None:
+        diagnostics.note_first_membership(reading, layout.edges)
     return graph
