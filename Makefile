@@ -90,7 +90,7 @@ clean:
 # A real install, so that tests and benchmarks meet what users get. The build folder is kept, so
 # only what changed is compiled again.
 .venv/.installed: .venv/.build-tools $(SOURCES)
-	@echo "Building cliquetool; the first time takes a minute or two."
+	@echo "Building cliquetool; the first time takes a few minutes."
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(PIP) --no-build-isolation --config-settings=build-dir=build/kernel .
 	@touch $@
 

@@ -11,12 +11,15 @@ def main() -> None:
     gc.set_threshold(100_000)
     try:
         # These imports are here so that Ctrl-C during them is quiet too.
-        from cliquetool._signals import raise_on_stop_signals
+        from cliquetool._signals import ignore_stop_signals, raise_on_stop_signals
 
         raise_on_stop_signals()
-        from cliquetool._cli import run
+        try:
+            from cliquetool._cli import run
 
-        status = run()
+            status = run()
+        finally:
+            ignore_stop_signals()
     except KeyboardInterrupt as interrupt:
         status = 128 + getattr(interrupt, "number", 2)
     except ImportError as error:

@@ -53,6 +53,13 @@ def raise_on_stop_signals() -> None:
             signal.signal(number, interrupt)
 
 
+def ignore_stop_signals() -> None:
+    """Python takes its handlers down as it exits, so a late signal would change the status."""
+    for number in *STOP_SIGNALS, signal.SIGALRM:
+        if callable(signal.getsignal(number)):
+            signal.signal(number, signal.SIG_IGN)
+
+
 @contextmanager
 def interrupts_deferred(on_interrupt: Callable[[], None] = lambda: None) -> Iterator[None]:
     """What a stop signal's or a timer's handler raises in the block is raised at its end.
