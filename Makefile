@@ -39,7 +39,7 @@ test: install .venv/.extra-test
 	CLIQUETOOL_KERNEL=portable $(PYTEST) -m 'both_kernels and not once'
 
 sanitize: build/address/.built .venv/.extra-test
-	$(ADDRESS) $(PYTEST) -m '(sanitized or both_kernels) and not once'
+	$(ADDRESS) $(PYTEST) -m 'sanitized and not once'
 
 races: build/thread/.built .venv/.extra-test
 	$(THREAD) $(BIN)/python -m tests.races

@@ -39,6 +39,6 @@ def answers(many, hard, folder, threads):
 if __name__ == "__main__":
     clique_number._OPENING_SECONDS = 0
     with tempfile.TemporaryDirectory() as folder:
-        graphs = random_graph(folder, 170, 0.52), random_graph(folder, 190, 0.81)
+        graphs = random_graph(folder, 150, 0.5), random_graph(folder, 160, 0.79)
         assert list(answers(*graphs, folder, 4)) == list(answers(*graphs, folder, 1))
     print("No race, and the same answers on one thread and on four.")

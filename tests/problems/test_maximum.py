@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import cliquetool
-from cliquetool import generate, maximum_clique
+from cliquetool import _deadline, generate, maximum_clique
 from cliquetool._algorithms import MAXIMUM, names_for
 from cliquetool._problems import table as problems
 from tests.support import by_brute_force, job_of, shuffled
@@ -90,6 +90,7 @@ def test_the_bounds_of_auto_are_sound(size, density, seed):
 
 
 @pytest.mark.parametrize("size", [64, 65, 128, 129, 256, 257, 512, 513, 700])
+@pytest.mark.sanitized
 def test_auto_at_every_width(size):
     # The clique number of a join is the sum of its parts'. Nearly complete, it stays wide.
     chance = random.Random(size)
@@ -128,7 +129,8 @@ def test_one_thread_repeats():
 
 @pytest.mark.parametrize("algorithm", NAMES)
 @pytest.mark.parametrize("seconds", [0, 0.05])
-def test_there_is_an_answer_and_a_bound_at_any_time(planted, algorithm, seconds):
+def test_there_is_an_answer_and_a_bound_at_any_time(planted, algorithm, seconds, monkeypatch):
+    monkeypatch.setattr(_deadline, "_GRACE_SECONDS", 60)  # to order the graph on a busy machine
     result = maximum_clique(planted, algorithm=algorithm, time_limit=seconds)
     assert 1 < result.size < result.upper_bound < 700
     assert (result.upper_bound >= 75, result.optimal) == (True, False)

@@ -75,6 +75,7 @@ def test_the_bounds_alone_and_with_every_split(kind, size, density):
 
 @pytest.mark.both_kernels
 @pytest.mark.parametrize("size", [100, 200, 400, 600])
+@pytest.mark.sanitized
 def test_every_width(size):
     """In a complete multipartite graph, the best takes the heaviest of each part."""
     graph, chance = nx.complete_multipartite_graph(*[10] * (size // 10)), random.Random(size)
