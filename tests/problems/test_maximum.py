@@ -89,8 +89,10 @@ def test_the_bounds_of_auto_are_sound(size, density, seed):
         assert searched(graph, tuning, threads=1).best.size == expected, tuning
 
 
-@pytest.mark.parametrize("size", [64, 65, 128, 129, 256, 257, 512, 513, 700])
-@pytest.mark.sanitized
+WIDTHS = [pytest.param(size, marks=pytest.mark.sanitized) for size in (65, 129, 257, 513)]
+
+
+@pytest.mark.parametrize("size", [64, 128, 256, 512, 700, *WIDTHS])
 def test_auto_at_every_width(size):
     # The clique number of a join is the sum of its parts'. Nearly complete, it stays wide.
     chance = random.Random(size)
