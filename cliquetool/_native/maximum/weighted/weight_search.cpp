@@ -64,11 +64,17 @@ void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates
     Weight budget = best_.value() - weight_;
     BitSet<Width> branches = cover_.uncovered(matrix, candidates, budget);
     // A maximal clique holds the pivot or a non-neighbour of it. That ends the search quickly in a
-    // graph with few maximal cliques, where the cover can be weak.
+    // graph with few maximal cliques, where the cover can be weak. It gives up the cover's order,
+    // which pays only if that non-neighbour excludes many candidates.
     if (pivot && branches.size() > many_branches) {
-        branches = candidates;
-        branches.keep(matrix.row(*pivot));
-        branches.insert(*pivot);
+        BitSet<Width> pair = candidates;
+        pair.keep(matrix.row(*pivot));
+        std::size_t excluded = 0;
+        pair.for_each([&](std::size_t other) {
+            excluded = count_common(candidates.data(), matrix.row(other), candidates.words.size());
+        });
+        pair.insert(*pivot);
+        if (3 * excluded >= candidates.size()) branches = std::move(pair);
     }
     branch(matrix, candidates, std::move(branches));
     clique_.resize(depth);
