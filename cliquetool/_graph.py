@@ -26,6 +26,12 @@ def in_label_order(labels: list[Any]) -> list[Any]:
     return _sorted_in_steps(integers) + _sorted_in_steps(texts)
 
 
+def kernel_labels(in_order: list[Any]) -> kernel.Labels:
+    """From labels that are in label order, in which the integers come first."""
+    first_text = bisect_left(in_order, True, key=lambda label: isinstance(label, str))
+    return kernel.Labels(in_order[:first_text], in_order[first_text:])
+
+
 def _sorted_in_steps(items: list[Any]) -> list[Any]:
     if len(items) <= _MOST_SORTED_AT_ONCE:
         return sorted(items)

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 
 from cliquetool._deadline import listed, stoppable
 from cliquetool._errors import InputError, excerpt, located
-from cliquetool._graph import LabelledGraph, in_label_order, parse_label
+from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels, parse_label
 from cliquetool._native import kernel
 
 
@@ -26,9 +26,7 @@ def with_file_labels(graph: LabelledGraph) -> LabelledGraph:
         renumbered = listed(map(number.__getitem__, labels))
         ends = array("I", map(renumbered.__getitem__, stoppable(array("I", native.edge_bytes()))))
         native = kernel.Graph.from_edges(len(labels), ends.tobytes())
-    integers = [label for label in in_order if isinstance(label, int)]
-    texts = [label for label in in_order if isinstance(label, str)]
-    return LabelledGraph(native, kernel.Labels(integers, texts), graph.name)
+    return LabelledGraph(native, kernel_labels(in_order), graph.name)
 
 
 def _check_writable(graph: LabelledGraph, labels: list[int | str]) -> None:

@@ -7,7 +7,7 @@ while it is read.
 from array import array
 from collections.abc import Iterable, Sequence
 
-from cliquetool._graph import LabelledGraph, in_label_order
+from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._native import kernel
@@ -88,8 +88,7 @@ def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]
         return graph
     else:
         in_order = in_label_order(list({*graph.vertices(), *vertices}))
-        integers = [label for label in in_order if isinstance(label, int)]
-        labels = kernel.Labels(integers, in_order[len(integers) :])
+        labels = kernel_labels(in_order)
         vertex_of = {label: vertex for vertex, label in enumerate(in_order)}
         renumbered = list(map(vertex_of.__getitem__, graph.vertices()))
         edge = [vertex_of[label] for label in edge]

@@ -133,20 +133,26 @@ class Reading:
             self.source.note(remark + others, line)
 
     def build(self) -> LabelledGraph:
-        found, dropped = self.builder.diagnostics(), self.builder.dropped_edges
+        builder = self.builder
+        return self.build_filtered(builder.diagnostics(), builder.edge_count, builder.dropped_edges)
+
+    def build_filtered(
+        self, found: dict[str, tuple[int, int]], rows: int, dropped: int
+    ) -> LabelledGraph:
+        """With what a filter of weights `found` among the `rows`, and how many it `dropped`."""
         _, unweighted = found.get("weight_missing", (0, 0))
-        if unweighted and unweighted == self.builder.edge_count:
+        if unweighted and unweighted == rows:
             cause = "finds no weights; see --weight-column and --input-format"
             raise self.source.error(f"{self.options.weight_flag} {cause}")
         native, labels, loops, repeats = self.builder.build()
         self.note_diagnostics(found)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.weight_flag:
-            self.note_weight_filter(dropped, native.edge_count)
+            self._note_weight_filter(dropped, native.edge_count)
         weights = [(parse_label(label), text) for label, text in self.vertex_weights]
         return LabelledGraph(native, labels, self.source.name, weights)
 
-    def note_weight_filter(self, dropped: int, kept: int) -> None:
+    def _note_weight_filter(self, dropped: int, kept: int) -> None:
         least, most = self.options.min_weight, self.options.max_weight
         fact = "light_edges_dropped" if most is None else "edges_dropped_by_weight"
         self.facts[fact] = dropped

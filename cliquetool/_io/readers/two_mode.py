@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterable
 
-from cliquetool._graph import LabelledGraph, in_label_order, parse_label
+from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels, parse_label
 from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 
@@ -42,9 +42,7 @@ class TwoMode:
             for group in range(2 - side, 2 * len(self._numbers[3 - side]), 2)
         }
         native = kernel.Graph.from_edges(len(labels), self._pairs_within(groups))
-        integers = [label for label in in_order if isinstance(label, int)]
-        texts = [label for label in in_order if isinstance(label, str)]
-        return LabelledGraph(native, kernel.Labels(integers, texts), reading.source.name)
+        return LabelledGraph(native, kernel_labels(in_order), reading.source.name)
 
     def _pairs_within(self, groups: set[bytes]) -> bytes:
         pairs = sum(size * (size - 1) // 2 for size in (len(group) // 4 for group in groups))

@@ -60,19 +60,11 @@ class BulkEdges:
 
     def build(self, vertex_count: int = 0) -> LabelledGraph:
         """The numbers below the count are vertices, whether or not they occur."""
-        reading = self._reading
-        if self._found.get("weight_missing") == (0, self._rows):
-            cause = "finds no weights; see --weight-column and --input-format"
-            raise reading.source.error(f"{reading.options.weight_flag} {cause}")
         for start in range(0, vertex_count, _AT_ONCE):
             self._add_vertices(np.arange(start, min(start + _AT_ONCE, vertex_count)))
         dropped = self._rows - self._builder.edge_count
-        native, labels, loops, repeats = self._builder.build()
-        reading.note_diagnostics(self._found)
-        reading.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
-        if reading.options.weight_flag:
-            reading.note_weight_filter(dropped, native.edge_count)
-        return LabelledGraph(native, labels, reading.source.name)
+        self._reading.builder = self._builder
+        return self._reading.build_filtered(self._found, self._rows, dropped)
 
     def _add_vertices(self, labels: Array) -> None:
         for piece in _pieces(labels):
