@@ -21,11 +21,11 @@ inline void add_transposed(const Word* source, std::size_t source_stride, std::s
         }
     }
     for (std::size_t column = 0; column < columns; ++column) {
-        const auto* const plane = reinterpret_cast<const __m256i*>(planes[column / 8].data());
+        const std::uint8_t* const plane = planes[column / 8].data();
         const __m128i shift = _mm_cvtsi32_si128(static_cast<int>(~column % 8));
         const auto half = [&](std::size_t i) -> Word {
-            return static_cast<std::uint32_t>(
-                _mm256_movemask_epi8(_mm256_sll_epi64(plane[i], shift)));
+            const __m256i bytes = _mm256_load_si256(reinterpret_cast<const __m256i*>(plane) + i);
+            return static_cast<std::uint32_t>(_mm256_movemask_epi8(_mm256_sll_epi64(bytes, shift)));
         };
         target[column * target_stride] |= half(0) | half(1) << 32;
     }
