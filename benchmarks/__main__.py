@@ -8,6 +8,7 @@ from benchmarks import (
     counting,
     everyday,
     expression,
+    from_python,
     long_runs,
     maximal,
     maximum,
@@ -16,7 +17,7 @@ from benchmarks import (
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
-_MODULES = counting, maximal, maximum, expression, reading, long_runs, everyday
+_MODULES = counting, maximal, maximum, expression, reading, long_runs, everyday, from_python
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 
 
@@ -33,8 +34,8 @@ SECTIONS = {section.__name__: section for module in _MODULES for section in modu
     metavar="NAME=COMMAND",
     multiple=True,
     help="A program for the one section that is named. It gets a DIMACS file in place of {}, or "
-    "else at the end. Its last line must start with its result, and in `counting` and "
-    "`sparse_maximum` end with its seconds of search.",
+    "else at the end. Its last line must start with its result, and in `counting`, "
+    "`sparse_maximum` and `all_cliques` end with its seconds of search.",
 )
 @click.option(
     "--baseline",

@@ -9,6 +9,7 @@ import sys
 import tempfile
 import threading
 import time
+import timeit
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -113,3 +114,16 @@ def race(
                 if math.isfinite(timings[name][-1].seconds):
                     check(name, timings[name][-1])
     return {name: min(each, key=measure) for name, each in timings.items()}
+
+
+def race_calls(*calls: Callable[[], object], turns: int = 7) -> list[float]:
+    """The best seconds of each call, in this process. They take turns, and short ones repeat."""
+    timers = [timeit.Timer(call, "gc.enable()") for call in calls]
+    first = [timer.timeit(1) for timer in timers]
+    best = list(first)
+    for turn in range(turns):
+        for index, timer in enumerate(timers):
+            if turn * first[index] < 1:
+                repeats = 1 + int(0.01 / first[index])
+                best[index] = min(best[index], timer.timeit(repeats) / repeats)
+    return best

@@ -14,13 +14,16 @@ Quick start
 >>> cliquetool.maximum_clique(edges, time_limit=60).vertices
 ('ann', 'bo', 'cy')
 
-In place of `edges`, give the path of a graph file, a networkx graph, a data frame of edges or a
-SciPy sparse matrix.
+In place of `edges`, give the path of a graph file, a graph of networkx, igraph or rustworkx, a
+mapping of neighbours, a matrix or a data frame. `to_graph` describes them all.
 
 Where to look
 -------------
 Maximal cliques
-    `maximal_cliques`, `count_maximal_cliques`, `count_maximal_cliques_by`, `communities`
+    `maximal_cliques`, `count_maximal_cliques`, `count_maximal_cliques_by`, `clique_array`,
+    `communities`
+All cliques, maximal or not
+    `all_cliques`, `count_cliques`
 Maximum cliques
     `maximum_clique`, `maximum_cliques`, `count_maximum_cliques`, `essential_vertices`,
     `maximum_clique_cover`
@@ -34,12 +37,14 @@ Every error derives from `CliqueToolError`. The names in ``__all__`` are the who
 
 TYPE_CHECKING = False  # importing `typing` for this would delay the command's Ctrl-C handling
 if TYPE_CHECKING:
+    from cliquetool._api.all_cliques import all_cliques, count_cliques
     from cliquetool._api.all_maximum import (
         count_maximum_cliques,
         essential_vertices,
         maximum_clique_cover,
         maximum_cliques,
     )
+    from cliquetool._api.bulk import clique_array
     from cliquetool._api.checking import compare, verify
     from cliquetool._api.communities import communities
     from cliquetool._api.correlation import correlate
@@ -63,11 +68,12 @@ if TYPE_CHECKING:
         TimeLimitError,
     )
     from cliquetool._graph import CorrelationGraph, Graph
-    from cliquetool._results import MaximumClique, Verdict
+    from cliquetool._results import CliqueArray, MaximumClique, Verdict
 
 __version__ = "0.2.0"
 
 __all__ = [
+    "CliqueArray",
     "CliqueToolError",
     "CliqueToolWarning",
     "ClusterError",
@@ -80,9 +86,12 @@ __all__ = [
     "OutputError",
     "TimeLimitError",
     "Verdict",
+    "all_cliques",
+    "clique_array",
     "communities",
     "compare",
     "correlate",
+    "count_cliques",
     "count_maximal_cliques",
     "count_maximal_cliques_by",
     "count_maximum_cliques",
@@ -111,6 +120,8 @@ _MODULES = (
     "_api.maximum",
     "_api.graphs",
     "_api.all_maximum",
+    "_api.all_cliques",
+    "_api.bulk",
     "_api.communities",
     "_api.streams",
     "_api.correlation",

@@ -4,11 +4,13 @@ A search is stopped by the job that drives it. Every other stage runs on the cal
 `Deadline.enforced`, and ends with `OutOfTime` from the kernel's loops or from `check_deadline`.
 """
 
+import sys
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
 from math import inf
+from operator import length_hint
 from typing import TypeVar
 
 from cliquetool._native import kernel
@@ -90,6 +92,8 @@ def listed(items: Iterable[_Item]) -> list[_Item]:
     return whole
 
 
-def stoppable(items: Iterable[_Item]) -> Iterator[_Item]:
-    """The same items, with a look at the deadline now and then."""
+def stoppable(items: Iterable[_Item], count: int | None = None) -> Iterator[_Item]:
+    """The same items, with a look at the deadline now and then, unless their `count` is small."""
+    if (length_hint(items, sys.maxsize) if count is None else count) < _ITEMS_BETWEEN_CHECKS:
+        return iter(items)
     return chain.from_iterable(in_batches(items))

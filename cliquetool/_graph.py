@@ -1,9 +1,11 @@
 """A graph with its labels: `LabelledGraph` inside the package, and `Graph` for users."""
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain, compress, count
 from math import inf
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquetool._deadline import listed, stoppable
@@ -23,7 +25,7 @@ def in_label_order(labels: list[Any]) -> list[Any]:
     """Integers and text. A sort cannot be stopped, so many are first dealt into ranges."""
     integers = [label for label in stoppable(labels) if not isinstance(label, str)]
     texts = [label for label in stoppable(labels) if isinstance(label, str)]
-    return _sorted_in_steps(integers) + _sorted_in_steps(texts)
+    return sorted_in_steps(integers) + sorted_in_steps(texts)
 
 
 def kernel_labels(in_order: list[Any]) -> kernel.Labels:
@@ -32,7 +34,7 @@ def kernel_labels(in_order: list[Any]) -> kernel.Labels:
     return kernel.Labels(in_order[:first_text], in_order[first_text:])
 
 
-def _sorted_in_steps(items: list[Any]) -> list[Any]:
+def sorted_in_steps(items: list[Any]) -> list[Any]:
     if len(items) <= _MOST_SORTED_AT_ONCE:
         return sorted(items)
     bounds = sorted(items[:: _MOST_SORTED_AT_ONCE // 32])[::8]
@@ -53,6 +55,17 @@ def spell_label(label: int | str) -> str:
     return kernel.spell(kernel.Format.lines, label) if isinstance(label, str) else str(label)
 
 
+class EdgeWeights(NamedTuple):
+    """As they came, so an edge may occur several times, and a missing weight is NaN."""
+
+    ends: bytes  # two vertices of 32 bits for each
+    values: bytes  # doubles
+
+    def triples(self, labels: kernel.Labels | list[Any]) -> Iterator[tuple[Any, Any, float]]:
+        ends = map(labels.__getitem__, memoryview(self.ends).cast("I"))
+        return zip(ends, ends, memoryview(self.values).cast("d"), strict=True)
+
+
 class LabelledGraph(NamedTuple):
     """The kernel's graph, whose vertices are numbers from 0, and what each number stands for."""
 
@@ -63,6 +76,8 @@ class LabelledGraph(NamedTuple):
     facts: dict[str, object] | None = None  # how its file was read
     # What converting it took of the time limit. It is infinite if that was cut short.
     conversion_seconds: float = 0
+    edge_weights: EdgeWeights | None = None
+    own_order: Iterable[Any] | None = None  # of the labels in the object that it was made from
 
     @property
     def vertex_count(self) -> int:
@@ -92,7 +107,10 @@ class LabelledGraph(NamedTuple):
         """The number of the vertex with that label."""
         labels = self.labels
         if isinstance(labels, list):
-            return labels.index(label) if label in labels else None
+            # A set compares only what hashes alike, which spares NumPy's scalars a tuple.
+            with suppress(TypeError):
+                return next(compress(count(), map({label}.__contains__, labels)), None)
+            return None
         if hasattr(label, "__index__"):
             label = label.__index__()
         elif isinstance(label, str):
@@ -120,7 +138,7 @@ class Graph:
     """
 
     def __init__(self, graph: LabelledGraph) -> None:
-        self._graph = graph
+        self._graph = graph._replace(own_order=None)
 
     @property
     def vertex_count(self) -> int:
@@ -171,8 +189,7 @@ class Graph:
         Returns
         -------
         networkx.Graph
-            The same vertices and edges. A vertex that has a weight gets the attribute ``weight``,
-            and so does each edge of a `CorrelationGraph`. Other edge weights are not kept.
+            The same vertices and edges. Each that has a weight gets the attribute ``weight``.
 
         Examples
         --------
@@ -186,6 +203,10 @@ class Graph:
         copy.add_edges_from(self.edges())
         weights = {label: _number(weight) for label, weight in self._graph.vertex_weights}
         networkx.set_node_attributes(copy, weights, "weight")
+        if self._graph.edge_weights:
+            triples = self._graph.edge_weights.triples(self._graph.labels)
+            known = ((a, b, weight) for a, b, weight in triples if a != b and weight == weight)
+            copy.add_weighted_edges_from(sorted(known, key=itemgetter(2)))  # the largest stays
         return copy
 
     def __repr__(self) -> str:
@@ -195,22 +216,27 @@ class Graph:
         """The keys must stay as they are, or stored pickles would not load."""
         state = dict(vars(self))
         graph = state.pop("_graph")
+        ends, weights = graph.edge_weights or (None, None)
         return state | {
             "_core": graph.native.edge_bytes(),
             "_labels": list(graph.vertices()),
             "_name": graph.name,
             "_vertex_weights": graph.vertex_weights,
             "_facts": graph.facts,
+            "_ends": ends,
+            "_correlations": weights,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        labels = state.pop("_labels")
+        labels, ends = state.pop("_labels"), state.pop("_ends", None)
+        weights = state.pop("_correlations", None)
         self._graph = LabelledGraph(
             kernel.Graph.from_edges(len(labels), state.pop("_core")),
             labels,
             state.pop("_name"),
             state.pop("_vertex_weights"),
             state.pop("_facts", None),
+            edge_weights=None if ends is None else EdgeWeights(ends, weights),
         )
         vars(self).update(state)
 
@@ -240,9 +266,10 @@ class CorrelationGraph(Graph):
     """
 
     def __init__(self, labels: list[Any], ends: bytes, weights: bytes, name: str) -> None:
-        super().__init__(LabelledGraph(kernel.Graph.from_edges(len(labels), ends), labels, name))
-        self._ends = ends
-        self._correlations = weights
+        native = kernel.Graph.from_edges(len(labels), ends)
+        super().__init__(
+            LabelledGraph(native, labels, name, edge_weights=EdgeWeights(ends, weights))
+        )
 
     def correlations(self) -> Iterator[tuple[Any, Any, float]]:
         """Iterate over the edges with their correlations.
@@ -258,10 +285,5 @@ class CorrelationGraph(Graph):
         >>> list(graph.correlations())
         [(0, 1, -1.0)]
         """
-        ends = map(self._graph.labels.__getitem__, memoryview(self._ends).cast("I"))
-        return zip(ends, ends, memoryview(self._correlations).cast("d"), strict=True)
-
-    def to_networkx(self) -> "networkx.Graph":
-        copy = super().to_networkx()
-        copy.add_weighted_edges_from(self.correlations())
-        return copy
+        assert self._graph.edge_weights is not None
+        return self._graph.edge_weights.triples(self._graph.labels)

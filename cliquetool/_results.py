@@ -1,7 +1,12 @@
 """The types of the results that users get."""
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple, Self
+import operator
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, SupportsIndex
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 
 class _Fields(NamedTuple):
@@ -68,6 +73,53 @@ class MaximumClique(_Fields):
     def __repr__(self) -> str:
         plain = super().__repr__()
         return plain if self._weight is None else f"{plain[:-1]}, weight={self._weight!r})"
+
+
+class CliqueArray:
+    """The result of `clique_array`: many cliques in a few NumPy arrays, as in a CSR matrix.
+
+    Clique i is ``labels[members[offsets[i]:offsets[i + 1]]]``. `len` gives the number of cliques,
+    and indexing or iterating gives them as tuples.
+
+    Attributes
+    ----------
+    members : numpy.ndarray of int32
+        The vertices of all cliques, end to end, as places in `labels`. They ascend in each clique.
+    offsets : numpy.ndarray of int64
+        Where each clique starts in `members`, and then where the last one ends.
+    labels : numpy.ndarray
+        The vertices in label order, as integers if all are, and otherwise as objects. With
+        `containing`, only those that can be in a clique are there.
+
+    Examples
+    --------
+    >>> cliques = cliquetool.clique_array([("a", "b"), ("a", "c"), ("b", "c")])
+    >>> cliques.members.tolist(), cliques.offsets.tolist(), cliques.labels.tolist()
+    ([0, 1, 2], [0, 3], ['a', 'b', 'c'])
+    >>> len(cliques), cliques[0]
+    (1, ('a', 'b', 'c'))
+    """
+
+    def __init__(
+        self, members: "NDArray[np.int32]", offsets: "NDArray[np.int64]", labels: "NDArray[Any]"
+    ) -> None:
+        self.members = members
+        self.offsets = offsets
+        self.labels = labels
+
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
+    def __getitem__(self, index: SupportsIndex) -> tuple[Any, ...]:
+        place = range(len(self))[operator.index(index)]
+        members = self.members[self.offsets[place] : self.offsets[place + 1]]
+        return tuple(self.labels[members].tolist())
+
+    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<cliquetool.CliqueArray of {len(self)} cliques on {len(self.labels)} vertices>"
 
 
 class Verdict:

@@ -5,6 +5,7 @@ from typing import Any
 
 from cliquetool._algorithms import AllMaximumAlgorithm
 from cliquetool._api.arguments import graph_and_options, path_of, warn
+from cliquetool._api.progress import watched, watched_items
 from cliquetool._api.types import Clique, Containing, GraphLike, Path, Shard
 from cliquetool._options.search import Engine
 from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL
@@ -20,6 +21,7 @@ def maximum_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     shard: Shard | None = None,
     client: Any = None,
@@ -32,8 +34,8 @@ def maximum_cliques(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The methods of [1]_, which use one thread, are "backtracking",
         "intelligent", "parameterized", "mcc" and "es".
@@ -47,6 +49,8 @@ def maximum_cliques(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     shard : str or pair of int, optional
@@ -85,7 +89,8 @@ def maximum_cliques(
     """
     labelled, options = graph_and_options(locals())
     with prepared(ALL_MAXIMUM, options, warn) as query:
-        return query.job_for(labelled).tuples()
+        job = query.job_for(labelled)
+        return watched_items(job, job.tuples(), progress)
 
 
 def count_maximum_cliques(
@@ -97,6 +102,7 @@ def count_maximum_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     shard: Shard | None = None,
     checkpoint: Path | None = None,
@@ -109,8 +115,8 @@ def count_maximum_cliques(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The methods of [1]_, which use one thread, are "backtracking",
         "intelligent", "parameterized", "mcc" and "es".
@@ -124,6 +130,8 @@ def count_maximum_cliques(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     shard : str or pair of int, optional
@@ -165,8 +173,10 @@ def count_maximum_cliques(
     2
     """
     labelled, options = graph_and_options(locals())
-    with counting(ALL_MAXIMUM, options, None, warn, [path_of(graph)]) as query:
-        job = query.job_for(labelled)
+    with (
+        counting(ALL_MAXIMUM, options, None, warn, [path_of(graph)]) as query,
+        watched(query.job_for(labelled), progress) as job,
+    ):
         job.tally()
         job.check_in_time()
     return job.cliques
@@ -180,6 +190,7 @@ def essential_vertices(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
 ) -> Clique:
     """Find the vertices that are in every largest clique of a graph.
@@ -190,8 +201,8 @@ def essential_vertices(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The methods of [1]_, which use one thread, are "backtracking",
         "intelligent", "parameterized", "mcc" and "es".
@@ -203,6 +214,8 @@ def essential_vertices(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
 
@@ -233,7 +246,8 @@ def essential_vertices(
     (2, 3)
     """
     labelled, options = graph_and_options(locals())
-    return sum(ESSENTIAL.job_for(labelled, options).tuples(), ())
+    with watched(ESSENTIAL.job_for(labelled, options), progress) as job:
+        return sum(job.tuples(), ())
 
 
 def maximum_clique_cover(
@@ -245,6 +259,7 @@ def maximum_clique_cover(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
 ) -> Iterator[Clique]:
     """Iterate lazily over disjoint largest cliques, until no other fits.
@@ -255,8 +270,8 @@ def maximum_clique_cover(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The methods of [1]_, which use one thread, are "backtracking",
         "intelligent", "parameterized", "mcc" and "es".
@@ -270,6 +285,8 @@ def maximum_clique_cover(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
 
@@ -299,4 +316,5 @@ def maximum_clique_cover(
     [(1, 2), (3, 4)]
     """
     labelled, options = graph_and_options(locals())
-    return COVER.job_for(labelled, options).tuples()
+    job = COVER.job_for(labelled, options)
+    return watched_items(job, job.tuples(), progress)

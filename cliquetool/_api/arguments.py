@@ -3,14 +3,18 @@
 import os
 import sys
 import warnings
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable
+from functools import partial
 from math import inf
 from typing import Any
 
 from cliquetool._api.types import Containing
 from cliquetool._deadline import Deadline, OutOfTime
-from cliquetool._errors import CliqueToolWarning, for_python
-from cliquetool._graph import Graph, LabelledGraph, unwrapped
+from cliquetool._errors import CliqueToolWarning, InputError, for_python
+from cliquetool._graph import Graph, LabelledGraph
+from cliquetool._io.objects import from_object
+from cliquetool._io.objects.building import Conversion
+from cliquetool._io.objects.libraries import vertex_attribute
 from cliquetool._io.source import open_source
 from cliquetool._native import kernel
 from cliquetool._options.reading import ReadOptions
@@ -18,6 +22,7 @@ from cliquetool._options.search import SearchOptions
 
 # Without a graph there is nothing at all to show, so a conversion may run over a little further.
 _CONVERSION_GRACE_SECONDS = 0.1
+_EDGES_ALONE = Conversion()
 
 
 class Notes:
@@ -43,25 +48,17 @@ def warn(remark: str) -> None:
 
 
 def is_file(given: Any) -> bool:
-    return isinstance(given, str | os.PathLike) or callable(getattr(given, "read", None))
+    is_path = isinstance(given, str) or hasattr(given, "__fspath__")
+    return is_path or callable(getattr(given, "read", None))
 
 
 def path_of(given: Any) -> str | None:
     return os.fspath(given) if isinstance(given, str | os.PathLike) else None
 
 
-def graph_from(given: Any, reading: ReadOptions | None = None) -> LabelledGraph:
+def graph_from(given: Any) -> LabelledGraph:
     """From anything that may stand for a graph."""
-    is_filtered = reading is not None and reading.weight_flag is not None
-    if isinstance(given, Graph) and not is_filtered:
-        return unwrapped(given)
-    if is_file(given):
-        return read_file(given, reading or ReadOptions())
-
-    from cliquetool._io.edge_filter import EdgeFilter
-    from cliquetool._io.objects import from_object
-
-    return from_object(given, EdgeFilter(reading, warn) if reading and is_filtered else None)
+    return read_file(given, ReadOptions()) if is_file(given) else from_object(given, _EDGES_ALONE)
 
 
 def read_file(path_or_file: Any, reading: ReadOptions) -> LabelledGraph:
@@ -74,15 +71,30 @@ def read_file(path_or_file: Any, reading: ReadOptions) -> LabelledGraph:
     return graph
 
 
-def graph_and_options(arguments: Mapping[str, Any]) -> tuple[LabelledGraph, SearchOptions]:
+def graph_and_options(arguments: dict[str, Any]) -> tuple[LabelledGraph, SearchOptions]:
     """From the `locals()` of a search, so that no option can be left behind."""
     given, limit = arguments["graph"], arguments.get("time_limit")
-    if limit is None or isinstance(given, Graph) or is_file(given):
-        graph = graph_from(given)
+    has_weights = arguments.get("weighted") or arguments.get("weights") is not None
+    conversion = Conversion(keeps_vertex_weights=True) if has_weights else _EDGES_ALONE
+    if is_file(given):
+        graph = read_file(given, ReadOptions())
+    elif limit is None or isinstance(given, Graph):
+        graph = from_object(given, conversion)
     else:
-        graph = converted_in_time(given, SearchOptions(time_limit=limit), graph_from)
+        convert = partial(from_object, conversion=conversion)
+        graph = converted_in_time(given, SearchOptions(time_limit=limit), convert)
     containing = vertices_in(arguments.get("containing"), graph)
-    return graph, SearchOptions.among({**arguments, "containing": containing})
+    return graph, SearchOptions.among(arguments | {"containing": containing})
+
+
+def attribute_or_weights(graph: Any, weights: Any) -> Any:
+    """For a graph with attributes, text that names no file is the name of one."""
+    if not isinstance(weights, str) or os.path.exists(weights):
+        return weights
+    values = vertex_attribute(graph, weights)
+    if values == [] and graph:
+        raise InputError(f"there is no node attribute {weights!r}, and no such file")
+    return weights if values is None else dict(values)
 
 
 def converted_in_time(

@@ -5,6 +5,7 @@ from typing import Any, cast, get_args
 
 from cliquetool._algorithms import AnyAlgorithm
 from cliquetool._api.arguments import Notes, graph_and_options, graph_from, is_file, warn
+from cliquetool._api.progress import progress_bar
 from cliquetool._api.types import Containing, GraphLike, PathOrFile
 from cliquetool._errors import InputError, excerpt
 from cliquetool._graph import Graph, LabelledGraph
@@ -27,6 +28,7 @@ def verify(
     max_size: int | None = None,
     complement: bool = False,
     threads: int | None = None,
+    progress: bool = False,
 ) -> Verdict:
     """Check that some cliques are exactly the maximal cliques of a graph.
 
@@ -37,8 +39,8 @@ def verify(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     cliques : path, file or iterable
         A file in tree form or with one clique a line, or an iterable of cliques. The cliques and
         their members may be in any order.
@@ -54,6 +56,8 @@ def verify(
         The cliques are meant to be those of the complement.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
 
     Returns
     -------
@@ -80,12 +84,13 @@ def verify(
     """
     chosen = None if format is None else one_of("format", format, get_args(Format))
     labelled, options = graph_and_options(locals())
-    verification = Verification(with_file_labels(labelled), options)
-    if not is_file(cliques):
-        return verification.verdict_on_sets(_labels_of(cliques, labelled), partial)
     notes = Notes()
-    with open_source(cast(PathOrFile, cliques), notes) as source:
-        verdict = verification.verdict(source, chosen, partial)
+    with progress_bar(progress) as show:
+        verification = Verification(with_file_labels(labelled), options, show)
+        if not is_file(cliques):
+            return verification.verdict_on_sets(_labels_of(cliques, labelled), partial)
+        with open_source(cast(PathOrFile, cliques), notes) as source:
+            verdict = verification.verdict(source, chosen, partial)
     notes.warn()
     return verdict
 
@@ -119,6 +124,7 @@ def compare(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
 ) -> list[dict[str, Any]]:
@@ -130,8 +136,8 @@ def compare(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithms : iterable of str, optional
         Their names, as `maximal_cliques`, `maximum_clique` and `maximum_cliques` list them. All
         must solve the same problem, and "auto" solves whichever the others do. By default, all that
@@ -150,6 +156,8 @@ def compare(
         The most seconds for each algorithm. One that is stopped has "complete" false.
     threads : int, optional
         How many threads "auto" gets; by default one, as the others have.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -194,6 +202,7 @@ def compare(
     if algorithms is not None and not names:
         return []
     comparison = Comparison(names, options, warn)
-    rows = list(comparison.rows(labelled))
+    with progress_bar(progress) as show:
+        rows = list(comparison.rows(labelled, show))
     comparison.check_agreement()
     return rows

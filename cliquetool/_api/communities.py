@@ -1,6 +1,7 @@
 """Communities by clique percolation."""
 
 from cliquetool._api.arguments import graph_and_options
+from cliquetool._api.progress import watched
 from cliquetool._api.types import Clique, GraphLike
 from cliquetool._problems.table import COMMUNITIES
 
@@ -12,6 +13,7 @@ def communities(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
 ) -> list[Clique]:
     """Find the communities of a graph by clique percolation.
 
@@ -22,8 +24,8 @@ def communities(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     k : int
         The size of the cliques, at least 2.
     complement : bool, default False
@@ -32,6 +34,8 @@ def communities(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
 
     Returns
     -------
@@ -59,4 +63,5 @@ def communities(
     [(1, 2, 3, 4)]
     """
     labelled, options = graph_and_options(locals())
-    return COMMUNITIES.job_for(labelled, options).tuples()
+    with watched(COMMUNITIES.job_for(labelled, options), progress) as job:
+        return job.tuples()

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING, cast
 
 from cliquetool._api.arguments import Notes, is_file
+from cliquetool._api.progress import progress_bar
 from cliquetool._api.types import PathOrFile
 from cliquetool._errors import OptionError
 from cliquetool._graph import CorrelationGraph
@@ -26,6 +27,7 @@ def correlate(
     labels: Sequence[Hashable] | None = None,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     id_column: str | int | None = None,
     columns: str | Sequence[str | int] | None = None,
     decimal: DecimalMark | None = None,
@@ -65,6 +67,8 @@ def correlate(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads work; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     id_column : str or int, optional
         The column of identifiers, by name or by number from 1.
     columns : str or sequence, optional
@@ -127,4 +131,6 @@ def correlate(
     else:
         network = network_of_object(matrix, reading.transpose, options, notes, labels)
     notes.warn()
-    return network.graph()
+    with progress_bar(progress) as show:
+        network.on_progress = show
+        return network.graph()

@@ -3,9 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, cast, get_args
 
-from cliquetool._api.arguments import Notes, graph_and_options, graph_from, read_file
+from cliquetool._api.arguments import Notes, graph_and_options, is_file, read_file, warn
 from cliquetool._api.types import GraphLike, PathOrFile
 from cliquetool._graph import Graph
+from cliquetool._io.objects import from_object
+from cliquetool._io.objects.building import Conversion
+from cliquetool._io.objects.edge_filter import EdgeFilter
 from cliquetool._io.source import open_source
 from cliquetool._options.declaration import one_of, whole_number
 from cliquetool._options.reading import InputFormatName, ReadOptions
@@ -211,17 +214,29 @@ def to_graph(
 ) -> Graph:
     """Convert a graph once, so that many calls can use it, and drop edges by weight.
 
-    The weight of an edge is what the file gives it, its attribute "weight" in networkx, a data
-    frame's column of weights, a matrix's cell, or its r in a `CorrelationGraph`. With `min_weight`
-    or `max_weight`, `graph` may also be an iterable of ``(a, b, weight)``, a square NumPy array, or
-    a data frame with the same labels on both axes. A repeated edge is kept if any of its weights
-    passes.
+    Wherever a graph is taken, it may be any of these objects:
+
+    - a `Graph`, or the path or the open file of a graph;
+    - a graph of networkx, igraph or rustworkx. The vertices of the last two are their indices, or
+      igraph's attribute "name" if there is one;
+    - an iterable of pairs, of ``(a, b, weight)``, or of records with "source" and "target";
+    - a mapping from each vertex to its neighbours, and networkx's ``G.edges`` and ``G.adj``;
+    - a square NumPy array or SciPy sparse matrix, whose vertices are the row numbers. A cell off
+      the diagonal that is neither zero nor NaN is an edge. A numeric 2 by 2 array is two edges,
+      unless a threshold is given;
+    - an array with two columns of endpoints, or with two rows of integers (an edge index);
+    - a pandas, polars or Arrow table of edges, in two columns or in those with names such as
+      "source" and "target";
+    - a data frame with the same labels on both axes, such as ``frame.corr() > 0.8``.
+
+    The weight of an edge is what the file gives it, its attribute "weight", its third item, a
+    table's column of weights, a matrix's cell, or its r in a `CorrelationGraph`. A repeated edge is
+    kept if any of its weights passes.
 
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        One of the objects above. Directions, loops and repeated edges are ignored.
     min_weight : float, optional
         Keep only the edges of at least this weight. Their vertices stay.
     max_weight : float, optional
@@ -256,7 +271,11 @@ def to_graph(
     reading = ReadOptions(min_weight=min_weight, max_weight=max_weight, absolute=absolute)
     if isinstance(graph, Graph) and not reading.weight_flag:
         return graph
-    return Graph(graph_from(graph, reading))
+    if is_file(graph):
+        return Graph(read_file(graph, reading))
+    edge_filter = EdgeFilter(reading, warn) if reading.weight_flag else None
+    conversion = Conversion(edge_filter, keeps_edge_weights=True, keeps_vertex_weights=True)
+    return Graph(from_object(graph, conversion))
 
 
 def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:
@@ -269,8 +288,8 @@ def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     complement : bool, default False
         Give the measures of the complement.
 

@@ -5,10 +5,12 @@ from typing import Any, get_args
 
 from cliquetool._algorithms import MaximalAlgorithm
 from cliquetool._api.arguments import graph_and_options, path_of, warn
+from cliquetool._api.progress import watched, watched_items
 from cliquetool._api.types import Clique, Containing, GraphLike, Path, Shard
 from cliquetool._options.declaration import one_of
 from cliquetool._options.search import CountKey, Engine
 from cliquetool._problems.table import cliques_problem
+from cliquetool._workflows import small
 from cliquetool._workflows.search import counting, prepared
 
 
@@ -24,6 +26,7 @@ def maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
     shard: Shard | None = None,
@@ -41,8 +44,8 @@ def maximal_cliques(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The published ones, which use one thread, are "cliques",
         "degeneracy", "bk", "bk2", "ik-rp", "ik-gp", "ik-gpx", "mbk-sd", "mbk-sd-gpx",
@@ -64,6 +67,8 @@ def maximal_cliques(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -106,8 +111,11 @@ def maximal_cliques(
     [(3, 4)]
     """
     labelled, options = graph_and_options(locals())
+    if small.is_small_call(labelled, options) and not progress:
+        return small.maximal_cliques(labelled, options)
     with prepared(cliques_problem(options), options, warn) as query:
-        return query.job_for(labelled).tuples()
+        job = query.job_for(labelled)
+        return watched_items(job, job.tuples(), progress)
 
 
 def count_maximal_cliques(
@@ -122,6 +130,7 @@ def count_maximal_cliques(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
     shard: Shard | None = None,
@@ -136,8 +145,8 @@ def count_maximal_cliques(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. `maximal_cliques` names the published ones, such as "cliques".
     min_size : int, default 1
@@ -157,6 +166,8 @@ def count_maximal_cliques(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -201,8 +212,13 @@ def count_maximal_cliques(
     4
     """
     labelled, options = graph_and_options(locals())
-    with counting(cliques_problem(options), options, None, warn, [path_of(graph)]) as query:
-        job = query.job_for(labelled)
+    is_small = small.is_small_call(labelled, options)
+    if is_small and (count := small.count_maximal_cliques(labelled, options)) is not None:
+        return count
+    with (
+        counting(cliques_problem(options), options, None, warn, [path_of(graph)]) as query,
+        watched(query.job_for(labelled), progress) as job,
+    ):
         job.tally()
         job.check_in_time()
     return job.cliques
@@ -221,6 +237,7 @@ def count_maximal_cliques_by(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
     shard: Shard | None = None,
@@ -235,8 +252,8 @@ def count_maximal_cliques_by(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     by : {"size", "vertex"}
         Count the cliques of each size, or those that hold each vertex.
     algorithm : str, default "auto"
@@ -258,6 +275,8 @@ def count_maximal_cliques_by(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -304,8 +323,10 @@ def count_maximal_cliques_by(
     """
     key = one_of("by", by, get_args(CountKey))
     labelled, options = graph_and_options(locals())
-    with counting(cliques_problem(options), options, key, warn, [path_of(graph)]) as query:
-        job = query.job_for(labelled)
+    with (
+        counting(cliques_problem(options), options, key, warn, [path_of(graph)]) as query,
+        watched(query.job_for(labelled), progress) as job,
+    ):
         counts = job.tally(key)
         job.check_in_time()
     return counts

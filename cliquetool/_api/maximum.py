@@ -1,6 +1,5 @@
 """One maximum clique."""
 
-import os
 from typing import Any
 
 from cliquetool._algorithms import (
@@ -8,14 +7,15 @@ from cliquetool._algorithms import (
 )
 from cliquetool._api.arguments import (
     Notes,
+    attribute_or_weights,
     graph_and_options,
     path_of,
 )
+from cliquetool._api.progress import watched
 from cliquetool._api.types import Containing, GraphLike, Path, Weights
-from cliquetool._errors import InputError
-from cliquetool._io.objects import is_networkx, node_attribute
 from cliquetool._options.search import Engine
 from cliquetool._results import MaximumClique
+from cliquetool._workflows import small
 from cliquetool._workflows.search import maximising
 
 
@@ -29,6 +29,7 @@ def maximum_clique(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
     checkpoint: Path | None = None,
@@ -45,16 +46,18 @@ def maximum_clique(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     algorithm : str, default "auto"
         "auto" is the fastest. The published ones, which use one thread, are "basic0", "basic1",
         "basic2", "mcliq", "mcq", "mcr", "mcs", "mct", "maxclique" and "kls" [1]_, and "mcf" [2]_.
         "kls" is a heuristic.
-    weights : mapping, path, file or str, optional
+    weights : mapping, sequence, array, path, file or str, optional
         Find the clique of the largest total weight. Give a mapping from each vertex to a number of
-        zero or more, a file of such rows, or the name of a networkx graph's node attribute. Weights
-        need the algorithm "auto", and neither `checkpoint` nor `client`.
+        zero or more, a file of such rows, or the name of the vertices' attribute. A sequence or an
+        array follows the order of the graph's own vertices or rows; for a `Graph`, a file or a list
+        of edges, that is label order. Weights need the algorithm "auto", and neither `checkpoint`
+        nor `client`.
     weighted : bool, default False
         The same, with the vertex weights of the graph's file, or with the nodes' attribute
         "weight".
@@ -66,6 +69,8 @@ def maximum_clique(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -110,14 +115,14 @@ def maximum_clique(
     >>> cliquetool.maximum_clique(edges, weights={1: 1, 2: 1, 3: 1, 4: 2.5}).weight
     3.5
     """
-    if isinstance(weights, str) and is_networkx(graph) and not os.path.exists(weights):
-        name, weights = weights, dict(node_attribute(graph, weights))
-        if graph and not weights:
-            raise InputError(f"there is no node attribute {name!r}, and no such file")
+    weights = attribute_or_weights(graph, weights)
     labelled, options = graph_and_options(locals())
+    if small.is_small_call(labelled, options) and (best := small.maximum_clique(labelled, options)):
+        return best
     notes = Notes()
     with maximising(options, notes, [path_of(graph)]) as query:
         job = query.job_for(labelled)
         notes.warn()
-        job.run()
+        with watched(job, progress):
+            job.run()
     return job.result()

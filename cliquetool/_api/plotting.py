@@ -11,6 +11,7 @@ from cliquetool._api.arguments import (
     Notes,
     graph_and_options,
 )
+from cliquetool._api.progress import progress_bar
 from cliquetool._api.types import Containing, GraphLike, Path
 from cliquetool._options.search import Engine
 
@@ -30,6 +31,7 @@ def plot(
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
 ) -> "Figure":
@@ -41,8 +43,8 @@ def plot(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     output : path, optional
         A .png, .svg or .pdf file in which the picture is saved.
     kind : {"sizes", "graph", "tree"}, default "sizes"
@@ -62,6 +64,8 @@ def plot(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -96,7 +100,8 @@ def plot(
     """
     labelled, options = graph_and_options({**locals(), "algorithm": "auto"})
     figure: Figure
-    figure, _ = _plot.draw(labelled, kind, _plot.options_for(kind, algorithm, options))
+    with progress_bar(progress) as show:
+        figure, _ = _plot.draw(labelled, kind, _plot.options_for(kind, algorithm, options), show)
     if output is not None:
         notes = Notes()
         _plot.render(figure, os.fspath(output), notes)

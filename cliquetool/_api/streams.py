@@ -11,6 +11,7 @@ from cliquetool._api.arguments import (
     vertices_in,
     warn,
 )
+from cliquetool._api.progress import watched
 from cliquetool._api.types import Containing, GraphLike, Path, PathOrFile, Shard
 from cliquetool._errors import OptionError
 from cliquetool._io.decoding import Decoding
@@ -40,11 +41,13 @@ def write_cliques(
     min_size: int = 1,
     max_size: int | None = None,
     size_exactly: int | None = None,
+    all_cliques: bool = False,
     containing: Containing = None,
     limit: int | None = None,
     complement: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    progress: bool = False,
     engine: Engine = "native",
     seed: int = 0,
     shard: Shard | None = None,
@@ -59,8 +62,8 @@ def write_cliques(
     Parameters
     ----------
     graph : graph
-        A `Graph`, a path or an open file, a networkx graph, an iterable of pairs, a data frame of
-        edges or a SciPy sparse matrix. Directions, loops and repeated edges are ignored.
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     path_or_file : path or file
         Where to write. A path that ends in .gz, .bz2, .xz or .zst is compressed. An open file may
         be binary or text, and stays open.
@@ -77,6 +80,8 @@ def write_cliques(
     size_exactly : int, optional
         Take all cliques of this size, whether they are maximal or not. This needs the algorithm
         "auto", and neither `min_size` nor `max_size`.
+    all_cliques : bool, default False
+        Take all cliques, maximal or not, by ascending size. This needs the algorithm "auto".
     containing : vertex or iterable of vertices, optional
         Consider only the cliques that hold all of these vertices.
     limit : int, optional
@@ -87,6 +92,8 @@ def write_cliques(
         The most seconds to spend, not counting the reading of a file.
     threads : int, optional
         How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
     engine : {"native", "python"}, default "native"
         With "python", a published algorithm runs in its readable version.
     seed : int, default 0
@@ -147,10 +154,11 @@ def write_cliques(
     destination = cast(Destination, path_or_file if path is None else path)
     with writing(problem, options, chosen, path, warn, [origin]) as query:
         job = query.job_for(converted_in_time(labelled, options, with_file_labels))
-        if problem is MAXIMUM:
-            _write_maximum(job, chosen, destination)
-        else:
-            write_listing(job, chosen, destination)
+        with watched(job, progress):
+            if problem is MAXIMUM:
+                _write_maximum(job, chosen, destination)
+            else:
+                write_listing(job, chosen, destination)
         job.check_in_time()
     return int(job.cliques)
 

@@ -13,8 +13,21 @@ class NetworkxGraph(Protocol):
     def adjacency(self) -> Any: ...
 
 
+class IgraphGraph(Protocol):
+    def get_edgelist(self) -> Any: ...
+
+
+class RustworkxGraph(Protocol):
+    def edge_list(self) -> Any: ...
+
+
 class DataFrame(Protocol):
-    def itertuples(self) -> Any: ...
+    @property
+    def columns(self) -> Any: ...
+
+
+class Array(Protocol):
+    def __array__(self) -> Any: ...
 
 
 class SparseMatrix(Protocol):
@@ -24,9 +37,13 @@ class SparseMatrix(Protocol):
 Path: TypeAlias = str | os.PathLike[str]
 PathOrFile: TypeAlias = Path | IO[bytes] | IO[str]
 Edges: TypeAlias = Iterable[Iterable[Any]]
-GraphLike: TypeAlias = Graph | PathOrFile | NetworkxGraph | DataFrame | SparseMatrix | Edges
+Neighbours: TypeAlias = Mapping[Any, Iterable[Any]]
+LibraryGraph: TypeAlias = NetworkxGraph | IgraphGraph | RustworkxGraph
+GraphLike: TypeAlias = (
+    Graph | PathOrFile | LibraryGraph | DataFrame | Array | SparseMatrix | Edges | Neighbours
+)
 
 Clique: TypeAlias = tuple[Any, ...]
 Containing: TypeAlias = Hashable | Iterable[Hashable]
 Shard: TypeAlias = str | Sequence[int]
-Weights: TypeAlias = Mapping[Any, Any] | PathOrFile
+Weights: TypeAlias = Mapping[Any, Any] | Sequence[Any] | Array | PathOrFile

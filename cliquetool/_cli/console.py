@@ -3,19 +3,12 @@
 import errno
 import os
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from cliquetool._cli.tables import as_json, as_list
 from cliquetool._errors import IncompleteError, for_command_line, printable
-
-if TYPE_CHECKING:
-    from rich.progress import Progress
-
-_BAR_DELAY_SECONDS = 0.5
-_BAR_INTERVAL_SECONDS = 0.1
+from cliquetool._runtime.progress_bar import ProgressBar, Terminal
 
 
 def say(message: str) -> None:
@@ -44,9 +37,7 @@ class Console:
         self._wants_stats = stats
         self._quiet = quiet
         self._shows_bar = not quiet and os.isatty(2)
-        self._next_draw = time.monotonic() + _BAR_DELAY_SECONDS
-        self._started = time.monotonic()
-        self._bar: Progress | None = None
+        self._bar = ProgressBar(Terminal)
 
     def note(self, remark: str) -> None:
         if not self._quiet:
@@ -68,22 +59,13 @@ class Console:
             self.forgo_bar()
 
     def progress(self, doing: str, share: float, detail: str = "") -> None:
-        now = time.monotonic()
-        if not self._shows_bar or now < self._next_draw:
-            return
-        self._next_draw = now + _BAR_INTERVAL_SECONDS
-        detail = f"{detail}, {now - self._started:.0f} s".removeprefix(", ")
-        with _unless_hung_up():
-            bar = self._bar = self._bar or _start_bar()
-            bar.update(
-                bar.task_ids[0], description=doing, completed=share, detail=detail, refresh=True
-            )
+        if self._shows_bar:
+            with _unless_hung_up():
+                self._bar.show(doing, share, detail)
 
     def clear_bar(self) -> None:
-        if self._bar:
-            with _unless_hung_up():
-                self._bar.stop()
-            self._bar = None
+        with _unless_hung_up():
+            self._bar.clear()
 
     @contextmanager
     def showing(self) -> Iterator[None]:
@@ -96,24 +78,3 @@ class Console:
         except IncompleteError as error:
             say(for_command_line(error))
             raise
-
-
-def _start_bar() -> "Progress":
-    from rich.console import Console as RichConsole
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-
-    bar = Progress(
-        TextColumn("{task.description}"),
-        BarColumn(),
-        TaskProgressColumn(),
-        TextColumn("{task.fields[detail]}"),
-        console=RichConsole(stderr=True),
-        auto_refresh=False,
-        transient=True,
-        redirect_stdout=False,
-        redirect_stderr=False,
-    )
-    bar.add_task("", total=1, detail="")
-    bar.start()
-    bar.console.show_cursor(True)  # a kill or Ctrl-Z must not leave it hidden
-    return bar

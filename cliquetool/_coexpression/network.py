@@ -3,7 +3,7 @@
 import re
 import time
 from collections import Counter
-from collections.abc import Callable, Generator, Hashable, Iterator, Sequence
+from collections.abc import Generator, Hashable, Iterator, Sequence
 from contextlib import closing
 from math import inf
 from typing import Any
@@ -14,12 +14,13 @@ from cliquetool._coexpression.pairs import Correlator, Floats, Pairs
 from cliquetool._deadline import Deadline, OutOfTime
 from cliquetool._errors import InputError, Note, TimeLimitError, excerpt, located
 from cliquetool._graph import CorrelationGraph
-from cliquetool._io.objects import numbered
+from cliquetool._io.objects.building import numbered
 from cliquetool._io.readers.expression import read_matrix
 from cliquetool._io.readers.table import is_number
 from cliquetool._io.source import Source
 from cliquetool._native import kernel
 from cliquetool._options.correlation import LEAST_OVERLAP, CorrelationOptions, MatrixOptions
+from cliquetool._runtime.job import Progress, ignore_progress
 from cliquetool._runtime.machine import thread_count
 
 # What would start a comment or another format, or make the tab after it look like padding.
@@ -46,7 +47,7 @@ class Network:
         self._name = name
         self._threads = thread_count(options.threads)
         self._note: Note = lambda remark: note(located(name, remark))
-        self.on_progress: Callable[[float], None] = lambda share: None
+        self.on_progress: Progress = ignore_progress
         self.labels = self._distinct(labels)
         self.samples = values.shape[1]
         self.edge_count = 0
@@ -94,7 +95,8 @@ class Network:
         with closing(self._correlator.strips(self._threads, self._check_clock)) as strips:
             for done, pairs in strips:
                 self.edge_count += len(pairs.r)
-                self.on_progress(1 - (1 - done / len(self.labels)) ** 2)
+                share = 1 - (1 - done / len(self.labels)) ** 2
+                self.on_progress("correlating", share, f"{self.edge_count:,} edges")
                 # A strip may hold millions of pairs, which take long to write.
                 for start in range(0, len(pairs.r), _PAIRS_AT_ONCE):
                     some = slice(start, start + _PAIRS_AT_ONCE)
@@ -182,6 +184,8 @@ def _array_and_labels(
         if np.iscomplexobj(matrix):
             raise TypeError("they are complex")
         dense = matrix.toarray() if hasattr(matrix, "tocoo") else matrix
+        if hasattr(matrix, "iloc") and matrix.isna().to_numpy().any():  # NumPy refuses pandas' NA
+            dense = matrix.astype(object).where(matrix.notna(), np.nan)
         values = np.ma.filled(np.ma.asarray(dense, dtype=np.float64), np.nan)
     except (TypeError, ValueError) as error:
         raise InputError(f"the matrix must hold real numbers: {error}") from None

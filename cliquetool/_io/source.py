@@ -4,7 +4,7 @@ import io
 import os
 import stat
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from typing import IO, Any
 
 from cliquetool._errors import CliqueToolError, InputError, Note, located
@@ -89,7 +89,7 @@ class Source:
 
     def __init__(self, file: IO[Any], name: str, note: Note) -> None:
         self.name = name
-        self.is_text = isinstance(file, io.TextIOBase)
+        self.is_text = isinstance(file, io.TextIOBase) or _decodes(file)
         self.encoding = "utf-8"
         self.size = _regular_size(file)
         self.bytes_read = 0
@@ -155,7 +155,7 @@ class Source:
 
     def _read(self, file: IO[Any]) -> Iterator[bytes]:
         # `read1` returns what a pipe holds, where `read` would wait for more.
-        read = getattr(file, "read1", file.read)
+        read = file.read if self.is_text else getattr(file, "read1", file.read)
         try:
             while piece := read(PIECE_BYTES):
                 self.bytes_read += len(piece)
@@ -186,6 +186,15 @@ def blamed(name: str, cause: str) -> Iterator[None]:
     except Exception as error:
         detail = str(error).strip().partition("\n")[0][:200] or type(error).__name__
         raise InputError(located(name, f"{cause}: {detail}")) from None
+
+
+def _decodes(file: IO[Any]) -> bool:
+    """As the files of `codecs` and `tempfile` do, which pass for binary ones in every other way."""
+    if isinstance(file, io.RawIOBase | io.BufferedIOBase):
+        return False
+    with suppress(OSError, ValueError, TypeError):  # reading will report it
+        return isinstance(file.read(0), str)
+    return False
 
 
 def _is_plain(file: IO[Any]) -> bool:

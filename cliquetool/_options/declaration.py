@@ -2,6 +2,8 @@
 
 import operator
 from collections.abc import Callable, Mapping
+from functools import cache
+from itertools import compress
 from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from cliquetool._errors import OptionError
@@ -50,12 +52,14 @@ class Options:
     """
 
     declarations: ClassVar[dict[str, Option]] = {}
+    _defaults: ClassVar[dict[str, Any]] = {}
 
     def __init_subclass__(cls) -> None:
         cls.declarations = dict(cls.declarations)
         for name in cls.__annotations__:
             default, cls.declarations[name] = getattr(cls, name)
             setattr(cls, name, default)
+        cls._defaults = {name: getattr(cls, name) for name in cls.declarations}
 
     def __init__(self, **given: Any) -> None:
         for name, value in given.items():
@@ -77,7 +81,16 @@ class Options:
     @classmethod
     def among(cls, arguments: Mapping[str, Any]) -> Self:
         """From those arguments of a function that are options of this class."""
-        return cls(**{name: value for name, value in arguments.items() if name in cls.declarations})
+        values = arguments.values()
+        # This runs in every call, however small its graph, so it takes no step of Python for each.
+        differs = map(operator.is_not, map(cls._defaults.get, arguments, values), values)
+        given = dict(compress(arguments.items(), differs))
+        return cls(**given) if given else cls._with_defaults()
+
+    @classmethod
+    @cache
+    def _with_defaults(cls) -> Self:
+        return cls()
 
     @classmethod
     def default(cls, name: str) -> Any:

@@ -83,6 +83,7 @@ class SearchOptions(Options):
     size_exactly: int | None = option(
         None, "All cliques of K vertices, maximal or not.", int, "K", least=1
     )
+    all_cliques: bool = option(False, "All cliques, maximal or not, by ascending size.", bool)
     k: int | None = option(None, "The size of the cliques.", int, "K", least=2)
     weights: Any = option(
         None,

@@ -45,7 +45,8 @@ class Communities(Job):
     def _percolate(self, graph: kernel.Graph, k: int) -> list[list[int]]:
         percolation = kernel.Percolation(graph, k - 1)
         collector = kernel.Collector(percolation, kernel.NO_LIMIT, serial=False)
-        if not self.finishes(kernel.Run(kernel.grouped_search(graph, k), collector, self.threads)):
+        search = kernel.grouped_search(graph, k)
+        if not self.finishes(self.run_of(search, collector, has_short_tasks=True)):
             raise OutOfTime
         self._stage = "joining cliques"
         while (share := percolation.advance()) < 1:

@@ -9,9 +9,10 @@ from typing import Any
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
+from cliquetool._results import CliqueArray
 from cliquetool._runtime.forks import dropped_at_fork
 from cliquetool._runtime.job import Job, Resources
-from cliquetool._runtime.run import Run
+from cliquetool._runtime.run import Run, Stats
 from cliquetool._runtime.spec import SearchSpec, Setting
 
 Pieces = Generator[memoryview, None, None]
@@ -22,7 +23,7 @@ _DRAIN_SECONDS = 0.15
 
 
 class Listing(Job, ABC):
-    """A subclass gives `_spec`. A caller runs one of `text`, `tuples`, `tally` and `send_to`."""
+    """A subclass gives `_spec`. A caller runs one of the public methods."""
 
     def __init__(self, graph: LabelledGraph, options: SearchOptions, resources: Resources) -> None:
         super().__init__(graph, options, resources)
@@ -33,10 +34,12 @@ class Listing(Job, ABC):
         self._counts: Counter[int] = Counter()
         self._drops_late_output = False
         self._is_searching = False
+        self._writes_text = False  # then long labels can make the output of one task huge
 
     def text(self, format: str) -> Pieces:
         """The cliques in an output format, in pieces that are good until the next."""
         self._prepare()
+        self._writes_text = True
         self._drops_late_output = self.resources.checkpoint is None
         yield from self.pieces(self._text_output(format), with_dead_ends=format == "tree")
 
@@ -57,6 +60,19 @@ class Listing(Job, ABC):
                 else:
                     yield from cliques
         self.check_in_time()
+
+    def array(self) -> CliqueArray:
+        import numpy
+
+        self._prepare()
+        labels, store = [], kernel.CliqueStore()
+        with self.stage():
+            labels = self.instance.labels()
+        self.send_to(store)
+        self.check_in_time()
+        are_integers = set(map(type, labels)) == {int} and max(map(abs, labels)) < 2**63
+        vertices = numpy.fromiter(labels, numpy.int64 if are_integers else object, len(labels))
+        return CliqueArray(store.take_members(), store.take_offsets(), vertices)
 
     def tally(self, by: str | None = None) -> dict[Any, int]:
         """Count the cliques. The result has the sizes or vertices that occur, in order."""
@@ -93,17 +109,26 @@ class Listing(Job, ABC):
         return self._counts
 
     def _start(self, graph: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> Run:
+        return self._start_search(self._spec(), graph, collector)
+
+    def _start_search(
+        self,
+        spec: SearchSpec,
+        graph: kernel.Graph,
+        collector: kernel.Collector,
+        earlier: Stats | None = None,
+    ) -> Run:
         by, tally = self._tally or (None, None)
         if self._limit != kernel.NO_LIMIT:
             by = None  # it takes the order to know which cliques count
-        spec = self._spec()._replace(tally_by=by, shard=self.options.shard_numbers)
+        spec = spec._replace(tally_by=by, shard=self.options.shard_numbers)
         if not self.resources.need_slices:
             search = spec.build(spec, Setting(graph, self.tuning))
-            return kernel.Run(search, collector, self.threads)
+            return self.run_of(search, collector, has_short_tasks=not self._writes_text)
 
         from cliquetool._runtime.sliced_run import Results, SlicedRun
 
-        results = Results(self.best, self._counts, None if by else collector, tally)
+        results = Results(self.best, self._counts, None if by else collector, tally, earlier)
         return SlicedRun(self, graph, spec, results)
 
     def _collector(self, output: kernel.Output, limit: int) -> kernel.Collector:

@@ -10,6 +10,7 @@ from cliquetool._options.search import LONG_RUN_OPTIONS, SearchOptions
 from cliquetool._runtime.job import Job, Resources
 
 if TYPE_CHECKING:
+    from cliquetool._problems.all_cliques import AllCliques
     from cliquetool._problems.all_maximum import AllMaximum
     from cliquetool._problems.communities import Communities
     from cliquetool._problems.cover import Cover
@@ -66,6 +67,9 @@ K_CLIQUES: "Problem[KCliques]" = Problem(
     ("algorithm", "min_size", "max_size"),
     "--size-exactly needs -a auto, and no --min-size or --max-size",
 )
+ALL_CLIQUES: "Problem[AllCliques]" = Problem(
+    "all_cliques.AllCliques", _algorithms.MAXIMAL, ("algorithm",), "--all-cliques needs -a auto"
+)
 COMMUNITIES: "Problem[Communities]" = Problem("communities.Communities", _algorithms.MAXIMAL)
 MAXIMUM: "Problem[MaximumSearch]" = Problem(
     "maximum.MaximumSearch",
@@ -97,8 +101,10 @@ COVER: "Problem[Cover]" = Problem(
 
 
 def cliques_problem(options: SearchOptions) -> "Problem[Listing]":
-    """The maximal cliques, unless the options ask for those of one size."""
-    return MAXIMAL if options.size_exactly is None else K_CLIQUES
+    """The maximal cliques, unless the options ask for all cliques, or for those of one size."""
+    if options.size_exactly is not None:
+        return K_CLIQUES
+    return ALL_CLIQUES if options.all_cliques else MAXIMAL
 
 
 def maximum_problem(options: SearchOptions) -> "Problem[MaximumSearch]":
@@ -115,6 +121,6 @@ def problem_solved_by(name: str) -> Problem[Any]:
 def problem_to_write(options: SearchOptions) -> Problem[Any]:
     """As `cliques_problem`, unless the algorithm is one for maximum cliques."""
     solved = problem_solved_by(options.algorithm)
-    if solved is MAXIMAL or options.size_exactly is not None:
+    if solved is MAXIMAL or cliques_problem(options) is not MAXIMAL:
         return cliques_problem(options)
     return solved

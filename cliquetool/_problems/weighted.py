@@ -12,6 +12,7 @@ from cliquetool._runtime.job import Resources
 from cliquetool._runtime.run import silent_collector
 
 _WEIGHT_BYTES = 16
+_MOST_VERTICES_FOR_SHORT_TASKS = 64  # a task has no budget here
 
 
 class WeightedSearch(MaximumSearch):
@@ -58,7 +59,8 @@ class WeightedSearch(MaximumSearch):
                 graph, b"".join(map(b"".join, in_batches(packed))), incumbent, seed, self.tuning
             )
             self._incumbent = incumbent
-            return self.finishes(kernel.Run(search, silent_collector(), self.threads))
+            is_short = graph.vertex_count <= _MOST_VERTICES_FOR_SHORT_TASKS
+            return self.finishes(self.run_of(search, silent_collector(), is_short))
         return False
 
     def _found(self) -> list[int]:

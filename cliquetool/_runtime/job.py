@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 Progress = Callable[[str, float, str], None]
 
 _MOST_VERTICES_FOR_ONE_THREAD = 40  # starting more would take longer than the search
+_LARGEST_FOR_CALLERS_THREAD = 20_000  # in vertices and edges
 
 
 def ignore_progress(doing: str, share: float, remark: str) -> None:
@@ -125,6 +126,14 @@ class Job:
             with self.stage():
                 return start()
         return NoRun()
+
+    def run_of(
+        self, search: kernel.Search, collector: kernel.Collector, has_short_tasks: bool
+    ) -> kernel.Run:
+        """On a small graph it starts on the caller's thread, and may well end there."""
+        graph = self.instance.native
+        is_small = graph.vertex_count + graph.edge_count <= _LARGEST_FOR_CALLERS_THREAD
+        return kernel.Run(search, collector, self.threads, has_short_tasks and is_small)
 
     def saving_on_interrupt(self) -> AbstractContextManager[None]:
         """With a checkpoint, a signal stops the job as its time limit would, and then is raised."""

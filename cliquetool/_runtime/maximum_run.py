@@ -14,6 +14,7 @@ from cliquetool._runtime.run import silent_collector
 
 # The work of each round, in the units of `core_layout`.
 _ROUNDS = tuple(1 << exponent for exponent in range(18, 24))
+_LONGEST_ON_CALLERS_THREAD = 1 << 19
 # A recolouring gets this much less of a round until its order has been adopted.
 _UNPROVEN_DIVISOR = 8
 
@@ -28,7 +29,10 @@ class MaximumRun:
         seed: int,
         tuning: kernel.Tuning,
         threads: int,
+        most_work: int | None = None,
     ) -> None:
+        """With `most_work`, it is a heuristic that takes only the opening rounds that fit."""
+        self._most_work = most_work
         self._best = best
         self._seed = seed
         self._heuristics = tuning.heuristics
@@ -73,9 +77,9 @@ class MaximumRun:
 
     def _plan(self) -> Generator[bool, None, None]:
         """Yields after each short step, and after starting a run. It goes on once that ends."""
-        if self._core.has_matrix:
+        if self._core.has_matrix or self._most_work:
             yield from self._opening_rounds()
-        if self._solver.has_open_tasks:
+        if self._solver.has_open_tasks and not self._most_work:
             self._start(self._solver, self._threads)
             self._is_last_run = True
             yield True
@@ -84,14 +88,15 @@ class MaximumRun:
         best, core, solver = self._best, self._core, self._solver
         adopted_colours = greedy_colours = best.upper_bound
         for work in _ROUNDS:
-            # On a thread of the kernel, whose stack is as deep as the search needs.
-            self._start(solver.round(work), 1)
+            if self._most_work and work > max(self._most_work, _ROUNDS[0]):
+                return
+            self._start(solver.round(work), 1, starts_here=work <= _LONGEST_ON_CALLERS_THREAD)
             yield True
             if not (solver.has_open_tasks and self._heuristics):
                 return
             solver.search_locally(work)
             yield True
-            if not may_hide_colouring(core, self._vertex_count):
+            if not core.has_matrix or not may_hide_colouring(core, self._vertex_count):
                 continue
             share = work if adopted_colours < greedy_colours else work // _UNPROVEN_DIVISOR
             colours = core.recolour(share, best.size, (self._seed + 1) % 2**64)
@@ -102,6 +107,6 @@ class MaximumRun:
                 solver.restart()
             yield True
 
-    def _start(self, search: kernel.Search, threads: int) -> None:
+    def _start(self, search: kernel.Search, threads: int, starts_here: bool = False) -> None:
         self.stats()  # the last of the run before
-        self._run = kernel.Run(search, silent_collector(), threads)
+        self._run = kernel.Run(search, silent_collector(), threads, starts_here)

@@ -24,6 +24,7 @@ class Results(NamedTuple):
     counts: Counter[int]
     collector: kernel.Collector | None = None  # only for a run that records its cliques
     tally: kernel.Tally | None = None  # the collector's output, if it is one
+    earlier: Stats | None = None  # of the job's runs before this one, which a checkpoint includes
 
 
 class SlicedRun:
@@ -114,11 +115,14 @@ class SlicedRun:
     def _state(self) -> dict[str, Any]:
         results = self._results
         self._add(results.tally.take_counts() if results.tally else [])
+        totals = Stats()
+        for stats in filter(None, (results.earlier, self._stats)):
+            totals.add(as_dict(stats))
         return {
             "solves": self._spec.stage,
             "least": self._spec.least,
             "best": results.best.clique(),
-            **as_dict(self._stats),
+            **as_dict(totals),
             "counts": list(results.counts.items()),
             "path": results.collector.path() if results.collector else [],
             "tasks": [task.as_row() for task in self._tasks.unfinished()],

@@ -54,7 +54,7 @@ def test_sparse_matrices_and_arrays_of_pairs():
 
 
 @pytest.mark.parametrize(
-    "graph", [7, ["ab"], [(1, 2, 3)], [([], 1)], {1: [2]}, scipy.sparse.eye(2, 3), "no such file"]
+    "graph", [7, ["ab"], [(1, 2, 3)], [([], 1)], {1: 2}, scipy.sparse.eye(2, 3), "no such file"]
 )
 def test_what_is_no_graph(graph):
     with pytest.raises(cliquetool.InputError):
@@ -67,8 +67,7 @@ def test_a_data_frame_of_edges():
     plain = pandas.DataFrame(PAIRS)
     named = pandas.DataFrame({"r": 0.5, "target": plain[1], "source": plain[0]})
     assert sorted(maximal_cliques(plain)) == sorted(maximal_cliques(named)) == CLIQUES
-    adjacency = pandas.DataFrame([[0, 1], [1, 0]], index=["a", "b"], columns=["a", "b"])
-    for frame in plain.assign(third=1), plain.replace("d", None), named[["r", "target"]], adjacency:
+    for frame in plain.assign(third=1), plain.replace("d", None), named[["r", "target"]]:
         with pytest.raises(cliquetool.InputError, match="data frame"):
             maximal_cliques(frame)
 

@@ -1,3 +1,5 @@
+import itertools
+import math
 import os
 import re
 import subprocess
@@ -5,8 +7,10 @@ import sys
 
 import networkx as nx
 import pytest
+from networkx.algorithms import approximation
 
 from cliquetool import _networkx
+from cliquetool._networkx_info import get_info
 
 GRAPH = nx.relabel_nodes(nx.gnp_random_graph(60, 0.3, seed=1), lambda vertex: (vertex, "node"))
 OURS = {"backend": "cliquetool"}
@@ -30,12 +34,55 @@ def test_changed_and_negative_weights():
     assert nx.max_weight_clique(graph, **OURS) == ([0], 5)
 
 
-def test_the_backend_priority(monkeypatch):
+def test_the_backend_priority_takes_only_graphs_on_which_it_gains(monkeypatch):
     calls = []
-    monkeypatch.setattr(_networkx, "_taken", lambda graph: calls.append(graph) or graph)
+    monkeypatch.setattr(_networkx, "_taken", lambda graph: calls.append(len(graph)) or graph)
     with nx.config.backend_priority(algos=["cliquetool"]):
-        assert len(list(nx.find_cliques(nx.path_graph(3)))) == 2
-    assert len(calls) == 1
+        for size in 3, 100:
+            assert len(list(nx.find_cliques(G=nx.path_graph(size)))) == size - 1
+    assert calls == [100]
+    assert _networkx._LEAST_SIZES.keys() == get_info()["functions"].keys()
+
+
+def test_all_cliques_come_lazily_by_size_and_in_the_graphs_order():
+    graph = nx.relabel_nodes(nx.gnp_random_graph(30, 0.4, seed=2), lambda vertex: -vertex)
+    ours = list(nx.enumerate_all_cliques(graph, **OURS))
+    theirs = list(nx.enumerate_all_cliques(graph))
+    assert sorted(ours) == sorted(theirs) and list(map(len, ours)) == list(map(len, theirs))
+    assert len(next(nx.enumerate_all_cliques(nx.complete_graph(200), **OURS))) == 1
+
+
+@pytest.mark.parametrize("find", [nx.find_cliques, nx.find_cliques_recursive])
+def test_the_given_nodes_come_first(find):
+    nodes = list(max(GRAPH.edges))[::-1]
+    ours, theirs = list(find(GRAPH, nodes, **OURS)), list(find(GRAPH, nodes))
+    assert sorted(map(sorted, ours)) == sorted(map(sorted, theirs))
+    assert all(clique[:2] == nodes for clique in ours)
+
+
+def test_given_cliques_need_no_undirected_graph():
+    assert nx.node_clique_number(nx.DiGraph([(1, 2)]), 1, cliques=[[1, 2]], **OURS) == 2
+
+
+def test_graphs_of_cliques():
+    bipartite = nx.make_clique_bipartite(GRAPH, **OURS)
+    cliques = [set(bipartite[-1 - index]) for index in range(len(bipartite) - len(GRAPH))]
+    assert sorted(map(sorted, cliques)) == sorted(map(sorted, nx.find_cliques(GRAPH)))
+    pairs = itertools.combinations(range(len(cliques)), 2)
+    overlaps = nx.make_max_clique_graph(GRAPH, **OURS)
+    assert list(overlaps.edges) == [(a, b) for a, b in pairs if cliques[a] & cliques[b]]
+
+
+@pytest.mark.parametrize("size, density", [(60, 0.3), (250, 0.9), (400, 0.05), (5000, 0.001)])
+def test_the_approximations_end_even_where_a_proof_would_not(size, density):
+    graph = nx.fast_gnp_random_graph(size, density, seed=3)
+    clique = approximation.max_clique(graph, **OURS)
+    assert graph.subgraph(clique).number_of_edges() == math.comb(len(clique), 2)
+    assert approximation.large_clique_size(graph, **OURS) == len(clique)
+    assert len(clique) >= approximation.large_clique_size(graph)
+    independent = approximation.maximum_independent_set(graph, **OURS)
+    assert not graph.subgraph(independent).edges and nx.is_dominating_set(graph, independent)
+    assert len(independent) >= sum(1 / (1 + degree) for _, degree in graph.degree)  # Caro and Wei
 
 
 def test_importing_networkx_loads_next_to_nothing():
@@ -46,6 +93,7 @@ def test_importing_networkx_loads_next_to_nothing():
 
 def test_the_tests_of_networkx(tmp_path):
     modules = "tests.test_clique", "tests.test_max_weight_clique", "community.tests.test_kclique"
+    modules += ("approximation.tests.test_clique",)
     # Its own conftest turns the test backend on, and applies only below its folder.
     root = os.path.dirname(nx.__file__)
     files = [os.path.join(root, "algorithms", *module.split(".")) + ".py" for module in modules]
@@ -72,12 +120,7 @@ def test_the_tests_of_networkx(tmp_path):
     )
     assert done.returncode == 0, done.stdout[-3000:]
     used = set(re.findall(r"Using backend 'cliquetool' for call to '(\w+)'", done.stdout))
-    assert used == {
-        "find_cliques",
-        "max_weight_clique",
-        "node_clique_number",
-        "k_clique_communities",
-    }
+    assert used == get_info()["functions"].keys()
 
 
 def test_what_is_left_to_networkx():

@@ -4,6 +4,7 @@ import pickle
 import networkx as nx
 import numpy
 import pandas
+import polars
 import pytest
 import scipy.sparse
 from hypothesis import given
@@ -31,6 +32,12 @@ def forms_of(weighted):
         "edges with data": graph.edges(data=True),
         "frame": pandas.DataFrame(triples, columns=["source", "target", "score"]),
         "frame without names": pandas.DataFrame(triples),
+        "polars": polars.DataFrame(triples, ["u", "v", "weight"], orient="row", strict=False),
+        "records": [dict(zip(("source", "target", "r"), each, strict=True)) for each in triples],
+        "rows of an array": numpy.array(triples, object),
+        "mapping": graph.adj,
+        "Graph": to_graph(graph),
+        "Graph of a matrix": pickle.loads(pickle.dumps(to_graph(matrix))),
         "sparse": nx.to_scipy_sparse_array(graph),
         "array": matrix,
         "square frame": pandas.DataFrame(matrix),

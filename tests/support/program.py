@@ -86,11 +86,12 @@ def wait_until(is_so):
         time.sleep(0.01)
 
 
-def on_terminal(*arguments):
+def on_terminal(*arguments, program=PROGRAM):
     """What the program shows when its standard error is a terminal."""
     screen, terminal = pty.openpty()
     shown = b""
-    with start(*arguments, stderr=terminal, env=os.environ | {"TERM": "xterm"}) as process:
+    streams = {"stdout": subprocess.PIPE, "stderr": terminal}
+    with spawn([*program, *arguments], **streams, env=os.environ | {"TERM": "xterm"}) as process:
         while process.poll() is None or select.select([screen], [], [], 0)[0]:
             if select.select([screen], [], [], 0.05)[0]:
                 shown += os.read(screen, 1 << 16)

@@ -42,9 +42,7 @@ def command(
     with console.showing():
         with Invocation(path, output, console).open_input() as source:
             network = network_of_file(source, reading, options, console.note)
-        network.on_progress = lambda share: console.progress(
-            "correlating", share, f"{network.edge_count:,} edges"
-        )
+        network.on_progress = console.progress
         console.make_way_for(output)
         with (
             open_destination(output, replace_at_end=True) as write,

@@ -28,6 +28,7 @@ from cliquetool._workflows.search import counting
     "algorithm",
     *flags.SELECTING,
     "size_exactly",
+    "all_cliques",
     *flags.SEARCHING,
     *flags.LONG_RUNS,
     algorithm=flags.algorithms_for(MAXIMAL),
@@ -52,7 +53,7 @@ def command(
     Examples:
       cliquetool count edges.csv
       cliquetool count edges.csv --by size --time-limit 60
-      cliquetool count edges.csv --size-exactly 3
+      cliquetool count edges.csv --all-cliques --by size
     """
     call = Invocation(path, output, Console(quiet, stats), reading)
     with counting(cliques_problem(options), options, by, call.console.note, call.paths) as query:

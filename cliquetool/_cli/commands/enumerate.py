@@ -18,6 +18,7 @@ from cliquetool._problems.table import MAXIMUM, problem_to_write
     "algorithm",
     *flags.SELECTING,
     "size_exactly",
+    "all_cliques",
     *flags.SEARCHING,
     *flags.LONG_RUNS,
     algorithm=flags.algorithms_for(MAXIMAL),

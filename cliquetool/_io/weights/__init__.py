@@ -1,9 +1,10 @@
 """The weights of vertices: where they come from, and that each vertex has one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
+from itertools import repeat
 from typing import Any
 
-from cliquetool._errors import InputError, Note, OptionError, excerpt, located
+from cliquetool._errors import InputError, Note, OptionError, counted, excerpt, located
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.source import open_source
 from cliquetool._io.weights.exact import DIGITS, Exact, Weights, exact
@@ -12,21 +13,39 @@ from cliquetool._io.weights.files import read_weights
 # A vertex's label, its weight as a number or text, and the line that gave it or 0.
 _Entry = tuple[Any, Any, int]
 
+_AS_LIST = "tolist", "to_list", "to_pylist"
+
 
 def weights_of(graph: LabelledGraph, given: Any, note: Note) -> Weights:
-    """From a mapping, a path or an open file; or with None, from the graph itself."""
+    """From a mapping, a sequence, a path or an open file; or with None, from the graph itself."""
     if given is None:
         if graph.vertex_count and not graph.vertex_weights:
             first = excerpt(str(next(graph.vertices())))
             cause = f"vertex {first} and all others have no weight; give --weights FILE"
             raise InputError(located(graph.name, cause))
         return _matched(graph, ((*item, 0) for item in graph.vertex_weights), graph.name, note)
-    if isinstance(given, list | tuple) or hasattr(given, "columns"):
-        raise OptionError("weights must map each vertex to its weight, or be a file")
+    if hasattr(type(given), "columns") or isinstance(given, Set) or getattr(given, "ndim", 1) != 1:
+        raise OptionError(
+            "weights must be a mapping, a sequence with one for each vertex, or a file"
+        )
     if hasattr(given, "items"):
         return _matched(graph, ((*item, 0) for item in given.items()), "the weights", note)
+    if isinstance(given, Iterable) and not (
+        isinstance(given, str | bytes) or hasattr(given, "read")
+    ):
+        return _matched(graph, _in_order(graph, given), "the weights", note)
     with open_source(given, note) as source:
         return _matched(graph, read_weights(source, graph), source.name, note)
+
+
+def _in_order(graph: LabelledGraph, given: Any) -> Iterable[_Entry]:
+    """They follow the vertices of the object that the graph was made from, if that has an order."""
+    as_list = next(filter(None, (getattr(given, name, None) for name in _AS_LIST)), None)
+    weights = as_list() if as_list else list(given)
+    if len(weights) != graph.vertex_count:
+        vertices = counted(graph.vertex_count, "vertex", "vertices")
+        raise InputError(f"the graph has {vertices}, but `weights` has {len(weights):,}")
+    return zip(graph.own_order or graph.vertices(), weights, repeat(0))
 
 
 def _matched(graph: LabelledGraph, entries: Iterable[_Entry], origin: str, note: Note) -> Weights:

@@ -9,6 +9,8 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
+#include <span>
+
 #include "bindings/interpreter.hpp"
 #include "core/bytes.hpp"
 
@@ -29,6 +31,17 @@ void bind_k_cliques(nb::module_& module);
 void bind_verify(nb::module_& module);
 
 inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+
+// The numbers that Python has packed into bytes, whose start it aligns for any of them.
+template <class Number>
+std::span<const Number> numbers_in(const nb::bytes& bytes) {
+    return {static_cast<const Number*>(bytes.data()), bytes.size() / sizeof(Number)};
+}
+
+template <class Numbers>
+nb::bytes as_bytes(const Numbers& numbers) {
+    return nb::bytes(numbers.data(), std::span(numbers).size_bytes());
+}
 
 // Calls a method on Python's bytes, without the GIL.
 template <class Owner, void (Owner::*Method)(std::string_view)>

@@ -2,6 +2,7 @@
 
 #include "bindings/bindings.hpp"
 #include "core/degeneracy.hpp"
+#include "core/from_bit_rows.hpp"
 #include "core/interrupt_check.hpp"
 #include "core/labels.hpp"
 
@@ -19,6 +20,51 @@ Graph graph_from_bytes(std::size_t vertex_count, const nb::bytes& ends) {
         if (std::max(edge.from, edge.to) >= vertex_count) throw std::out_of_range("no such vertex");
     });
     return Graph::from_edges(vertex_count, std::move(edges));
+}
+
+// `number` gives the vertex of each label, and `adjacency` has pairs of a label and its neighbours.
+Graph graph_from_adjacency(const nb::dict& number, const nb::iterable& adjacency) {
+    const std::size_t vertex_count = number.size();
+    const auto vertex_of = [&](nb::handle label) {
+        PyObject* const found = PyDict_GetItemWithError(number.ptr(), label.ptr());
+        if (found == nullptr && PyErr_Occurred() != nullptr) throw nb::python_error();
+        const std::size_t vertex = found == nullptr ? vertex_count : PyLong_AsSize_t(found);
+        if (vertex >= vertex_count) throw nb::key_error("no such vertex");
+        return static_cast<Vertex>(vertex);
+    };
+    constexpr std::size_t steps_a_lookup = 8;
+    InterruptCheck interrupts;
+    Array<Edge> edges;
+    edges.reserve(4 * vertex_count);
+    for (const nb::handle item : adjacency) {
+        const auto [label, neighbours] = nb::cast<std::pair<nb::object, nb::object>>(item);
+        const Vertex from = vertex_of(label);
+        for (const nb::handle neighbour : neighbours) {
+            edges.push_back({.from = from, .to = vertex_of(neighbour)});
+            interrupts.tick(steps_a_lookup);
+        }
+        interrupts.tick(steps_a_lookup);
+    }
+    const ReleasedGil released;
+    return Graph::from_edges(vertex_count, std::move(edges));
+}
+
+// Each row starts with a new byte, and each byte with its lowest bit.
+Graph graph_from_packed_rows(std::size_t vertex_count, const nb::bytes& packed) {
+    const std::string_view bytes = view_of(packed);
+    const std::size_t row_bytes = (vertex_count + 7) / 8;
+    if (bytes.size() != vertex_count * row_bytes) throw nb::value_error("one row a vertex");
+    const ReleasedGil released;
+    BitMatrix rows;
+    rows.reshape(vertex_count, words_for(vertex_count));
+    InterruptCheck interrupts;
+    for (std::size_t vertex = 0; vertex < vertex_count; ++vertex) {
+        Word& last = rows.row(vertex)[rows.words() - 1];
+        std::memcpy(rows.row(vertex), &bytes[vertex * row_bytes], row_bytes);
+        last &= first_bits(vertex_count - ((rows.words() - 1) * word_bits));
+        interrupts.tick(rows.words());
+    }
+    return graph_from_bit_rows(vertex_count, std::move(rows));
 }
 
 nb::bytes edge_bytes(const Graph& graph) {
@@ -79,6 +125,8 @@ void bind_graph(nb::module_& module) {
 
     nb::class_<Graph>(module, "Graph")
         .def_static("from_edges", &graph_from_bytes, "vertex_count"_a, "ends"_a)
+        .def_static("from_adjacency", &graph_from_adjacency, "number"_a, "adjacency"_a)
+        .def_static("from_bit_rows", &graph_from_packed_rows, "vertex_count"_a, "packed"_a)
         .def_prop_ro("vertex_count", &Graph::vertex_count)
         .def_prop_ro("edge_count", &Graph::edge_count)
         .def("max_degree", &Graph::max_degree)

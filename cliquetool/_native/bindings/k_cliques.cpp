@@ -6,7 +6,7 @@
 namespace cliquetool {
 
 void bind_k_cliques(nb::module_& module) {
-    module.def("cliques_of_size", &cliques_of_size, "graph"_a, "size"_a, "required"_a, "by"_a,
+    module.def("cliques_of_size", &cliques_of_size, "graph"_a, "sizes"_a, "required"_a, "by"_a,
                "order"_a, WithoutGil());
 
     module.def("grouped_search", &grouped_search, "graph"_a, "size"_a, WithoutGil());

@@ -1,4 +1,7 @@
+#include <nanobind/ndarray.h>
+
 #include "bindings/bindings.hpp"
+#include "io/output/clique_store.hpp"
 #include "io/output/edge_lines.hpp"
 #include "io/output/formats.hpp"
 #include "runtime/collector.hpp"
@@ -28,23 +31,29 @@ struct GarbagePause {
 
 // Turns what `number_output` wrote into tuples or lists of labels.
 nb::list labelled_cliques(const nb::bytes& numbers, const nb::list& labels, bool as_lists) {
-    std::vector<Vertex> values(numbers.size() / sizeof(Vertex));
-    if (!values.empty())
-        std::memcpy(values.data(), numbers.c_str(), values.size() * sizeof(Vertex));
+    const Vertices values = numbers_in<Vertex>(numbers);
     const GarbagePause pause;
     nb::list cliques;
     for (std::size_t next = 0; next < values.size();) {
         const Py_ssize_t size = values[next++];
+        if (std::cmp_greater(size, values.size() - next)) throw nb::index_error();
         const nb::object clique = nb::steal(as_lists ? PyList_New(size) : PyTuple_New(size));
         if (!clique.is_valid()) throw nb::python_error();
         for (Py_ssize_t i = 0; i < size; ++i) {
-            PyObject* const label = PyList_GetItem(labels.ptr(), values.at(next++));
+            PyObject* const label = PyList_GetItem(labels.ptr(), values[next++]);
             if (label == nullptr) throw nb::python_error();
             PySequence_Fast_ITEMS(clique.ptr())[i] = Py_NewRef(label);
         }
         cliques.append(clique);
     }
     return cliques;
+}
+
+template <class Number>
+nb::ndarray<nb::numpy, Number> take_array(GrowingArray<Number>& array) {
+    const std::span<Number> numbers = array.release();
+    const nb::capsule owner(numbers.data(), [](void* memory) noexcept { std::free(memory); });
+    return {numbers.data(), {numbers.size()}, owner};
 }
 
 void report(Collector& collector, const std::vector<Vertex>& path, std::size_t kept,
@@ -89,6 +98,10 @@ void bind_output(nb::module_& module) {
     module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
     module.def("number_output", &number_output);
     module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a, "as_lists"_a);
+    nb::class_<CliqueStore, Output>(module, "CliqueStore")
+        .def(nb::init<>())
+        .def("take_members", [](CliqueStore& store) { return take_array(store.members); })
+        .def("take_offsets", [](CliqueStore& store) { return take_array(store.offsets); });
 
     nb::class_<EdgeLines>(module, "EdgeLines")
         .def(nb::init<const std::vector<std::string>&>(), "spelled"_a)

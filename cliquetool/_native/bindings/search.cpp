@@ -1,4 +1,4 @@
-#include <unistd.h>
+#include <pthread.h>
 
 #include <tuple>
 
@@ -10,13 +10,19 @@
 namespace cliquetool {
 namespace {
 
+// Between the first process and this one. Asking for the process's id would take a system call.
+std::size_t forks = 0;
+
 // A forked child has the run's memory but not its threads, and its locks may be held for ever.
 // There the run counts as stopped, and is never touched.
 class RunOfProcess {
    public:
-    RunOfProcess(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
-                 std::size_t threads)
-        : run_(std::make_unique<Run>(std::move(search), std::move(collector), threads)) {}
+    RunOfProcess(const std::shared_ptr<const Search>& search,
+                 const std::shared_ptr<Collector>& collector, std::size_t threads,
+                 bool starts_here) {
+        const ReleasedGil released;
+        run_ = std::make_unique<Run>(search, collector, threads, starts_here);
+    }
     RunOfProcess(const RunOfProcess&) = delete;
     RunOfProcess& operator=(const RunOfProcess&) = delete;
     ~RunOfProcess() {
@@ -31,15 +37,16 @@ class RunOfProcess {
     Stats stats() { return is_ours() ? run_->stats() : Stats(); }
 
    private:
-    bool is_ours() const { return getpid() == process_; }
+    bool is_ours() const { return forks == forks_at_start_; }
 
-    pid_t process_ = getpid();
+    std::size_t forks_at_start_ = forks;
     std::unique_ptr<Run> run_;
 };
 
 }  // namespace
 
 void bind_search(nb::module_& module) {
+    pthread_atfork(nullptr, nullptr, [] { ++forks; });
     module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "order"_a, WithoutGil());
 
     nb::enum_<Pivot>(module, "Pivot")
@@ -82,8 +89,9 @@ void bind_search(nb::module_& module) {
         .def_ro("share_done", &Stats::share_done);
 
     nb::class_<RunOfProcess>(module, "Run")
-        .def(nb::init<std::shared_ptr<const Search>, std::shared_ptr<Collector>, std::size_t>(),
-             "search"_a, "collector"_a, "threads"_a)
+        .def(nb::init<std::shared_ptr<const Search>, std::shared_ptr<Collector>, std::size_t,
+                      bool>(),
+             "search"_a, "collector"_a, "threads"_a, "starts_here"_a = false)
         .def("advance", &RunOfProcess::advance, "seconds"_a, WithoutGil())
         .def("stop", &RunOfProcess::stop, WithoutGil())
         .def("finished", &RunOfProcess::finished)

@@ -38,6 +38,9 @@ struct VertexLists {
 // A simple undirected graph. Neighbours are listed in ascending order.
 class Graph {
    public:
+    Graph() = default;
+    // The lists must be those of such a graph already.
+    explicit Graph(VertexLists lists) : lists_(std::move(lists)) {}
     // Loops and repeats are dropped.
     static Graph from_edges(std::size_t vertex_count, Array<Edge> edges);
 
@@ -45,6 +48,8 @@ class Graph {
     std::size_t edge_count() const { return lists_.members.size() / 2; }
     Vertices neighbours(std::size_t vertex) const { return lists_[vertex]; }
     std::size_t degree(std::size_t vertex) const { return lists_[vertex].size(); }
+    // An edge is an arc in each direction. Arcs are numbered in the order of the lists.
+    std::size_t first_arc(std::size_t vertex) const { return lists_.starts[vertex]; }
     bool adjacent(std::size_t from, std::size_t to) const {
         return std::ranges::binary_search(lists_[from], to);
     }

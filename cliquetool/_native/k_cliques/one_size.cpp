@@ -5,6 +5,7 @@
 
 #include "core/interrupt_check.hpp"
 #include "core/repack.hpp"
+#include "k_cliques/family_counter.hpp"
 #include "maximum/colour_bound.hpp"
 #include "runtime/matrix_builder.hpp"
 
@@ -21,11 +22,11 @@ std::vector<Vertex> all_but(std::size_t count, Vertices ascending) {
 // Its graph and its tasks leave out the required vertices.
 class OneSize final : public Search {
    public:
-    OneSize(const Graph& whole, std::size_t total, std::vector<Vertex> held, TallyBy by,
+    OneSize(const Graph& whole, SizeRange wanted, std::vector<Vertex> held, TallyBy by,
             const GivenOrder& order)
         : required(std::move(held)),
           outer(all_but(whole.vertex_count(), required)),
-          size(total),
+          sizes(wanted),
           in_families(by == TallyBy::family || by == TallyBy::family_and_vertex),
           needs_members(by != TallyBy::family),
           graph(whole.induced(outer, [interrupts = InterruptCheck()](
@@ -34,28 +35,28 @@ class OneSize final : public Search {
 
     std::vector<Task> first_tasks() const override {
         const std::size_t count = graph.vertex_count();
-        if (size <= required.size()) {
-            return std::vector<Task>(size == required.size() ? 1 : 0);
+        if (sizes.max <= required.size() || count == 0) {
+            return std::vector<Task>(sizes.holds(required.size()) ? 1 : 0);
         }
-        std::vector<Task> tasks(count > 0 ? 1 : 0);
-        for (Task& task : tasks) {
-            task.share = 1;
-            if (3 * graph.edge_count() > count * count) {  // each root's matrix would be nearly all
-                task.candidates.resize(count);
-                std::iota(task.candidates.begin(), task.candidates.end(), 0);
-            } else {
-                task.end_rank = static_cast<Vertex>(count);
-            }
+        std::vector<Task> tasks(1);
+        tasks[0].share = 1;
+        if (3 * graph.edge_count() > count * count) {  // each root's matrix would be nearly all
+            tasks[0].candidates.resize(count);
+            std::iota(tasks[0].candidates.begin(), tasks[0].candidates.end(), 0);
+        } else {
+            tasks[0].end_rank = static_cast<Vertex>(count);
+            if (sizes.holds(required.size())) tasks.emplace_back();  // that clique has no root
         }
         return tasks;
     }
     std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override;
     std::size_t max_depth() const override { return ordered.order.degeneracy + 2; }
     const OrderedGraph* ordered_graph() const override { return &ordered; }
+    std::size_t largest_clique() const { return required.size() + ordered.order.degeneracy + 1; }
 
     const std::vector<Vertex> required;
     const std::vector<Vertex> outer;  // by vertex: its number in the whole graph
-    const std::size_t size;
+    const SizeRange sizes;
     const bool in_families;
     const bool needs_members;
     const Graph graph;
@@ -65,7 +66,11 @@ class OneSize final : public Search {
 class OneSizeSearcher final : public Searcher {
    public:
     OneSizeSearcher(const OneSize& plan, WorkerContext& worker)
-        : plan_(plan), worker_(worker), builder_(plan.ordered, &worker), path_(plan.size) {}
+        : plan_(plan),
+          worker_(worker),
+          builder_(plan.ordered, &worker),
+          counter_(plan.sizes, plan.largest_clique()),
+          path_(plan.largest_clique()) {}
 
     std::vector<Task> run(const Task& task) override {
         work_left_ = work_a_task;
@@ -77,6 +82,12 @@ class OneSizeSearcher final : public Searcher {
                   clique.last(task.optional_count));
             search(builder_.with_vertices(task.candidates));
         }
+        counter_.flush([&](std::size_t held, std::size_t optional, std::uint64_t families) {
+            Batch batch = path_.clique(held);  // only the lengths count
+            batch.optional = path_.first(optional);
+            batch.times = families;
+            worker_.report(batch);
+        });
         stats_.share_done += pass_on_share(task.share, deferred_);
         return std::exchange(deferred_, {});
     }
@@ -88,7 +99,10 @@ class OneSizeSearcher final : public Searcher {
     // So that the sum over all threads cannot overflow. Families have no such limit.
     static constexpr std::uint64_t most_counted = std::uint64_t{1} << 53;
 
-    std::size_t needed() const { return plan_.size - held_.size(); }
+    // How many more vertices a clique may have, and must have. Only families tell the two apart.
+    std::size_t room() const { return plan_.sizes.max - held_.size(); }
+    std::size_t needed() const { return plan_.sizes.min - std::min(plan_.sizes.min, held_.size()); }
+    bool has_one_size() const { return plan_.sizes.min == plan_.sizes.max; }
 
     void begin(Vertices held, Vertices optional) {
         held_ = plan_.required;
@@ -103,7 +117,7 @@ class OneSizeSearcher final : public Searcher {
             const Vertices later = plan_.ordered.later(rank);
             begin({&plan_.ordered.order.vertices[rank], 1}, {});
             if (later.size() < needed()) continue;
-            search(builder_.with_ranks(needed() > 0 ? later : Vertices()));
+            search(builder_.with_ranks(room() > 0 ? later : Vertices()));
         }
         // What is left goes in two halves, so that there is soon work for every thread.
         const Vertex middle = std::midpoint(task.first_rank, task.end_rank);
@@ -128,23 +142,31 @@ class OneSizeSearcher final : public Searcher {
         worker_.check_stop();
         const std::size_t count = candidates.size();
         work_left_ -=
-            static_cast<std::int64_t>(8 + (needed() > 1 ? count * candidates.words.size() : 0));
+            static_cast<std::int64_t>(8 + (room() > 1 ? count * candidates.words.size() : 0));
         if (count + optional_.size() < needed()) {
             ++stats_.useless_calls;
-        } else if (needed() == 0) {
+        } else if (room() == 0) {
             report();
-        } else if (needed() <= 2 && !plan_.needs_members && stats_.cliques < most_counted) {
+        } else if (room() <= 2 && has_one_size() && !plan_.needs_members &&
+                   stats_.cliques < most_counted) {
             count_directly(matrix, candidates, count);
-        } else if (plan_.in_families && Width != 1 && needed() > 2 && count > 8 &&
+        } else if (Width == 1 && !plan_.needs_members && room() > 4 && 0 < count &&
+                   count <= FamilyCounter::most_candidates &&
+                   counter_.has_room_for(held_.size() + optional_.size() + count)) {
+            const std::size_t calls =
+                counter_.count(matrix.row(0), candidates.words[0], held_.size(), optional_.size());
+            stats_.calls += calls;
+            work_left_ -= static_cast<std::int64_t>(16 * calls);
+        } else if (plan_.in_families && Width != 1 && room() > 2 && count > 8 &&
                    count <= word_bits) {
             candidates.list_into(members_);
             repacker_.cut(matrix, members_, narrow_);
             pivot(narrow_, narrow_.all<1>());
         } else if (plan_.in_families) {
             pivot(matrix, std::move(candidates));
-        } else if (needed() == count && count >= 3) {
+        } else if (room() == count && count >= 3) {
             report_if_clique(matrix, std::move(candidates));
-        } else if (needed() < 3) {
+        } else if (room() < 3) {
             branch(matrix, candidates, candidates);
         } else {
             list(matrix, std::move(candidates));
@@ -159,7 +181,7 @@ class OneSizeSearcher final : public Searcher {
             if (count_common(left.data(), matrix.row(vertex), left.words.size()) != 0) break;
             held_.push_back(plan_.outer[matrix.vertices[vertex]]);
         }
-        if (needed() == 0) report();
+        if (room() == 0) report();
         held_.resize(before);
     }
 
@@ -170,10 +192,10 @@ class OneSizeSearcher final : public Searcher {
         constexpr std::size_t least_needed_to_pivot = 5;
         for (;;) {
             const BitSet<Width> uncoloured =
-                std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, needed() - 1);
+                std::get<ColourBound<Width>>(bounds_).split(matrix, candidates, room() - 1);
             const std::size_t none = matrix.size();
             std::pair best(uncoloured.size(), none);
-            if (needed() >= least_needed_to_pivot && best.first > 1) {
+            if (room() >= least_needed_to_pivot && best.first > 1) {
                 work_left_ -= static_cast<std::int64_t>(candidates.size() * matrix.words());
                 candidates.for_each([&](std::size_t i) {
                     const std::size_t non_neighbours =
@@ -201,8 +223,8 @@ class OneSizeSearcher final : public Searcher {
     void count_directly(const ComplementMatrix& matrix, const BitSet<Width>& candidates,
                         std::size_t count) {
         const std::size_t all = count + optional_.size();
-        std::size_t ways = needed() == 1 ? 2 * all : all * (all - 1);
-        if (needed() == 2) {
+        std::size_t ways = room() == 1 ? 2 * all : all * (all - 1);
+        if (room() == 2) {
             const std::size_t words = candidates.words.size();
             candidates.for_each([&, rows = matrix.row(0)](std::size_t i) {
                 ways -= count_common(candidates.data(), rows + (i * words), words);
@@ -220,7 +242,7 @@ class OneSizeSearcher final : public Searcher {
             std::pair best(matrix.size(), std::size_t{0});
             all.for_each([&](std::size_t i) {
                 const std::size_t non_neighbours =
-                    needed() == 1 ? 0 : count_common(all.data(), matrix.row(i), all.words.size());
+                    room() == 1 ? 0 : count_common(all.data(), matrix.row(i), all.words.size());
                 if (non_neighbours == 0) {
                     optional_.push_back(plan_.outer[matrix.vertices[i]]);
                     candidates.erase(i);
@@ -289,6 +311,7 @@ class OneSizeSearcher final : public Searcher {
     const OneSize& plan_;
     WorkerContext& worker_;
     MatrixBuilder builder_;
+    FamilyCounter counter_;
     ColourBounds bounds_;
     Repacker repacker_;
     ComplementMatrix narrow_;
@@ -308,10 +331,10 @@ std::unique_ptr<Searcher> OneSize::make_searcher(WorkerContext& worker) const {
 
 }  // namespace
 
-std::shared_ptr<Search> cliques_of_size(const Graph& graph, std::size_t size,
+std::shared_ptr<Search> cliques_of_size(const Graph& graph, SizeRange sizes,
                                         const std::vector<Vertex>& required, TallyBy by,
                                         const GivenOrder& order) {
-    return std::make_shared<OneSize>(graph, size, required, by, order);
+    return std::make_shared<OneSize>(graph, sizes, required, by, order);
 }
 
 }  // namespace cliquetool

@@ -8,6 +8,21 @@ constexpr std::size_t megabyte = 1 << 20;
 // One thread never runs ahead; several need room to.
 std::size_t most_held_bytes(std::size_t threads) { return (threads == 1 ? 2 : 24) * megabyte; }
 
+// It needs no queue, since its blocks come in order and nobody waits for them.
+class CallerWorker final : public WorkerContext {
+   public:
+    CallerWorker(Collector& collector, const std::atomic<bool>& stopping)
+        : WorkerContext(collector.make_sink(), stopping), collector_(collector) {}
+
+    bool has_idle_threads() const override { return false; }
+
+   private:
+    void deliver(Block block) override { collector_.accept(block); }
+    void record(const Stats& /*stats*/) override {}
+
+    Collector& collector_;
+};
+
 }  // namespace
 
 class Run::Worker final : public WorkerContext {
@@ -57,10 +72,11 @@ class Run::Worker final : public WorkerContext {
 };
 
 Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
-         std::size_t threads)
+         std::size_t threads, bool starts_here)
     : search_(std::move(search)),
       collector_(std::move(collector)),
-      queue_(search_->tasks(), most_held_bytes(threads)) {
+      queue_(starts_here ? do_first_tasks() : search_->tasks(), most_held_bytes(threads)) {
+    if (queue_.finished()) return;
     for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this));
     for (const auto& worker : workers_) {
         try {
@@ -71,6 +87,28 @@ Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collec
             break;
         }
     }
+}
+
+std::vector<Task> Run::do_first_tasks() {
+    constexpr std::size_t deepest_on_any_stack = 64;
+    constexpr std::chrono::microseconds time_to_start_threads(200);
+    std::vector<Task> stack = search_->tasks();
+    if (stack.empty() || search_->max_depth() > deepest_on_any_stack) return stack;
+
+    const std::atomic<bool> never_stopping = false;
+    CallerWorker worker(*collector_, never_stopping);
+    const std::unique_ptr<Searcher> searcher = search_->make_searcher(worker);
+    const auto end = std::chrono::steady_clock::now() + time_to_start_threads;
+    std::ranges::reverse(stack);
+    do {
+        std::vector<Task> rest = searcher->run(stack.back());
+        stack.pop_back();
+        std::ranges::move(std::views::reverse(rest), std::back_inserter(stack));
+        worker.publish(first_stats_ = searcher->stats());
+        if (collector_->satisfied()) stack.clear();
+    } while (!stack.empty() && std::chrono::steady_clock::now() < end);
+    std::ranges::reverse(stack);
+    return stack;
 }
 
 Run::~Run() { stop(); }
@@ -100,7 +138,7 @@ bool Run::finished() { return collector_->satisfied() || queue_.finished(); }
 
 Stats Run::stats() {
     const std::scoped_lock lock(mutex_);
-    Stats total;
+    Stats total = first_stats_;
     for (const auto& worker : workers_) total += worker->published;
     return total;
 }

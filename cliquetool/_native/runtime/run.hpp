@@ -14,8 +14,10 @@ namespace cliquetool {
 // A search under way on its own threads. One other thread reads from it.
 class Run {
    public:
+    // With `starts_here`, the caller's thread does the first tasks at once, and threads are started
+    // only if that leaves some. Each task must then be short, and its output small.
     Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collector,
-        std::size_t threads);
+        std::size_t threads, bool starts_here);
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
     ~Run();
@@ -32,8 +34,11 @@ class Run {
    private:
     class Worker;
 
+    std::vector<Task> do_first_tasks();
+
     std::shared_ptr<const Search> search_;
     std::shared_ptr<Collector> collector_;
+    Stats first_stats_;  // of what the caller's thread did
     TaskQueue queue_;
     std::mutex mutex_;  // for `failure_` and the workers' stats
     std::exception_ptr failure_;

@@ -23,6 +23,7 @@ struct Batch {
     std::span<const Subset> subsets;  // ascending
     Vertices optional{};  // NOLINT(readability-redundant-member-init): some searches put cliques
                           // together
+    std::uint64_t times = 1;  // for a tally by family: it stands for so many of the same shape
 
     static Batch clique(Vertices path, std::size_t kept) {
         static constexpr std::array<Subset, 1> empty_subset{0};

@@ -46,7 +46,7 @@ std::uint64_t family_key(std::uint64_t vertex, std::size_t fixed, std::size_t op
 }
 
 void count_families(const Batch& batch, SparseCounts& counts) {
-    ++counts[family_key(0, batch.path.size(), batch.optional.size())];
+    counts[family_key(0, batch.path.size(), batch.optional.size())] += batch.times;
 }
 
 void count_families_of_vertices(const Batch& batch, SparseCounts& counts) {

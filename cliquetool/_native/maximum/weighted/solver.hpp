@@ -4,6 +4,7 @@
 
 #include "maximum/incumbent.hpp"
 #include "maximum/tuning.hpp"
+#include "runtime/search.hpp"
 
 namespace cliquetool {
 

@@ -1,0 +1,119 @@
+"""Edges one by one: pairs, pairs with a weight, and records with named fields."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from numbers import Integral, Real
+from typing import Any
+
+from cliquetool._deadline import in_batches, listed
+from cliquetool._errors import InputError, excerpt
+from cliquetool._graph import LabelledGraph
+from cliquetool._io.objects.building import (
+    MISSING_ENDPOINT,
+    Conversion,
+    from_ends,
+    numbered_endpoints,
+    numbers_of,
+)
+
+_PLAIN = {tuple, list}
+
+
+def from_edges(edges: Iterable[Any], conversion: Conversion) -> LabelledGraph:
+    # A third integer may be a weight, but may as well be a vertex or a cell of a matrix.
+    takes_any_weight = conversion.edge_filter is not None or hasattr(edges, "_viewer")
+    ends: list[Any] = []
+    weights: list[Any] = []
+    batches = in_batches(edges)
+    for batch in batches:
+        if not ends and _is_record(batch[0]):
+            return _from_records(listed(chain(batch, chain.from_iterable(batches))), conversion)
+        is_plain = set(map(type, batch)) <= _PLAIN and set(map(len, batch)) == {2}
+        if is_plain and not conversion.edge_filter:
+            ends += chain.from_iterable(batch)
+            weights += [None] * len(batch) if conversion.keeps_edge_weights else ()
+            continue
+        for edge in batch:
+            first, second, weight = _fields(edge, conversion, takes_any_weight)
+            ends += first, second
+            weights.append(weight)
+    return _from_labelled_ends(ends, weights, conversion)
+
+
+def from_columns(columns: Mapping[Any, Sequence[Any]], conversion: Conversion) -> LabelledGraph:
+    """A table of edges, as lists under their names."""
+    names, cells = list(map(str, columns)), list(columns.values())
+    source, target, weight = edge_columns(names, conversion, "the records")
+    ends = listed(chain.from_iterable(zip(cells[source], cells[target], strict=True)))
+    if type(None) in set(map(type, ends)):
+        raise InputError(MISSING_ENDPOINT)
+    return _from_labelled_ends(ends, None if weight is None else cells[weight], conversion)
+
+
+def edge_columns(
+    names: list[str], conversion: Conversion, what: str
+) -> tuple[int, int, int | None]:
+    """Those of the two endpoints, and that of the weight if it is wanted and there is one."""
+    from cliquetool._io.readers.header import named_endpoints, named_weight
+
+    has_weight = len(names) == 3 and (conversion.edge_filter or named_weight(names) == 2)
+    is_plain = (len(names) == 2 or has_weight) and named_weight(names[:2]) is None
+    endpoints = named_endpoints(names) or ((0, 1) if is_plain else None)
+    if endpoints is None:
+        raise InputError(
+            f"{what} must list edges, in two columns or in those named source and target, or be "
+            "a matrix with the same labels on both axes; for measurements, see cliquetool.correlate"
+        )
+    others = [column for column in range(len(names)) if column not in endpoints]
+    named = named_weight([names[column] for column in others])
+    if conversion.edge_filter and named is None and len(others) != 1:
+        raise InputError(f"{what} must have a column named weight")
+    is_weighted = conversion.wants_edge_weights and (named is not None or len(others) == 1)
+    return *endpoints, others[named or 0] if is_weighted else None
+
+
+def _from_labelled_ends(
+    ends: list[Any], weights: Sequence[Any] | None, conversion: Conversion
+) -> LabelledGraph:
+    number = numbered_endpoints(ends)
+    return from_ends(list(number), numbers_of(ends, number, len(ends)), weights, conversion)
+
+
+def _fields(edge: Any, conversion: Conversion, takes_any_weight: bool) -> tuple[Any, Any, Any]:
+    if isinstance(edge, Iterable) and not isinstance(edge, str | bytes | Mapping):
+        match list(edge):
+            case [first, second] if not conversion.edge_filter:
+                return first, second, None
+            case [first, second, weight] if takes_any_weight or _is_weight(weight, first):
+                return first, second, weight
+    if conversion.edge_filter:
+        raise InputError(f"an edge must be two vertices and a weight, not {excerpt(str(edge))}")
+    raise InputError(
+        f"an edge must be a pair, not {excerpt(str(edge))}; give a weight as a float, "
+        "and an adjacency matrix as numpy.array(matrix)"
+    )
+
+
+def _is_weight(third: Any, first: Any) -> bool:
+    """Whether it cannot be of one kind with the vertices."""
+    if isinstance(third, Mapping):
+        return True
+    is_fraction = isinstance(first, Real) and not isinstance(first, Integral)
+    are_integers = isinstance(first, Integral) and isinstance(third, Integral)
+    return isinstance(third, Real) and not (is_fraction or are_integers)
+
+
+def _is_record(edge: Any) -> bool:
+    if isinstance(edge, tuple) and len(edge) > 2 and hasattr(edge, "_asdict"):
+        from cliquetool._io.readers.header import named_endpoints
+
+        return named_endpoints(list(edge._asdict())) is not None
+    return isinstance(edge, Mapping)
+
+
+def _from_records(records: list[Any], conversion: Conversion) -> LabelledGraph:
+    rows = [each._asdict() if hasattr(each, "_asdict") else each for each in records]
+    if not all(isinstance(row, Mapping) for row in rows):
+        raise InputError("some edges are records with named fields, but not all")
+    names = dict.fromkeys(chain.from_iterable(rows))
+    return from_columns({name: [row.get(name) for row in rows] for name in names}, conversion)

@@ -1,0 +1,24 @@
+"""Good answers for a bounded amount of work, which is counted so that they repeat."""
+
+from cliquetool._native import kernel
+from cliquetool._runtime.maximum_run import MaximumRun
+from cliquetool._runtime.run import POLL_SECONDS
+
+_WORK_AN_EDGE = 128
+
+
+def large_clique(graph: kernel.Graph) -> list[int]:
+    """It is maximal, and on all but hard graphs a maximum one."""
+    best = kernel.Incumbent(graph.vertex_count)
+    work = _WORK_AN_EDGE * (1 + graph.edge_count)
+    run = MaximumRun(graph, best, 0, kernel.Tuning(), threads=1, most_work=work)
+    try:
+        while run.advance(POLL_SECONDS):
+            pass
+    finally:
+        run.stop()
+    return graph.maximal_clique_with(best.clique(), False) or []
+
+
+def large_independent_set(graph: kernel.Graph) -> list[int]:
+    return large_clique(graph.complement())
