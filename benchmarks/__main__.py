@@ -9,6 +9,7 @@ from benchmarks import (
     everyday,
     expression,
     from_python,
+    independent,
     long_runs,
     maximal,
     maximum,
@@ -17,7 +18,17 @@ from benchmarks import (
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
 
-_MODULES = counting, maximal, maximum, expression, reading, long_runs, everyday, from_python
+_MODULES = (
+    counting,
+    maximal,
+    maximum,
+    expression,
+    reading,
+    long_runs,
+    everyday,
+    from_python,
+    independent,
+)
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 
 
@@ -34,8 +45,8 @@ SECTIONS = {section.__name__: section for module in _MODULES for section in modu
     metavar="NAME=COMMAND",
     multiple=True,
     help="A program for the one section that is named. It gets a DIMACS file in place of {}, or "
-    "else at the end. Its last line must start with its result, and in `counting`, "
-    "`sparse_maximum` and `all_cliques` end with its seconds of search.",
+    "else at the end. Its last line must start with its result, and where the table "
+    "shows seconds of search, end with those.",
 )
 @click.option(
     "--baseline",

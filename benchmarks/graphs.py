@@ -74,7 +74,7 @@ class Bench(NamedTuple):
         clean.write_text("".join(f"{number[a]} {number[b]}\n" for a, b in graph.edges()))
         return clean
 
-    def as_dimacs(self, path: Path) -> Path:
+    def as_dimacs(self, path: Path, with_weights: bool = False) -> Path:
         """The graph as DIMACS text, on the vertices 1 to n. A `.mis` file holds the complement."""
         graph = cliquetool.read_graph(path)
         numbers = list(range(1, graph.vertex_count + 1))
@@ -86,7 +86,10 @@ class Bench(NamedTuple):
             edges = set(combinations(graph.vertices(), 2)) - edges
         pairs = sorted(sorted((number[a], number[b])) for a, b in edges)
         text = self.scratch / "instance.clq"
-        lines = (f"e {a} {b}\n" for a, b in pairs)
+        weights = graph.to_networkx().nodes(data="weight") if with_weights else ()
+        numbered_weights = sorted((number[vertex], weight) for vertex, weight in weights)
+        lines = [f"n {vertex} {weight}\n" for vertex, weight in numbered_weights]
+        lines += (f"e {a} {b}\n" for a, b in pairs)
         text.write_text(f"p edge {graph.vertex_count} {len(edges)}\n" + "".join(lines))
         return text
 

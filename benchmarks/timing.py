@@ -78,7 +78,8 @@ def run_once(command: Command, cores: int = 1, patience: float | None = None) ->
         unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
         timing = Timing(seconds, out.read(), errors.read(), usage.ru_maxrss / unit)
     # Some research codes exit with 1 when all is well; their output is checked instead.
-    if status != 0 and (command[0] == CLIQUETOOL or not timing.stdout):
+    is_stopped = os.waitstatus_to_exitcode(status) == 3 and "--time-limit" in str(command)
+    if status != 0 and not is_stopped and (command[0] == CLIQUETOOL or not timing.stdout):
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{timing.stderr}")
     return timing
 

@@ -26,7 +26,7 @@ All cliques, maximal or not
     `all_cliques`, `count_cliques`
 Maximum cliques
     `maximum_clique`, `maximum_cliques`, `count_maximum_cliques`, `essential_vertices`,
-    `maximum_clique_cover`
+    `maximum_clique_cover`, `maximum_independent_set`
 Graphs
     `read_graph`, `read_graphs`, `to_graph`, `correlate`, `generate`, `describe`, `plot`
 Files of cliques, and checks
@@ -54,7 +54,7 @@ if TYPE_CHECKING:
         count_maximal_cliques_by,
         maximal_cliques,
     )
-    from cliquetool._api.maximum import maximum_clique
+    from cliquetool._api.maximum import maximum_clique, maximum_independent_set
     from cliquetool._api.plotting import plot
     from cliquetool._api.streams import decode, write_cliques
     from cliquetool._errors import (
@@ -103,6 +103,7 @@ __all__ = [
     "maximum_clique",
     "maximum_clique_cover",
     "maximum_cliques",
+    "maximum_independent_set",
     "plot",
     "read_graph",
     "read_graphs",

@@ -126,3 +126,91 @@ def maximum_clique(
         with watched(job, progress):
             job.run()
     return job.result()
+
+
+def maximum_independent_set(
+    graph: GraphLike,
+    *,
+    algorithm: MaximumAlgorithm = "auto",
+    weights: Weights | None = None,
+    weighted: bool = False,
+    containing: Containing = None,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    progress: bool = False,
+    engine: Engine = "native",
+    seed: int = 0,
+    checkpoint: Path | None = None,
+    client: Any = None,
+) -> MaximumClique:
+    """Find one largest independent set of a graph, or one heaviest.
+
+    An independent set is a set of vertices of which no two are adjacent. This is
+    ``maximum_clique(graph, complement=True)``. A sparse graph is reduced and split into components
+    [1]_, and its complement is never built, so many networks of millions of vertices are solved in
+    seconds. Even so, the problem is NP-hard. At the time limit, this function returns the best set
+    so far, with a bound, and raises nothing.
+
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
+    algorithm : str, default "auto"
+        "auto" is the fastest. The published ones of `maximum_clique` search the complement.
+    weights : mapping, sequence, array, path, file or str, optional
+        Find the set of the largest total weight. Give a mapping from each vertex to a number of
+        zero or more, a file of such rows, or the name of the vertices' attribute. A sequence or an
+        array follows the order of the graph's own vertices or rows; for a `Graph`, a file or a list
+        of edges, that is label order. Weights need the algorithm "auto", and neither `checkpoint`
+        nor `client`.
+    weighted : bool, default False
+        The same, with the vertex weights of the graph's file, or with the nodes' attribute
+        "weight".
+    containing : vertex or iterable of vertices, optional
+        Consider only the sets that hold all of these vertices.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
+    engine : {"native", "python"}, default "native"
+        With "python", a published algorithm runs in its readable version.
+    seed : int, default 0
+        The seed for whatever the algorithm does at random.
+    checkpoint : path, optional
+        A file in which the state is saved. After a time limit or a kill, the same call goes on from
+        there. The file is removed once the search is done.
+    client : dask.distributed.Client, optional
+        Search on that Dask cluster.
+
+    Returns
+    -------
+    MaximumClique
+        The named tuple of ``vertices``, ``size``, ``upper_bound`` and ``optimal``, which also has a
+        ``weight``. ``optimal`` is true only if no better set can exist.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read or lacks a vertex of `containing`, or if a weight is missing,
+        negative or not finite.
+    OptionError
+        If an option has a value that it cannot take, or does not go with another.
+    OutputError
+        If the checkpoint cannot be written.
+    ClusterError
+        If Dask, its scheduler or a worker fails.
+
+    References
+    ----------
+    .. [1] T. Akiba and Y. Iwata, "Branch-and-reduce exponential/FPT algorithms in practice: A case
+       study of vertex cover", Theoretical Computer Science 609, 211-225, 2016.
+
+    Examples
+    --------
+    >>> cliquetool.maximum_independent_set([(1, 2), (2, 3), (3, 4), (4, 5)]).vertices
+    (1, 3, 5)
+    """
+    return maximum_clique(**locals(), complement=True)

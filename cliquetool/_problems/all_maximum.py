@@ -7,6 +7,9 @@ smaller clique.
 from array import array
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing
+from itertools import compress, count, islice
+from operator import ne
+from typing import TYPE_CHECKING, Any
 
 from cliquetool._algorithms import ALL_MAXIMUM
 from cliquetool._deadline import OutOfTime, check_deadline
@@ -20,10 +23,16 @@ from cliquetool._problems.published import start_enumerator, start_maximum
 from cliquetool._runtime.core_layout import core_for_size
 from cliquetool._runtime.instance import Subgraph
 from cliquetool._runtime.job import Resources
-from cliquetool._runtime.run import Run
+from cliquetool._runtime.run import Run, silent_collector
 from cliquetool._runtime.spec import SearchSpec, Setting
 
+if TYPE_CHECKING:
+    from cliquetool._problems.independent.ties import Ties
+
 Cliques = Iterable[Sequence[int]]
+
+_MOST_TINY = 40  # vertices, among which even the most cliques are soon listed
+_MEMBERS_A_BATCH = 1 << 16
 
 
 class AllMaximum(Listing):
@@ -35,6 +44,18 @@ class AllMaximum(Listing):
         self._is_buffering = self.algorithm.reduction is None
         self._buffer: list[bytes] = []
         self._is_ready = False
+        self._ties: Ties | None = None  # on conflicts
+
+    def tally(self, by: str | None = None) -> dict[Any, int]:
+        if not self.is_on_conflicts or by or self._limit != kernel.NO_LIMIT:
+            return super().tally(by)
+        self._prepare()
+        self.cliques = min(1, self.best.size) if self.is_size_proven else 0
+        if self._ties and self.is_in_time:
+            with self.stage():
+                self.cliques *= self._ties.count()
+                self.complete = True
+        return {}
 
     def progress(self) -> tuple[float, str]:
         if not self.is_size_proven:
@@ -57,6 +78,12 @@ class AllMaximum(Listing):
         if self.is_late():
             raise OutOfTime
 
+    def _prefers_conflicts(self) -> bool:
+        """Only the search on the complement is cut into tasks, as a long run needs."""
+        instance = self.instance
+        is_suited = instance.is_complement and instance.vertex_count > _MOST_TINY
+        return is_suited and instance.has_few_conflicts() and not self.options.is_long_run
+
     def _how_far(self) -> str:
         if self.is_size_proven:
             return f"after {self.cliques} cliques of size {self.best.size}"
@@ -70,12 +97,46 @@ class AllMaximum(Listing):
 
     def _reduce(self) -> None:
         """Take the method's steps up to where its cliques can be listed."""
+        if self.is_on_conflicts:
+            self._split_into_components()
+            return
         if self.algorithm.reduction is None:
             self._buffer_largest()
             return
         reduce = getattr(reductions, self.algorithm.reduction)
         subgraph = self.instance.subgraph
         self.instance.subgraph = reduce(subgraph, subgraph.original(self._one_clique()), self)
+
+    def _split_into_components(self) -> None:
+        from cliquetool._problems.independent.solver import IndependentSetSolver
+        from cliquetool._problems.independent.ties import CliqueEngine, Ties
+
+        solver = IndependentSetSolver(self.instance.native, [])
+        try:
+            if not solver.solve(self):
+                raise OutOfTime
+        finally:
+            self.best.offer(solver.members())
+            self.best.lower_ceiling(solver.bound)
+        self._mark_size_proven()
+        engine = CliqueEngine(self._cliques_of_size, self._count_of_size)
+        self._ties = Ties(self, self.instance.native, engine)
+
+    def _cliques_of_size(self, graph: kernel.Graph, size: int) -> Iterator[Sequence[int]]:
+        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, False)
+        with closing(self._pieces_of(self._run_on(graph, size, collector), collector)) as pieces:
+            for piece in pieces:
+                yield from _split(piece, size)
+
+    def _count_of_size(self, graph: kernel.Graph, size: int) -> int:
+        run = self._run_on(graph, size, silent_collector())
+        if not self.finishes(run):
+            raise OutOfTime
+        return run.stats().cliques
+
+    def _run_on(self, graph: kernel.Graph, size: int, collector: kernel.Collector) -> Run:
+        search = _search(SearchSpec(ALL_MAXIMUM, _search, size), Setting(graph, self.tuning))
+        return kernel.Run(search, collector, self.threads, graph.vertex_count <= _MOST_TINY)
 
     def _one_clique(self) -> list[int]:
         self.read_clock()
@@ -122,9 +183,7 @@ class AllMaximum(Listing):
             raise OutOfTime
 
     def _split(self, piece: bytes) -> Cliques:
-        """The cliques in what `number_output` wrote."""
-        numbers, size = array("I", piece), self.best.size
-        return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
+        return _split(piece, self.best.size)
 
     def _spec(self) -> SearchSpec:
         return SearchSpec(ALL_MAXIMUM, _search, max(1, self.best.size))
@@ -143,6 +202,9 @@ class AllMaximum(Listing):
         sizes = self.options.sizes
         if not (self._is_ready and self.is_in_time) or not sizes.min <= self.best.size <= sizes.max:
             return self._replay([], output)
+        if self._ties:
+            sets = self._ties.sets() if self.best.size else iter(())
+            return self._replay(_in_batches(sets, self.best.size), output)
         if self._is_buffering:
             return self._replay(map(self._split, self._buffer), output)
         return super()._run(output, dead_ends, only_counts)
@@ -191,7 +253,19 @@ def _search(spec: SearchSpec, setting: Setting) -> kernel.Search:
     return spec.own_shard(kernel.all_maximum(core, setting.tuning.eager), core=core)
 
 
+def _split(piece: bytes, size: int) -> Cliques:
+    """The cliques in what `number_output` wrote."""
+    numbers = array("I", piece)
+    return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
+
+
+def _in_batches(sets: Iterator[list[int]], size: int) -> Iterator[Cliques]:
+    """The first comes at once, and then ever more, as long as they come quickly."""
+    wanted = 1
+    while batch := list(map(tuple, islice(sets, wanted))):
+        yield batch
+        wanted = min(2 * wanted, 1 + _MEMBERS_A_BATCH // (8 + size))
+
+
 def _shared_start(first: Sequence[int], second: Sequence[int]) -> int:
-    return next(
-        (i for i, pair in enumerate(zip(first, second, strict=False)) if pair[0] != pair[1]), 0
-    )
+    return next(compress(count(), map(ne, first, second)), 0)

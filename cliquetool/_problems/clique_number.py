@@ -45,8 +45,12 @@ def prove_clique_number(job: Job, best: kernel.Incumbent) -> bool:
                 opening.stop()
         if opening.finished():
             return True
-    spec = SearchSpec(MAXIMUM, _search_in_slices, best.size + 1, "nothing", maximises=True)
+    spec = spec_for_slices(best)
     return job.finishes(job.started(lambda: SlicedRun(job, graph, spec, Results(best, Counter()))))
+
+
+def spec_for_slices(best: kernel.Incumbent) -> SearchSpec:
+    return SearchSpec(MAXIMUM, _search_in_slices, best.size + 1, "nothing", maximises=True)
 
 
 def _search_in_slices(spec: SearchSpec, setting: Setting) -> kernel.Search:

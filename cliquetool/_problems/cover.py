@@ -13,6 +13,9 @@ from cliquetool._runtime.instance import Subgraph
 class Cover(AllMaximum):
     _first: list[int]
 
+    def _prefers_conflicts(self) -> bool:
+        return False
+
     def _reduce(self) -> None:
         if self.algorithm.name == "mcc":
             self._first = self._one_clique()

@@ -17,7 +17,11 @@ class EssentialVertices(AllMaximum):
 
     def _reduce(self) -> None:
         self._limit = kernel.NO_LIMIT
-        if self.algorithm.name in ("auto", "es"):
+        if self.is_on_conflicts:
+            self._split_into_components()
+            assert self._ties is not None
+            self._members = self._ties.essential()
+        elif self.algorithm.name in ("auto", "es"):
             whole = Subgraph(self.instance.native)
             self._members, _ = reductions.essential_set(whole, self._one_clique(), self)
         else:

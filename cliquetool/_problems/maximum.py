@@ -2,7 +2,7 @@
 
 from functools import cached_property
 from math import inf
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cliquetool._errors import CliqueToolError
 from cliquetool._graph import LabelledGraph
@@ -13,6 +13,11 @@ from cliquetool._results import MaximumClique
 from cliquetool._runtime.job import Job, Resources
 from cliquetool._runtime.run import silent_collector
 
+if TYPE_CHECKING:
+    from cliquetool._problems.independent.solver import HeaviestCliqueSolver, IndependentSetSolver
+
+_MOST_VERTICES_FOR_ANY_DENSITY = 64  # the clique solver has then ended before any reduction could
+
 
 class MaximumSearch(Job):
     """Once `run` has ended, however it did, there is a `result`."""
@@ -22,6 +27,7 @@ class MaximumSearch(Job):
     def __init__(self, graph: LabelledGraph, options: SearchOptions, resources: Resources) -> None:
         super().__init__(graph, options, resources)
         self.best = kernel.Incumbent(self.instance.native.vertex_count)
+        self._solver: IndependentSetSolver | HeaviestCliqueSolver | None = None
         self._ended = False
 
     def run(self) -> None:
@@ -32,7 +38,7 @@ class MaximumSearch(Job):
             self.resources.checkpoint.is_needed = True
 
     def result(self) -> MaximumClique:
-        bound = inf if self.instance.graph.is_cut_short else self.best.upper_bound
+        bound = inf if self.instance.graph.is_cut_short else self._bound
         return MaximumClique(self._labels(), len(self._members), bound, len(self._members) == bound)
 
     def text(self, format: str) -> bytes:
@@ -62,6 +68,8 @@ class MaximumSearch(Job):
         )
 
     def progress(self) -> tuple[float, str]:
+        if self._solver:
+            return gap(self._solver.weight, self._solver.bound)
         return gap(self.best.size, self.best.upper_bound)
 
     def stats(self, read_seconds: float = 0) -> dict[str, object]:
@@ -73,8 +81,14 @@ class MaximumSearch(Job):
             "upper_bound": result.upper_bound,
         }
 
+    def _prefers_conflicts(self) -> bool:
+        is_large = self.instance.vertex_count > _MOST_VERTICES_FOR_ANY_DENSITY
+        return is_large and self.instance.has_few_conflicts()
+
     def _search(self) -> bool:
         """Whether it came to its end in time."""
+        if self.is_on_conflicts:
+            return self._search_by_parts([])
         if self.algorithm.is_published:
             from cliquetool._problems.published import start_maximum
 
@@ -87,8 +101,25 @@ class MaximumSearch(Job):
             self.best.lower_ceiling(0)
         return ended
 
+    def _search_by_parts(self, weights: list[int]) -> bool:
+        from cliquetool._problems.independent import solver
+
+        kind = solver.IndependentSetSolver if self.is_on_conflicts else solver.HeaviestCliqueSolver
+        with self.stage():
+            self._solver = kind(self.instance.native, weights)
+            return self._solver.solve(self)
+        return False
+
     def _found(self) -> list[int]:
-        return self.best.clique()
+        return self._solver.members() if self._solver else self.best.clique()
+
+    @cached_property
+    def _bound(self) -> int:
+        return self._solver.bound if self._solver else self.best.upper_bound
+
+    def _measure_of(self, members: list[int]) -> int:
+        """In the units of the search."""
+        return len(members)
 
     def _labels(self) -> tuple[Any, ...]:
         return tuple(map(self.instance.graph.labels.__getitem__, self._members))
@@ -104,8 +135,10 @@ class MaximumSearch(Job):
             return []
         found = instance.subgraph.original(self._found())
         members = instance.graph.native.maximal_clique_with(
-            sorted({*found, *instance.containing}), instance.is_complement
+            sorted({*found, *instance.containing}) if instance.containing else found,
+            instance.is_complement,
         )
-        if (found and members is None) or len(found) < self.best.size:
+        claimed = self._solver.weight if self._solver else self.best.size
+        if (found and members is None) or self._measure_of(found) < claimed:
             raise CliqueToolError(f"{self.algorithm.name} found what is no clique: a bug")
         return members or []

@@ -12,8 +12,9 @@ from cliquetool._deadline import check_deadline, in_batches
 from cliquetool._graph import LabelledGraph
 from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.checkpoint_file import CheckpointFile
+from cliquetool._runtime.spec import STAGES_ON_LISTS
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _START = b'{"cliquetool_checkpoint":'
 _SECONDS_BETWEEN_SAVES = 1
 _BYTES_AT_ONCE = 8 << 20
@@ -76,6 +77,7 @@ class Checkpoint:
         self._content: dict[str, Any] = {}
         self._order: Sequence[int] = ()
         self._spelled_order: list[bytes] = []
+        self._version = 1  # the earliest that can hold the run, so that older releases take it
         self._next_save = 0.0
         self._busy_seconds = 0.0
         self.is_needed = False  # even though the run ended without an error
@@ -152,12 +154,13 @@ class Checkpoint:
         self._busy_seconds += time.monotonic() - started
 
     def _start_of_line(self) -> Iterator[bytes]:
-        head = {"cliquetool_checkpoint": FORMAT_VERSION, "written_by": __version__}
+        head = {"cliquetool_checkpoint": self._version, "written_by": __version__}
         head |= {name: self._content[name] for name in ("graph", "options")}
         yield _as_json(head)[:-1] + b',"run":{"order":['
         yield from self._spelled_order
 
     def _write(self, run: dict[str, Any], output: dict[str, Any] | None) -> None:
+        self._version = FORMAT_VERSION if run["solves"] in STAGES_ON_LISTS else 1
         self._begin(run["order"])
         started = time.monotonic()
         small = {name: value for name, value in run.items() if name not in ("order", *_LISTS)}

@@ -58,11 +58,13 @@ class Instance:
         self.edge_count = _non_edge_count(graph.native) if complement else graph.edge_count
         self.containing = sorted({vertex_named(graph, label) for label in containing})
 
-    def build(self) -> Self:
+    def build(self, as_conflicts: bool = False) -> Self:
+        """With `as_conflicts`, the cliques that are sought are the subgraph's independent sets."""
         subgraph = self.subgraph
+        takes_complement = self.is_complement != as_conflicts
         if self.containing:
-            subgraph = subgraph.induced(self._with_common_neighbours())
-        if self.is_complement:
+            subgraph = subgraph.induced(self._with_common_neighbours(takes_complement))
+        if takes_complement:
             self._check_complement(_non_edge_count(subgraph.native))
             subgraph = subgraph._replace(native=subgraph.native.complement())
         self.subgraph = subgraph
@@ -71,6 +73,21 @@ class Instance:
     @property
     def native(self) -> kernel.Graph:
         return self.subgraph.native
+
+    @property
+    def conflict_count(self) -> int:
+        """The pairs of vertices that cannot be in one clique."""
+        return pair_count(self.graph.native) - self.edge_count
+
+    def has_few_conflicts(self) -> bool:
+        """Whether it is better searched as the independent sets of its complement.
+
+        A graph that was given for its cliques must be denser for that, since the clique solver is
+        tuned for those of up to about 0.95.
+        """
+        conflicts, share = self.conflict_count, 10 if self.is_complement else 40
+        is_too_large = self.is_complement and self.edge_count > MOST_COMPLEMENT_EDGES
+        return conflicts <= max(3 * self.vertex_count, self.edge_count // share) or is_too_large
 
     def label(self, vertex: int) -> Any:
         return self.graph.labels[self.subgraph.vertices()[vertex]]
@@ -85,7 +102,7 @@ class Instance:
         subset = self.subgraph.subset if vertices is None else vertices
         return kernel.text_output(kernel.Format[format], labels, subset)
 
-    def _with_common_neighbours(self) -> list[int]:
+    def _with_common_neighbours(self, takes_complement: bool) -> list[int]:
         """The maximal cliques among these vertices are those that hold `containing`."""
         graph, wanted = self.graph.native, self.containing
         if self.is_complement:
@@ -93,7 +110,8 @@ class Instance:
             if not barred.isdisjoint(wanted):
                 return []
             count = self.vertex_count - len(barred)
-            self._check_complement(count * (count - 1) // 2 - graph.edge_count, "at least ")
+            if takes_complement:
+                self._check_complement(count * (count - 1) // 2 - graph.edge_count, "at least ")
             return listed(filterfalse(barred.__contains__, range(self.vertex_count)))
         common = sorted([wanted[0], *graph.neighbours(wanted[0])])
         for vertex in wanted[1:]:

@@ -14,6 +14,7 @@ from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.instance import Instance
 from cliquetool._runtime.machine import thread_count
 from cliquetool._runtime.run import POLL_SECONDS, NoRun, Run
+from cliquetool._runtime.spec import STAGES_ON_LISTS
 from cliquetool._signals import interrupts_deferred
 
 if TYPE_CHECKING:
@@ -65,6 +66,7 @@ class Job:
         self.share_done = 0.0
         self.seconds = 0.0
         self.complete = False
+        self.is_on_conflicts = False
         self.is_in_time = not graph.is_cut_short
         self._process = os.getpid()
         if self.is_in_time:
@@ -184,7 +186,16 @@ class Job:
             checkpoint.belong_to(self.instance.graph, self.options, self.instance.containing)
         if cluster:
             cluster.wait_until_ready()
-        self.instance.build()
+        saved = checkpoint and checkpoint.saved_run()
+        if saved:
+            self.is_on_conflicts = saved["solves"] in STAGES_ON_LISTS
+        else:
+            self.is_on_conflicts = not self.algorithm.is_published and self._prefers_conflicts()
+        self.instance.build(self.is_on_conflicts)
+
+    def _prefers_conflicts(self) -> bool:
+        """Whether `auto` should seek independent sets among the pairs that exclude each other."""
+        return False
 
     def _advances(self, run: Run) -> bool:
         with self.stage():

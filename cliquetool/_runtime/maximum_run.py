@@ -36,7 +36,7 @@ class MaximumRun:
         self._best = best
         self._seed = seed
         self._heuristics = tuning.heuristics
-        self._threads = threads
+        self._threads = self._allowed_threads = threads
         self._core = kernel.PreparedCore(graph, best, tuning.heuristics, ())
         self._vertex_count = self._core.vertex_count
         if best.size < best.upper_bound:
@@ -57,6 +57,12 @@ class MaximumRun:
             if time.monotonic() >= deadline:
                 break
         return not self._is_over
+
+    def allow(self, threads: int) -> None:
+        """As for the kernel's `Run`."""
+        self._allowed_threads = threads
+        if self._run:
+            self._run.allow(threads)
 
     def stop(self) -> None:
         self._is_over = True
@@ -110,3 +116,4 @@ class MaximumRun:
     def _start(self, search: kernel.Search, threads: int, starts_here: bool = False) -> None:
         self.stats()  # the last of the run before
         self._run = kernel.Run(search, silent_collector(), threads, starts_here)
+        self._run.allow(self._allowed_threads)

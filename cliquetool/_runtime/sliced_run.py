@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter, deque
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from cliquetool._native import kernel
 from cliquetool._runtime.executor import Executor, ThreadExecutor
@@ -27,12 +27,29 @@ class Results(NamedTuple):
     earlier: Stats | None = None  # of the job's runs before this one, which a checkpoint includes
 
 
+class Store(Protocol):
+    """What a run needs of a `Checkpoint`."""
+
+    def saved_run(self, stage: str | None = None) -> dict[str, Any] | None: ...
+    def is_due(self) -> bool: ...
+    def save(self, run: dict[str, Any]) -> None: ...
+    def prepare_next_save(self) -> None: ...
+
+
 class SlicedRun:
     """Goes on from the checkpoint if that is of the same stage of the job."""
 
-    def __init__(self, job: Job, graph: kernel.Graph, spec: SearchSpec, results: Results) -> None:
+    def __init__(
+        self,
+        job: Job,
+        graph: kernel.Graph,
+        spec: SearchSpec,
+        results: Results,
+        store: Store | None = None,
+    ) -> None:
+        """A run that is only a part of what the checkpoint holds has a `store` of its own."""
         self._results = results
-        self._checkpoint, cluster = job.resources.checkpoint, job.resources.cluster
+        self._checkpoint, cluster = store or job.resources.checkpoint, job.resources.cluster
         self._stats = Stats()
         saved = self._checkpoint.saved_run(spec.stage) if self._checkpoint else None
         if saved:

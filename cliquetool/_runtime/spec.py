@@ -5,6 +5,11 @@ from typing import NamedTuple
 
 from cliquetool._native import kernel
 
+# The stages that work on a graph's own lists, and not on its complement.
+INDEPENDENT_SET = "independent set"
+MAXIMAL_SETS = "maximal independent sets"
+STAGES_ON_LISTS = INDEPENDENT_SET, MAXIMAL_SETS
+
 
 class SearchSpec(NamedTuple):
     stage: str  # a checkpoint goes on only in the stage of a job that saved it

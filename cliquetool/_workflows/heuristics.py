@@ -1,6 +1,7 @@
 """Good answers for a bounded amount of work, which is counted so that they repeat."""
 
 from cliquetool._native import kernel
+from cliquetool._problems.independent.solver import IndependentSetSolver
 from cliquetool._runtime.maximum_run import MaximumRun
 from cliquetool._runtime.run import POLL_SECONDS
 
@@ -21,4 +22,7 @@ def large_clique(graph: kernel.Graph) -> list[int]:
 
 
 def large_independent_set(graph: kernel.Graph) -> list[int]:
-    return large_clique(graph.complement())
+    """It is maximal, and a maximum one where the reductions leave little."""
+    solver = IndependentSetSolver(graph, [])
+    solver.open(seed=0, work_an_edge=8 * _WORK_AN_EDGE)
+    return graph.maximal_clique_with(solver.members(), True) or []

@@ -54,5 +54,7 @@ def options_taken_by(function):
 def test_each_parameter_is_an_option_or_is_used(function):
     """`locals()` would drop any other in silence."""
     used = names_read_by(function) | options_taken_by(function).keys()
+    if "maximum_clique" in used:  # it passes on all of them
+        used |= inspect.signature(cliquetool.maximum_clique).parameters.keys()
     used |= {"graph"} if "graph_and_options" in used else set()
     assert inspect.signature(function).parameters.keys() <= used

@@ -27,6 +27,7 @@ void bind_decode(nb::module_& module);
 void bind_search(nb::module_& module);
 void bind_slices(nb::module_& module);
 void bind_maximum(nb::module_& module);
+void bind_independent(nb::module_& module);
 void bind_k_cliques(nb::module_& module);
 void bind_verify(nb::module_& module);
 

@@ -1,7 +1,8 @@
-#include "bindings/bindings.hpp"
+#include "bindings/weights.hpp"
 #include "maximum/all_maximum.hpp"
 #include "maximum/core.hpp"
 #include "maximum/solver.hpp"
+#include "maximum/weighted/russian_dolls.hpp"
 #include "maximum/weighted/solver.hpp"
 #include "published/maximum/published_maximum.hpp"
 
@@ -26,22 +27,16 @@ void make_core(PreparedCore* place, std::shared_ptr<const Graph> graph,
     new (place) PreparedCore(std::move(graph), std::move(best), is_greedy, order);
 }
 
-// Weights cross as 16 bytes each, the lowest first.
-std::shared_ptr<Search> weighted_search_of_bytes(std::shared_ptr<const Graph> graph,
-                                                 const nb::bytes& packed,
-                                                 std::shared_ptr<WeightedIncumbent> best,
-                                                 std::uint64_t seed, Tuning tuning) {
-    std::vector<Weight> weights(graph->vertex_count());
-    if (packed.size() != weights.size() * sizeof(Weight))
-        throw nb::value_error("one weight a vertex");
-    if (!weights.empty()) std::memcpy(weights.data(), packed.c_str(), packed.size());
+std::shared_ptr<Search> checked_weighted_search(const std::shared_ptr<const Graph>& graph, const Weights& weights,
+                                                std::shared_ptr<WeightedIncumbent> best,
+                                                std::uint64_t seed, Tuning tuning) {
     const ReleasedGil released;
-    return weighted_search(std::move(graph), std::move(weights), std::move(best), seed, tuning);
+    return weighted_search(graph, checked_weights(*graph, weights, false), std::move(best), seed, tuning);
 }
 
-nb::bytes weight_bound(const WeightedIncumbent& best) {
-    const Weight bound = best.upper_bound();
-    return nb::bytes(&bound, sizeof bound);
+std::shared_ptr<Search> checked_russian_dolls(const std::shared_ptr<const Graph>& graph, const Weights& weights,
+                                              std::shared_ptr<WeightedIncumbent> best) {
+    return russian_dolls(graph, checked_weights(*graph, weights, false), std::move(best));
 }
 
 }  // namespace
@@ -86,8 +81,11 @@ void bind_maximum(nb::module_& module) {
     nb::class_<WeightedIncumbent>(module, "WeightedIncumbent")
         .def(nb::init<>())
         .def("clique", &WeightedIncumbent::clique)
-        .def("upper_bound", &weight_bound);
-    module.def("weighted_search", &weighted_search_of_bytes, "graph"_a, "weights"_a, "best"_a,
+        .def_prop_ro("weight", &WeightedIncumbent::value)
+        .def_prop_ro("upper_bound", &WeightedIncumbent::upper_bound)
+        .def("offer", [](WeightedIncumbent& best, const std::vector<Vertex>& clique, Weight weight) { best.offer(clique, weight); }, "clique"_a, "weight"_a);
+    module.def("russian_dolls", &checked_russian_dolls, "graph"_a, "weights"_a, "best"_a);
+    module.def("weighted_search", &checked_weighted_search, "graph"_a, "weights"_a, "best"_a,
                "seed"_a, "tuning"_a);
 
     nb::enum_<MaximumAlgorithm>(module, "MaximumAlgorithm")

@@ -41,6 +41,7 @@ void bind(nb::module_& module) {
     bind_slices(module);
     bind_search(module);
     bind_maximum(module);
+    bind_independent(module);
     bind_k_cliques(module);
     bind_verify(module);
 }

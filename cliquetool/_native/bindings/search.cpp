@@ -30,6 +30,9 @@ class RunOfProcess {
     }
 
     bool advance(double seconds) { return is_ours() && run_->advance(seconds); }
+    void allow(std::size_t threads) {
+        if (is_ours()) run_->allow(threads);
+    }
     void stop() {
         if (is_ours()) run_->stop();
     }
@@ -93,6 +96,7 @@ void bind_search(nb::module_& module) {
                       bool>(),
              "search"_a, "collector"_a, "threads"_a, "starts_here"_a = false)
         .def("advance", &RunOfProcess::advance, "seconds"_a, WithoutGil())
+        .def("allow", &RunOfProcess::allow, "threads"_a)
         .def("stop", &RunOfProcess::stop, WithoutGil())
         .def("finished", &RunOfProcess::finished)
         .def("stats", &RunOfProcess::stats);

@@ -27,8 +27,8 @@ class CallerWorker final : public WorkerContext {
 
 class Run::Worker final : public WorkerContext {
    public:
-    explicit Worker(Run& run)
-        : WorkerContext(run.collector_->make_sink(), run.queue_.stopping()), run_(run) {}
+    Worker(Run& run, std::size_t index)
+        : WorkerContext(run.collector_->make_sink(), run.queue_.stopping()), run_(run), index_(index) {}
 
     void work() {
         try {
@@ -63,11 +63,13 @@ class Run::Worker final : public WorkerContext {
     void deliver(Block block) override { run_.queue_.deliver(ticket_, std::move(block)); }
 
     void record(const Stats& stats) override {
-        const std::scoped_lock lock(run_.mutex_);
+        std::unique_lock lock(run_.mutex_);
         published = stats;
+        run_.more_allowed_.wait(lock, [&] { return index_ < run_.allowed_threads_; });
     }
 
     Run& run_;
+    std::size_t index_;
     TaskQueue::Ticket ticket_;
 };
 
@@ -75,9 +77,10 @@ Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collec
          std::size_t threads, bool starts_here)
     : search_(std::move(search)),
       collector_(std::move(collector)),
-      queue_(starts_here ? do_first_tasks() : search_->tasks(), most_held_bytes(threads)) {
+      queue_(starts_here ? do_first_tasks() : search_->tasks(), most_held_bytes(threads)),
+      allowed_threads_(threads) {
     if (queue_.finished()) return;
-    for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this));
+    for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this, i));
     for (const auto& worker : workers_) {
         try {
             threads_.emplace_back(search_->stack_bytes(), [&worker] { worker->work(); });
@@ -129,8 +132,15 @@ bool Run::advance(double seconds) {
     return !collector_->satisfied() && queue_.has_block();
 }
 
+void Run::allow(std::size_t threads) {
+    const std::scoped_lock lock(mutex_);
+    allowed_threads_ = threads;
+    more_allowed_.notify_all();
+}
+
 void Run::stop() {
     queue_.stop();
+    allow(workers_.size());
     threads_.clear();
 }
 

@@ -24,6 +24,8 @@ class Run {
 
     // Waits at most `seconds`, and moves some output to the collector. False once there is no more.
     bool advance(double seconds);
+    // Only so many of the threads may work. The others wait where they next publish their stats.
+    void allow(std::size_t threads);
     // Ends the threads. What they found can still be read.
     void stop();
 
@@ -40,7 +42,9 @@ class Run {
     std::shared_ptr<Collector> collector_;
     Stats first_stats_;  // of what the caller's thread did
     TaskQueue queue_;
-    std::mutex mutex_;  // for `failure_` and the workers' stats
+    std::mutex mutex_;  // for the next three, and the workers' stats
+    std::size_t allowed_threads_;
+    std::condition_variable more_allowed_;
     std::exception_ptr failure_;
     std::vector<std::unique_ptr<Worker>> workers_;
     std::list<Thread> threads_;

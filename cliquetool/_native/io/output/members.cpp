@@ -106,7 +106,8 @@ class NumberSink final : public MemberSink {
             paths_[++sorted_depth_] = path;
         }
         if (depth + most_added <= SortedVertices<1>::capacity) {
-            write_short(batch, SortedVertices<1>{{paths_[depth].lanes[0]}}, most_added);
+            const SortedVertices<1> path{{paths_[depth].lanes[0]}};
+            write_short(batch, path, batch.leaf.empty() ? 0 : std::max<std::size_t>(3, most_added));
         } else {
             write_short(batch, paths_[depth], most_added);
         }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "maximum/weighted/weighted_matrix.hpp"
 
 namespace cliquetool {
@@ -12,17 +14,40 @@ class CoverBound {
     // was spent needs one of the vertices that are returned.
     template <std::size_t Width>
     BitSet<Width> uncovered(const WeightedMatrix& matrix, BitSet<Width> rest, Weight& budget) {
-        if (left_.size() < matrix.size()) {
-            left_.resize(matrix.size());
-            members_.resize(matrix.size());
+        if (!matrix.is_light || budget >> 63 != 0) return cover(matrix, std::move(rest), budget);
+        auto in_word = static_cast<Word>(budget);
+        BitSet<Width> branches = cover(matrix, std::move(rest), in_word);
+        budget = in_word;
+        return branches;
+    }
+
+    // No clique among them weighs more.
+    template <std::size_t Width>
+    Weight total(const WeightedMatrix& matrix, const BitSet<Width>& set) {
+        Weight sum = 0;
+        set.for_each([&](std::size_t i) { sum += matrix.weights[i]; });
+        Weight budget = sum;
+        return uncovered(matrix, set, budget).empty() ? sum - budget : sum;
+    }
+
+    std::uint64_t work = 0;  // in units of some nanoseconds
+
+   private:
+    template <std::size_t Width, class Amount>
+    BitSet<Width> cover(const WeightedMatrix& matrix, BitSet<Width> rest, Amount& unspent) {
+        auto& amounts = std::get<std::vector<Amount>>(left_);
+        if (amounts.size() < matrix.size()) {
+            amounts.resize(matrix.size());
+            members_.resize(std::max(members_.size(), matrix.size()));
         }
-        Weight* const left = left_.data();
-        rest.for_each([&](std::size_t i) { left[i] = matrix.weights[i]; });
+        Amount* const left = amounts.data();
+        Amount budget = unspent;
+        rest.for_each([&](std::size_t i) { left[i] = static_cast<Amount>(matrix.weights[i]); });
         BitSet<Width> too_heavy(rest.words.size());
         for (BitSet<Width> free = rest; !rest.empty(); free = rest) {
             Vertex* end = members_.data();
-            Weight least = budget;
-            Weight most = 0;
+            Amount least = budget;
+            Amount most = 0;
             for (std::size_t i = 0; i < free.words.size(); ++i) {
                 while (free.words[i] != 0) {
                     const std::size_t vertex = (i * word_bits) + lowest_bit(free.words[i]);
@@ -38,9 +63,9 @@ class CoverBound {
                     free.keep(matrix.row(0) + (vertex * free.words.size()));
                 }
             }
-            // Weights that are nearly equal would leave small remainders, each of which takes
+            // Amounts that are nearly equal would leave small remainders, each of which takes
             // another set.
-            const Weight amount = most <= least + (least / 8) ? most : least;
+            const Amount amount = most <= least + (least / 8) ? most : least;
             budget -= amount;
             const Vertices members(members_.data(), end);
             for (const Vertex vertex : members) {
@@ -50,22 +75,11 @@ class CoverBound {
             }
             work += (2 + members.size()) * (4 + (free.words.size() / 2));
         }
+        unspent = budget;
         return too_heavy;
     }
 
-    // No clique among them weighs more.
-    template <std::size_t Width>
-    Weight total(const WeightedMatrix& matrix, const BitSet<Width>& set) {
-        Weight sum = 0;
-        set.for_each([&](std::size_t i) { sum += matrix.weights[i]; });
-        Weight budget = sum;
-        return uncovered(matrix, set, budget).empty() ? sum - budget : sum;
-    }
-
-    std::uint64_t work = 0;  // in units of some nanoseconds
-
-   private:
-    std::vector<Weight> left_;  // by index
+    std::tuple<std::vector<Word>, std::vector<Weight>> left_;  // by index
     std::vector<Vertex> members_;
 };
 

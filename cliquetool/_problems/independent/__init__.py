@@ -1,0 +1,1 @@
+"""Independent sets of sparse graphs, and the methods that share the time on a hard part."""
