@@ -12,7 +12,7 @@ LAYERS = (
     ("core",),
     ("runtime",),
     ("maximum", "io"),
-    ("maximal", "k_cliques", "independent", "published"),
+    ("maximal", "k_cliques", "independent", "published", "ranking"),
     ("bindings",),
 )
 LEVELS = {folder: level for level, layer in enumerate(LAYERS) for folder in layer}

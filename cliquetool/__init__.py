@@ -26,7 +26,9 @@ All cliques, maximal or not
     `all_cliques`, `count_cliques`
 Maximum cliques
     `maximum_clique`, `maximum_cliques`, `count_maximum_cliques`, `essential_vertices`,
-    `maximum_clique_cover`, `maximum_independent_set`
+    `maximum_clique_cover`, `clique_partition`, `maximum_independent_set`
+The best cliques, and the vertices that matter
+    `top_cliques`, `best_cliques_by_vertex`, `centrality`
 Graphs
     `read_graph`, `read_graphs`, `to_graph`, `correlate`, `generate`, `describe`, `plot`
 Files of cliques, and checks
@@ -39,6 +41,7 @@ TYPE_CHECKING = False  # importing `typing` for this would delay the command's C
 if TYPE_CHECKING:
     from cliquetool._api.all_cliques import all_cliques, count_cliques
     from cliquetool._api.all_maximum import (
+        clique_partition,
         count_maximum_cliques,
         essential_vertices,
         maximum_clique_cover,
@@ -56,6 +59,7 @@ if TYPE_CHECKING:
     )
     from cliquetool._api.maximum import maximum_clique, maximum_independent_set
     from cliquetool._api.plotting import plot
+    from cliquetool._api.ranking import best_cliques_by_vertex, centrality, top_cliques
     from cliquetool._api.streams import decode, write_cliques
     from cliquetool._errors import (
         CliqueToolError,
@@ -68,11 +72,12 @@ if TYPE_CHECKING:
         TimeLimitError,
     )
     from cliquetool._graph import CorrelationGraph, Graph
-    from cliquetool._results import CliqueArray, MaximumClique, Verdict
+    from cliquetool._results import Centrality, CliqueArray, MaximumClique, Verdict
 
 __version__ = "0.2.0"
 
 __all__ = [
+    "Centrality",
     "CliqueArray",
     "CliqueToolError",
     "CliqueToolWarning",
@@ -87,7 +92,10 @@ __all__ = [
     "TimeLimitError",
     "Verdict",
     "all_cliques",
+    "best_cliques_by_vertex",
+    "centrality",
     "clique_array",
+    "clique_partition",
     "communities",
     "compare",
     "correlate",
@@ -108,6 +116,7 @@ __all__ = [
     "read_graph",
     "read_graphs",
     "to_graph",
+    "top_cliques",
     "verify",
     "write_cliques",
 ]
@@ -123,6 +132,7 @@ _MODULES = (
     "_api.all_maximum",
     "_api.all_cliques",
     "_api.bulk",
+    "_api.ranking",
     "_api.communities",
     "_api.streams",
     "_api.correlation",

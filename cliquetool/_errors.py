@@ -56,9 +56,12 @@ class TimeLimitError(IncompleteError):
     ----------
     count : int
         How many cliques the search had found by then.
+    partial : list, dict or None
+        From `top_cliques`, `best_cliques_by_vertex` and `centrality`: the result for those cliques.
     """
 
     count: int = 0
+    partial: object = None
 
 
 class CutStreamError(IncompleteError):

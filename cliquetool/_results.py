@@ -75,6 +75,27 @@ class MaximumClique(_Fields):
         return plain if self._weight is None else f"{plain[:-1]}, weight={self._weight!r})"
 
 
+class Centrality(NamedTuple):
+    """What `centrality` gives for one vertex.
+
+    Attributes
+    ----------
+    degree : int
+        Its number of neighbours.
+    cliques : int
+        The number of maximal cliques that hold it.
+    largest : int
+        The size of the largest of those.
+    mcc : int
+        Its maximal clique centrality: the sum of (size - 1)! over those cliques.
+    """
+
+    degree: int
+    cliques: int
+    largest: int
+    mcc: int
+
+
 class CliqueArray:
     """The result of `clique_array`: many cliques in a few NumPy arrays, as in a CSR matrix.
 

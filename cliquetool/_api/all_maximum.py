@@ -8,7 +8,7 @@ from cliquetool._api.arguments import graph_and_options, path_of, warn
 from cliquetool._api.progress import watched, watched_items
 from cliquetool._api.types import Clique, Containing, GraphLike, Path, Shard
 from cliquetool._options.search import Engine
-from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL
+from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL, PARTITION
 from cliquetool._workflows.search import counting, prepared
 
 
@@ -317,4 +317,62 @@ def maximum_clique_cover(
     """
     labelled, options = graph_and_options(locals())
     job = COVER.job_for(labelled, options)
+    return watched_items(job, job.tuples(), progress)
+
+
+def clique_partition(
+    graph: GraphLike,
+    *,
+    min_size: int = 1,
+    limit: int | None = None,
+    complement: bool = False,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    progress: bool = False,
+) -> Iterator[Clique]:
+    """Iterate lazily over a largest clique, then a largest of what is left, and so on.
+
+    In the end, each vertex is in exactly one of the cliques. This is greedy, so there may be a
+    partition with fewer parts. With `complement`, the parts are the classes of a colouring. Which
+    of several largest cliques is taken may vary with `threads`.
+
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a file, a library's graph, edges, a mapping of neighbours, a matrix or a data
+        frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
+    min_size : int, default 1
+        Stop before the first clique with fewer vertices.
+    limit : int, optional
+        Stop after this many cliques.
+    complement : bool, default False
+        Search the complement, whose cliques are the graph's independent sets.
+    time_limit : float, optional
+        The most seconds to spend, not counting the reading of a file.
+    threads : int, optional
+        How many threads search; by default one for each usable core.
+    progress : bool, default False
+        Show a progress bar in a terminal or a notebook, once half a second has passed.
+
+    Returns
+    -------
+    iterator of tuple
+        The cliques by descending size, each with its vertices in label order.
+
+    Raises
+    ------
+    InputError
+        If the graph cannot be read.
+    OptionError
+        If an option has a value that it cannot take.
+    TimeLimitError
+        From the iterator, at the time limit, after it has given the cliques so far.
+
+    Examples
+    --------
+    >>> list(cliquetool.clique_partition([(1, 2), (1, 3), (2, 3), (3, 4), (4, 5)]))
+    [(1, 2, 3), (4, 5)]
+    """
+    labelled, options = graph_and_options(locals())
+    job = PARTITION.job_for(labelled, options)
     return watched_items(job, job.tuples(), progress)

@@ -71,13 +71,19 @@ def read_file(path_or_file: Any, reading: ReadOptions) -> LabelledGraph:
     return graph
 
 
-def graph_and_options(arguments: dict[str, Any]) -> tuple[LabelledGraph, SearchOptions]:
+def graph_and_options(
+    arguments: dict[str, Any], needs_edge_weights: bool = False
+) -> tuple[LabelledGraph, SearchOptions]:
     """From the `locals()` of a search, so that no option can be left behind."""
     given, limit = arguments["graph"], arguments.get("time_limit")
     has_weights = arguments.get("weighted") or arguments.get("weights") is not None
     conversion = Conversion(keeps_vertex_weights=True) if has_weights else _EDGES_ALONE
+    if needs_edge_weights:
+        conversion = Conversion(keeps_edge_weights=True, needs_edge_weights=True)
     if is_file(given):
-        graph = read_file(given, ReadOptions())
+        graph = read_file(
+            given, ReadOptions(edge_weights="needed" if needs_edge_weights else "dropped")
+        )
     elif limit is None or isinstance(given, Graph):
         graph = from_object(given, conversion)
     else:

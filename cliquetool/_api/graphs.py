@@ -38,7 +38,8 @@ def read_graph(
 
     The format, the encoding, the delimiter and the header are detected from the content, and the
     options overrule that. Directions, loops and repeated edges are ignored. A label that is spelled
-    as a plain integer becomes an `int`, and any other a `str`.
+    as a plain integer becomes an `int`, and any other a `str`. The graph keeps any weights that the
+    file gives its vertices and edges.
 
     Parameters
     ----------
@@ -104,7 +105,7 @@ def read_graph(
     >>> list(graph.vertices()), list(graph.edges())
     (['ann', 'bo', 'cy'], [('ann', 'bo')])
     """
-    return Graph(read_file(path_or_file, ReadOptions.among(locals())))
+    return Graph(read_file(path_or_file, ReadOptions.among(locals()).replace(edge_weights="kept")))
 
 
 def read_graphs(
@@ -192,7 +193,7 @@ def read_graphs(
     >>> [graph.edge_count for graph in cliquetool.read_graphs(io.StringIO("B?\\nBw\\n"))]
     [0, 3]
     """
-    return _each_graph(path_or_file, ReadOptions.among(locals()))
+    return _each_graph(path_or_file, ReadOptions.among(locals()).replace(edge_weights="kept"))
 
 
 def _each_graph(path_or_file: PathOrFile, reading: ReadOptions) -> Iterator[Graph]:
@@ -272,7 +273,7 @@ def to_graph(
     if isinstance(graph, Graph) and not reading.weight_flag:
         return graph
     if is_file(graph):
-        return Graph(read_file(graph, reading))
+        return Graph(read_file(graph, reading.replace(edge_weights="kept")))
     edge_filter = EdgeFilter(reading, warn) if reading.weight_flag else None
     conversion = Conversion(edge_filter, keeps_edge_weights=True, keeps_vertex_weights=True)
     return Graph(from_object(graph, conversion))

@@ -47,9 +47,10 @@ def plot(
         frame, as `to_graph` explains. Directions, loops and repeated edges are ignored.
     output : path, optional
         A .png, .svg or .pdf file in which the picture is saved.
-    kind : {"sizes", "graph", "tree"}, default "sizes"
+    kind : {"sizes", "graph", "tree", "centrality"}, default "sizes"
         "sizes" is the histogram of the sizes of the maximal cliques. "graph" is the graph with its
         largest cliques marked. "tree" is the search forest of the algorithm, as in [1]_.
+        "centrality" has bars for the leading vertices of `centrality`.
     algorithm : str, optional
         One that `maximal_cliques` takes; by default "cliques" for a tree, and otherwise "auto".
     min_size : int, default 1

@@ -15,6 +15,8 @@ _COMMANDS = (
     "count",
     "decode",
     "maximum",
+    "top",
+    "centrality",
     "communities",
     "correlate",
     "plot",

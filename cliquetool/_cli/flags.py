@@ -117,7 +117,8 @@ def is_default(name: str) -> bool:
     return source == click.core.ParameterSource.DEFAULT
 
 
-reading = declared(ReadOptions, "reading")
+READING = tuple(name for name in ReadOptions.declarations if name != "edge_weights")
+reading = declared(ReadOptions, "reading", *READING)
 output = click.option(
     "-o",
     "--output",

@@ -143,6 +143,8 @@ class ReadOptions(Options):
     encoding: str | None = shared(ENCODING)
     header: bool | None = shared(HEADER)
     comment: str | None = shared(COMMENT)
+    # No flag sets it. Weights that are only "kept" must raise no doubt, as they may never be used.
+    edge_weights: Literal["dropped", "kept", "needed"] = option("dropped", "")
 
     def check_combination(self) -> None:
         if self.absolute and not self.weight_flag:
@@ -155,6 +157,10 @@ class ReadOptions(Options):
     def weight_range(self) -> tuple[float, float]:
         least, most = self.min_weight, self.max_weight
         return -inf if least is None else least, inf if most is None else most
+
+    @property
+    def needs_weights(self) -> bool:
+        return self.edge_weights == "needed" or self.weight_flag is not None
 
     @property
     def weight_flag(self) -> str | None:

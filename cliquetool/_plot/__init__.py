@@ -14,7 +14,7 @@ from cliquetool._options.declaration import one_of
 from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.job import Progress, ignore_progress
 
-Kind = Literal["sizes", "graph", "tree"]
+Kind = Literal["sizes", "graph", "tree", "centrality"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 
 # Even a search that runs out of time gets a picture, so it leaves this much, or half, for that.

@@ -10,8 +10,10 @@ from cliquetool._options.search import LONG_RUN_OPTIONS, SearchOptions
 from cliquetool._runtime.job import Job, Resources
 
 if TYPE_CHECKING:
+    from cliquetool._options.ranking import RankOptions
     from cliquetool._problems.all_cliques import AllCliques
     from cliquetool._problems.all_maximum import AllMaximum
+    from cliquetool._problems.centrality import VertexCentrality
     from cliquetool._problems.communities import Communities
     from cliquetool._problems.cover import Cover
     from cliquetool._problems.essential import EssentialVertices
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
     from cliquetool._problems.listing import Listing
     from cliquetool._problems.maximal import MaximalCliques
     from cliquetool._problems.maximum import MaximumSearch
+    from cliquetool._problems.partition import Partition
+    from cliquetool._problems.top import Ranked
     from cliquetool._problems.weighted import WeightedSearch
 
 AnyJob = TypeVar("AnyJob", bound=Job, covariant=True)
@@ -98,6 +102,21 @@ ESSENTIAL: "Problem[EssentialVertices]" = Problem(
 COVER: "Problem[Cover]" = Problem(
     "cover.Cover", _algorithms.ALL_MAXIMUM, LONG_RUN_OPTIONS, f"--cover {_NO_LONG_RUN}"
 )
+PARTITION: "Problem[Partition]" = Problem(
+    "partition.Partition",
+    _algorithms.ALL_MAXIMUM,
+    ("algorithm", "containing", *LONG_RUN_OPTIONS),
+    f"--partition needs -a auto and no --containing, and {_NO_LONG_RUN}",
+)
+TOP_MAXIMAL: "Problem[Ranked]" = Problem("top.TopMaximal", _algorithms.MAXIMAL)
+TOP_MAXIMUM: "Problem[Ranked]" = Problem("top.TopMaximum", _algorithms.ALL_MAXIMUM)
+CENTRALITY: "Problem[VertexCentrality]" = Problem(
+    "centrality.VertexCentrality", _algorithms.MAXIMAL
+)
+
+
+def top_problem(rank: "RankOptions") -> "Problem[Ranked]":
+    return TOP_MAXIMUM if rank.maximum else TOP_MAXIMAL
 
 
 def cliques_problem(options: SearchOptions) -> "Problem[Listing]":

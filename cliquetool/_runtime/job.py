@@ -96,13 +96,13 @@ class Job:
             "complete": self.complete,
         }
 
-    def check_in_time(self) -> None:
+    def check_in_time(self, partial: object = None) -> None:
         if not self.is_in_time:
             error = TimeLimitError(
                 f"stopped at the time limit of {self.options.seconds:g} s {self._how_far()}; "
                 f"the result is incomplete{self._how_to_go_on()}"
             )
-            error.count = self.cliques
+            error.count, error.partial = self.cliques, partial
             raise error
 
     def read_clock(self) -> None:

@@ -13,13 +13,13 @@ from cliquetool._errors import OptionError
 from cliquetool._io.destination import check_not_input
 from cliquetool._options.reading import ReadOptions
 from cliquetool._options.search import SearchOptions
-from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL
+from cliquetool._problems.table import ALL_MAXIMUM, COVER, ESSENTIAL, PARTITION
 from cliquetool._workflows.search import counting, prepared
 
 if TYPE_CHECKING:
     from cliquetool._problems.all_maximum import AllMaximum
 
-_QUESTIONS = "size", "all", "count", "essential", "cover"
+_QUESTIONS = "size", "all", "count", "essential", "cover", "partition"
 
 
 @click.command("maximum")
@@ -29,6 +29,9 @@ _QUESTIONS = "size", "all", "count", "essential", "cover"
 @click.option("--count", is_flag=True, help="Print how many there are.")
 @click.option("--essential", is_flag=True, help="Print the vertices that all of them hold.")
 @click.option("--cover", is_flag=True, help="List disjoint ones, until no other fits.")
+@click.option(
+    "--partition", is_flag=True, help="List one, then one of what is left, until no vertex is."
+)
 @flags.format("lines")
 @flags.output
 @flags.search(
@@ -36,10 +39,12 @@ _QUESTIONS = "size", "all", "count", "essential", "cover"
     "weighted",
     "algorithm",
     "containing",
+    "min_size",
     "limit",
     *flags.SEARCHING,
     *flags.LONG_RUNS,
     algorithm=flags.algorithms_for(_algorithms.MAXIMUM, _algorithms.ALL_MAXIMUM),
+    min_size={"help": "With --partition, stop before the first clique of fewer than K."},
 )
 @flags.stats
 @flags.quiet
@@ -66,6 +71,7 @@ def command(
       cliquetool maximum edges.csv
       cliquetool maximum edges.csv --complement --size --time-limit 60
       cliquetool maximum edges.csv --essential
+      cliquetool maximum edges.csv --partition --min-size 3
       cliquetool maximum edges.csv --weights scores.csv
     """
     call = Invocation(path, output, Console(quiet, stats), reading)
@@ -73,7 +79,7 @@ def command(
     if options.weights is not None:
         check_not_input(output, options.weights)
     if options.limit and question in (None, "size", "essential"):
-        note("--limit applies to --all, --count and --cover")
+        note("--limit applies to --all, --count, --cover and --partition")
     if question in (None, "size"):
         print_maximum(options, None if question else format, call, takes_several=True)
     elif question == "count":
@@ -84,7 +90,8 @@ def command(
             call.note_format(format)
             print_result(query, partial(_one_set, format), call, is_line=format in EMPTY_SET)
     else:
-        print_cliques(COVER if question == "cover" else ALL_MAXIMUM, options, format, call)
+        problem = {"cover": COVER, "partition": PARTITION}.get(question, ALL_MAXIMUM)
+        print_cliques(problem, options, format, call)
 
 
 def _question(is_asked: dict[str, bool], options: SearchOptions) -> str | None:
@@ -94,6 +101,8 @@ def _question(is_asked: dict[str, bool], options: SearchOptions) -> str | None:
     for clash in questions, [name for name in questions if name != "size"] + weights:
         if len(clash) > 1:
             raise OptionError("--{} and --{} cannot be combined".format(*clash))
+    if options.is_given("min_size") and questions != ["partition"]:
+        raise OptionError("--min-size needs --partition")
     return questions[0] if questions else None
 
 

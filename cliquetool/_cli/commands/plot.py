@@ -44,8 +44,9 @@ def command(
     """Draw the cliques of a graph.
 
     'sizes' is the histogram of the maximal cliques, 'graph' the graph with its largest cliques
-    marked, and 'tree' the search forest of an algorithm, with its dead ends in grey. What is too
-    large to read is drawn in part, and the picture says so.
+    marked, 'tree' the search forest of an algorithm, with its dead ends in grey, and 'centrality'
+    the leading vertices by maximal clique centrality. What is too large to read is drawn in part,
+    and the picture says so.
 
     \b
     Examples:

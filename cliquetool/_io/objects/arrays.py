@@ -24,13 +24,14 @@ def from_array(given: Any, conversion: Conversion) -> LabelledGraph:
     if array.ndim == 2:
         rows, columns = array.shape
         kind, is_filtered = array.dtype.kind, conversion.edge_filter is not None
+        has_weights = conversion.expects_edge_weights
         if rows == columns and (rows != 2 or kind == "b" or is_filtered):
             return from_dense_matrix(array, None, conversion)
-        if rows == 2 and columns > 2 and kind in "iu" and not is_filtered:
+        if rows == 2 and columns > 2 and kind in "iu" and not (columns == 3 and has_weights):
             return from_column_arrays(array[0], array[1], None, conversion)
         if columns == 2 and kind != "b":
             return from_column_arrays(array[:, 0], array[:, 1], None, conversion)
-        if columns == 3 and is_filtered:
+        if columns == 3 and has_weights:
             return from_column_arrays(array[:, 0], array[:, 1], array[:, 2], conversion)
     raise InputError(
         f"an array of {array.dtype} with the shape {array.shape} is not a graph; give a square "

@@ -27,6 +27,12 @@ class Conversion(NamedTuple):
     edge_filter: EdgeFilter | None = None  # the vertices of the edges that it drops stay
     keeps_edge_weights: bool = False
     keeps_vertex_weights: bool = False
+    needs_edge_weights: bool = False  # and not just in case
+
+    @property
+    def expects_edge_weights(self) -> bool:
+        """Then a third column or item is taken for them."""
+        return self.needs_edge_weights or self.edge_filter is not None
 
     @property
     def wants_edge_weights(self) -> bool:

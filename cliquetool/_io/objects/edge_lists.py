@@ -21,7 +21,7 @@ _PLAIN = {tuple, list}
 
 def from_edges(edges: Iterable[Any], conversion: Conversion) -> LabelledGraph:
     # A third integer may be a weight, but may as well be a vertex or a cell of a matrix.
-    takes_any_weight = conversion.edge_filter is not None or hasattr(edges, "_viewer")
+    takes_any_weight = conversion.expects_edge_weights or hasattr(edges, "_viewer")
     ends: list[Any] = []
     weights: list[Any] = []
     batches = in_batches(edges)
@@ -56,7 +56,7 @@ def edge_columns(
     """Those of the two endpoints, and that of the weight if it is wanted and there is one."""
     from cliquetool._io.readers.header import named_endpoints, named_weight
 
-    has_weight = len(names) == 3 and (conversion.edge_filter or named_weight(names) == 2)
+    has_weight = len(names) == 3 and (conversion.expects_edge_weights or named_weight(names) == 2)
     is_plain = (len(names) == 2 or has_weight) and named_weight(names[:2]) is None
     endpoints = named_endpoints(names) or ((0, 1) if is_plain else None)
     if endpoints is None:
@@ -66,7 +66,7 @@ def edge_columns(
         )
     others = [column for column in range(len(names)) if column not in endpoints]
     named = named_weight([names[column] for column in others])
-    if conversion.edge_filter and named is None and len(others) != 1:
+    if conversion.expects_edge_weights and named is None and len(others) != 1:
         raise InputError(f"{what} must have a column named weight")
     is_weighted = conversion.wants_edge_weights and (named is not None or len(others) == 1)
     return *endpoints, others[named or 0] if is_weighted else None

@@ -92,8 +92,13 @@ def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]
         vertex_of = {label: vertex for vertex, label in enumerate(in_order)}
         renumbered = list(map(vertex_of.__getitem__, graph.vertices()))
         edge = [vertex_of[label] for label in edge]
-    ends = array("I", map(renumbered.__getitem__, array("I", graph.native.edge_bytes())))
-    ends.extend(edge)
-    return graph._replace(
-        native=kernel.Graph.from_edges(len(labels), ends.tobytes()), labels=labels
+
+    def moved(ends: bytes) -> bytes:
+        return array("I", map(renumbered.__getitem__, array("I", ends))).tobytes()
+
+    ends = moved(graph.native.edge_bytes()) + array("I", edge).tobytes()
+    weights = graph.edge_weights and graph.edge_weights._replace(
+        ends=moved(graph.edge_weights.ends)
     )
+    native = kernel.Graph.from_edges(len(labels), ends)
+    return graph._replace(native=native, labels=labels, edge_weights=weights)

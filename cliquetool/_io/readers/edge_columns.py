@@ -144,12 +144,15 @@ def weight_column(reading: Reading, layout: EdgeLayout, endpoints: tuple[int, in
     after = max(endpoints) + 1
     if len(names) <= after:
         return _unnamed_weight_column(reading, layout, endpoints)
-    if not reading.options.weight_flag:
+    options = reading.options
+    if not options.needs_weights and options.edge_weights == "dropped":
         return None
     rows = [row.fields for row in layout.edges]
     numeric = [
         i for i in range(after, len(names)) if any(i < len(r) and is_number(r[i]) for r in rows)
     ]
+    if len(numeric) != 1 and not options.needs_weights:
+        return None
     if len(numeric) > 1:
         listed = excerpt(", ".join(names[column] for column in numeric), 200)
         raise reading.source.error(f"give --weight-column: the weights may be any of {listed}")
@@ -163,6 +166,6 @@ def _unnamed_weight_column(reading: Reading, layout: EdgeLayout, endpoints: tupl
     from cliquetool._io.readers.evidence import Columns
 
     column = Columns([row.fields for row in layout.edges]).weight_column(endpoints)
-    if column != after and reading.options.weight_flag:
+    if column != after and reading.options.needs_weights:
         reading.source.note(f"column {column + 1} is taken for the weights; see --weight-column")
     return column

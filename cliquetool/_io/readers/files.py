@@ -21,7 +21,11 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
     for option in OPTIONS_OF_SOME_FORMATS:
         if options.is_given(option) and option not in FORMATS[name].options:
             source.note(f"{flag_of(option)} does not apply to {name}; see --input-format")
-    if options.weight_column is not None and not options.weight_flag:
+    if (
+        options.weight_column is not None
+        and not options.weight_flag
+        and options.edge_weights == "dropped"
+    ):
         source.note("--weight-column only tells --min-weight which edges to drop")
 
 

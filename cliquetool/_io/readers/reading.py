@@ -7,7 +7,7 @@ from itertools import chain, starmap
 from typing import Any, NamedTuple, TypeVar
 
 from cliquetool._errors import excerpt
-from cliquetool._graph import LabelledGraph, parse_label
+from cliquetool._graph import EdgeWeights, LabelledGraph, parse_label
 from cliquetool._io.readers.lines import LONGEST_LINE, split_lines, whole_lines, whole_part
 from cliquetool._io.source import Pieces, Source
 from cliquetool._io.text import utf8_pieces
@@ -67,10 +67,9 @@ class Reading:
         return derived
 
     def new_builder(self) -> kernel.GraphBuilder:
-        builder = kernel.GraphBuilder()
-        builder.filter_weights(
-            self.options.min_weight, self.options.max_weight, self.options.absolute
-        )
+        builder, options = kernel.GraphBuilder(), self.options
+        remembers = options.edge_weights != "dropped"
+        builder.filter_weights(options.min_weight, options.max_weight, options.absolute, remembers)
         return builder
 
     @cached_property
@@ -144,13 +143,16 @@ class Reading:
         if unweighted and unweighted == rows:
             cause = "finds no weights; see --weight-column and --input-format"
             raise self.source.error(f"{self.options.weight_flag} {cause}")
-        native, labels, loops, repeats = self.builder.build()
+        native, labels, loops, repeats, ends, values = self.builder.build()
+        if self.options.edge_weights == "needed":  # whoever uses the weights knows their signs
+            found.pop("weight_not_positive", None)
         self.note_diagnostics(found)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
         if self.options.weight_flag:
             self._note_weight_filter(dropped, native.edge_count)
         weights = [(parse_label(label), text) for label, text in self.vertex_weights]
-        return LabelledGraph(native, labels, self.source.name, weights)
+        edge_weights = EdgeWeights(ends, values) if values else None
+        return LabelledGraph(native, labels, self.source.name, weights, edge_weights=edge_weights)
 
     def _note_weight_filter(self, dropped: int, kept: int) -> None:
         least, most = self.options.min_weight, self.options.max_weight

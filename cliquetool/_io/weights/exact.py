@@ -4,9 +4,10 @@ import sys
 from collections.abc import Sequence
 from decimal import Context, Decimal, InvalidOperation, localcontext
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, Literal
 
 Exact = int | Decimal
+Signs = Literal["refused", "kept", "ignored"]  # what becomes of a minus
 
 DIGITS = 38  # the kernel adds in 128 bits
 _UNROUNDED = Context(prec=2000, Emin=-(10**9), Emax=10**9)
@@ -14,11 +15,13 @@ _LARGEST_EXPONENT = 400
 _LARGEST_FLOAT = int(sys.float_info.max)
 
 
-def exact(weight: Any) -> Exact:
+def exact(weight: Any, signs: Signs = "refused") -> Exact:
     """From a number or its text. The `ValueError` says what is wrong with it.
 
     A float counts as it is printed, so 0.1 and 0.2 weigh as much as 0.3.
     """
+    if type(weight) is int and 0 <= weight < _LARGEST_FLOAT:
+        return weight
     if isinstance(weight, str) and weight.isdecimal() and len(weight) < DIGITS:
         return int(weight)
     if weight is None or (isinstance(weight, str) and not weight):
@@ -29,11 +32,13 @@ def exact(weight: Any) -> Exact:
         raise ValueError("is not a number") from None
     if not value.is_finite() or value.adjusted() > _LARGEST_EXPONENT:
         raise ValueError("is not finite")
-    if value < 0:
+    if value < 0 and signs == "refused":
         raise ValueError("is negative")
     if value and value.adjusted() < -_LARGEST_EXPONENT:
         raise ValueError(f"is below the limit of 1e-{_LARGEST_EXPONENT}, and not zero")
-    return int(weight) if type(weight) is int else value
+    if type(weight) is int:
+        return abs(weight) if signs == "ignored" else weight
+    return value.copy_abs() if signs == "ignored" else value
 
 
 def _decimal(weight: Any) -> Decimal:
@@ -57,7 +62,7 @@ class Weights:
             finest = min((int(real.normalize().as_tuple().exponent) for real in reals), default=0)
             if int in map(type, values):
                 finest = min(finest, 0)
-            self._exponent = max(finest, Decimal(sum(values)).adjusted() + 1 - DIGITS)
+            self._exponent = max(finest, Decimal(sum(map(abs, values))).adjusted() + 1 - DIGITS)
             unit = Decimal(1).scaleb(-self._exponent) if self._exponent else 1
             self.scaled = [round(value * unit) for value in values]
             self.are_rounded = self._exponent > finest and any(value * unit % 1 for value in values)
@@ -66,4 +71,6 @@ class Weights:
     def unscaled(self, weight: int) -> int | float:
         value = _UNROUNDED.scaleb(weight, self._exponent)
         # Beyond the floats, the 38 digits that are kept leave no fraction.
-        return int(value) if self._are_integers or value > _LARGEST_FLOAT else float(value)
+        return (
+            int(value) if self._are_integers or value.copy_abs() > _LARGEST_FLOAT else float(value)
+        )

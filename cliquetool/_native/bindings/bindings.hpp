@@ -29,6 +29,7 @@ void bind_slices(nb::module_& module);
 void bind_maximum(nb::module_& module);
 void bind_independent(nb::module_& module);
 void bind_k_cliques(nb::module_& module);
+void bind_ranking(nb::module_& module);
 void bind_verify(nb::module_& module);
 
 inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }

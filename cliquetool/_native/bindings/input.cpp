@@ -15,7 +15,7 @@ nb::tuple build(GraphBuilder& builder) {
         built = builder.build();
     }
     return nb::make_tuple(std::move(built.graph), std::move(built.labels), built.loops,
-                          built.repeats);
+                          built.repeats, as_bytes(built.edges), as_bytes(built.weights));
 }
 
 nb::list as_tuples(const std::vector<Row>& rows) {
@@ -53,7 +53,8 @@ nb::dict weight_diagnostics(const GraphBuilder& builder) {
 }
 
 void filter_weights(GraphBuilder& builder, std::optional<double> least, std::optional<double> most,
-                    bool absolute) {
+                    bool absolute, bool remembers) {
+    builder.weights.remembers = remembers;
     builder.weights.least = least;
     builder.weights.most = most;
     builder.weights.absolute = absolute;
@@ -97,7 +98,8 @@ void bind_input(nb::module_& module) {
     nb::class_<GraphBuilder>(module, "GraphBuilder")
         .def(nb::init<>())
         .def_prop_ro("edge_count", &GraphBuilder::edge_count)
-        .def("filter_weights", &filter_weights, "least"_a.none(), "most"_a.none(), "absolute"_a)
+        .def("filter_weights", &filter_weights, "least"_a.none(), "most"_a.none(), "absolute"_a, "remembers"_a)
+        .def("weigh_last", [](GraphBuilder& builder, const nb::bytes& doubles) { builder.weigh_last(numbers_in<double>(doubles)); }, "weights"_a)
         .def_prop_ro("dropped_edges",
                      [](const GraphBuilder& builder) { return builder.weights.dropped; })
         .def("link",

@@ -80,6 +80,7 @@ void bind_maximum(nb::module_& module) {
 
     nb::class_<WeightedIncumbent>(module, "WeightedIncumbent")
         .def(nb::init<>())
+        .def("raise_floor", &WeightedIncumbent::raise_floor, "floor"_a)
         .def("clique", &WeightedIncumbent::clique)
         .def_prop_ro("weight", &WeightedIncumbent::value)
         .def_prop_ro("upper_bound", &WeightedIncumbent::upper_bound)

@@ -43,6 +43,7 @@ void bind(nb::module_& module) {
     bind_maximum(module);
     bind_independent(module);
     bind_k_cliques(module);
+    bind_ranking(module);
     bind_verify(module);
 }
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/bits.hpp"
+#include "maximal/floor.hpp"
 #include "runtime/search.hpp"
 
 namespace cliquetool {
@@ -14,17 +15,32 @@ namespace cliquetool {
 // as a new task. That splits heavy roots as finely as needed and bounds the output of a task.
 class EnumerationState {
    public:
-    EnumerationState(WorkerContext& to, SizeRange wanted, bool in_groups, std::size_t longest_path)
+    EnumerationState(WorkerContext& to, SizeRange wanted, bool in_groups, const Floor& floor, std::size_t longest_path)
         : worker(to),
           lists(to.lists()),
-          filters(wanted.restricts()),
+          filters(wanted.restricts() || floor.least),
+          weights(floor.weights),
           sizes(wanted),
           group_depth(in_groups ? wanted.min - 1 : max_vertices),
-          path(longest_path) {}
+          path(longest_path), floor_(floor.least.get()) {}
 
     void begin_task() {
         last_call_ = stats.calls + (lists ? listing_calls : counting_calls);
         labels_left_ = listing_labels;
+        follow_floor();
+    }
+
+    void follow_floor() {
+        if (floor_ == nullptr || !weights.empty()) return;
+        sizes.min = std::max(sizes.min, static_cast<std::size_t>(floor_->value()));
+    }
+
+    // What the rest of a clique must weigh, beside the path up to `depth`.
+    Weight missing_weight(std::size_t depth) const {
+        if (weights.empty()) return 0;
+        Weight missing = floor_->value();
+        for (const Vertex vertex : path.first(depth)) missing -= std::min(missing, weights[vertex]);
+        return missing;
     }
 
     bool spent() const { return stats.calls > last_call_; }
@@ -107,7 +123,8 @@ class EnumerationState {
     WorkerContext& worker;
     const bool lists;
     const bool filters;
-    const SizeRange sizes;
+    const std::span<const Weight> weights;  // of the floor, if it has any
+    SizeRange sizes;
     const std::size_t group_depth;
     Path path;
     Stats stats;
@@ -123,6 +140,7 @@ class EnumerationState {
     static constexpr std::uint64_t listing_calls = 1 << 15;
     static constexpr std::int64_t listing_labels = 1 << 18;
 
+    const WeightedIncumbent* floor_;
     std::uint64_t last_call_ = 0;
     std::int64_t labels_left_ = 0;
     std::vector<Task> deferred_;

@@ -8,9 +8,9 @@ namespace {
 class MaximalSearcher final : public Searcher {
    public:
     MaximalSearcher(const OrderedGraph& ordered, SizeRange sizes, bool in_groups,
-                    WorkerContext& worker)
+                    const Floor& floor, WorkerContext& worker)
         : ordered_(ordered),
-          state_(worker, sizes, in_groups, ordered.order.degeneracy + 1),
+          state_(worker, sizes, in_groups, floor, ordered.order.degeneracy + 1),
           wide_(state_, ordered) {}
 
     std::vector<Task> run(const Task& task) override {
@@ -40,6 +40,7 @@ class MaximalSearcher final : public Searcher {
     }
 
     void search_root(Vertex rank) {
+        state_.follow_floor();
         state_.path.set(0, ordered_.order.vertices[rank]);
         if (1 + ordered_.later(rank).size() >= state_.sizes.min &&
             !ordered_.follows_its_twin(rank) && wide_.enter_root(rank)) {
@@ -57,11 +58,11 @@ class MaximalSearcher final : public Searcher {
 class MaximalSearch final : public Search {
    public:
     MaximalSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, bool in_groups,
-                  const GivenOrder& order)
+                  const GivenOrder& order, Floor floor = {})
         : graph_(std::move(graph)),
           ordered_(*graph_, 0, order),
           sizes_(sizes),
-          in_groups_(in_groups) {}
+          in_groups_(in_groups), floor_(std::move(floor)) {}
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> first_tasks() const override {
@@ -85,7 +86,7 @@ class MaximalSearch final : public Search {
     }
 
     std::unique_ptr<Searcher> make_searcher(WorkerContext& worker) const override {
-        return std::make_unique<MaximalSearcher>(ordered_, sizes_, in_groups_, worker);
+        return std::make_unique<MaximalSearcher>(ordered_, sizes_, in_groups_, floor_, worker);
     }
 
     std::size_t max_depth() const override { return ordered_.order.degeneracy + 1; }
@@ -96,6 +97,7 @@ class MaximalSearch final : public Search {
     OrderedGraph ordered_;
     SizeRange sizes_;
     bool in_groups_;
+    Floor floor_;
 };
 
 }  // namespace
@@ -103,6 +105,10 @@ class MaximalSearch final : public Search {
 std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeRange sizes,
                                        const GivenOrder& order) {
     return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, order);
+}
+
+std::shared_ptr<Search> maximal_search_above(std::shared_ptr<const Graph> graph, SizeRange sizes, Floor floor) {
+    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, GivenOrder(), std::move(floor));
 }
 
 std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size) {

@@ -107,7 +107,7 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
                           std::size_t depth) {
     if (state_.filters) {
         candidates = worth_searching(candidates, depth);
-        if (candidates == 0) return;
+        if (candidates == 0 || is_too_light(candidates, state_.missing_weight(depth))) return;
     }
     const auto best_excluded = [&] {
         PivotChoice choice;
@@ -209,6 +209,25 @@ void NarrowSearch::list_leaf(Word candidates, Excluded excluded, Word required, 
     std::vector<Vertex> vertices;
     for_each_bit(candidates, [&](std::size_t column) { vertices.push_back(vertices_[column]); });
     return vertices;
+}
+
+// Independent sets cover the weights of the candidates, as in `CoverBound`.
+[[gnu::noinline]] bool NarrowSearch::is_too_light(Word candidates, Weight missing) const {
+    if (missing == 0) return false;
+    std::array<Weight, word_bits> left;
+    for_each_bit(candidates, [&](std::size_t i) { left[i] = state_.weights[vertices_[i]]; });
+    while (candidates != 0) {
+        Word members = 0;
+        Weight least = missing;
+        for (Word free = candidates; free != 0; free &= ~closed_[lowest_bit(free)]) {
+            members |= bit(lowest_bit(free));
+            least = std::min(least, left[lowest_bit(free)]);
+        }
+        missing -= least;
+        if (missing == 0) return false;
+        for_each_bit(members, [&](std::size_t i) { candidates ^= Word{(left[i] -= least) == 0} << i; });
+    }
+    return true;
 }
 
 // Drops candidates with too few neighbours to be in, or to extend, a clique of a wanted size, and

@@ -49,6 +49,7 @@ class NarrowSearch {
     void branch(Word candidates, Word branches, Excluded excluded, std::size_t depth);
     std::vector<Vertex> vertices_of(Word candidates) const;
     Word worth_searching(Word candidates, std::size_t depth) const;
+    bool is_too_light(Word candidates, Weight missing) const;
 
     using Steps = std::array<decltype(&NarrowSearch::expand), most_high + 2>;  // by high candidates
 

@@ -35,15 +35,16 @@ bool WideSearch::enter_root(Vertex rank) {
     root_.reset();
     matrix_.choose_columns(rank);
     size_test_.forget();
+    if (weight_test_) weight_test_->forget();
     // Of the two ways to rule a root out, the likelier goes first.
     const std::size_t needed = state_.sizes.min - 1;
-    const bool tests_size = needed >= least_size_to_test;
+    const bool tests_size = needed >= least_size_to_test || state_.missing_weight(1) > 0;
     if (tests_size) {
         matrix_.fill_columns(state_.worker);
         words_ = matrix_.words();
         all_columns_.resize(words_);
         set_first_bits(all_columns_.data(), matrix_.width());
-        if (!is_worth_searching(all_columns_.data(), 1)) return false;
+        if (!is_worth_searching(all_columns_.data(), 1) || is_too_light(all_columns_.data(), 1)) return false;
     }
     if (!matrix_.fill_earlier(std::max<std::size_t>(1, needed), state_.worker)) return false;
     if (!tests_size) matrix_.fill_columns(state_.worker);
@@ -121,7 +122,8 @@ void WideSearch::visit(const Frame& frame, std::size_t depth) {
             if (count_bits(frame.finished, words_ + earlier_words_) == 0) state_.report_path(depth);
         });
     } else if (state_.out_of_range(depth, size) ||
-               (tests_size && !is_worth_searching(frame.candidates, depth))) {
+               (tests_size && !is_worth_searching(frame.candidates, depth)) ||
+               (weight_test_ && is_too_light(frame.candidates, depth))) {
         state_.call([] {});
     } else if (size <= word_bits) {
         go_narrow(frame, depth);
@@ -158,6 +160,7 @@ void WideSearch::go_narrow(const Frame& frame, std::size_t depth) {
 
 void WideSearch::expand(const Frame& frame, std::size_t depth) {
     state_.worker.check_stop();
+    state_.follow_floor();
     const std::size_t words = words_;
     const std::size_t size = count_bits(frame.candidates, words);
     const Word* pivot = nullptr;
@@ -217,6 +220,11 @@ std::vector<Vertex> WideSearch::vertices_of(const Word* columns) const {
     for_each_bit(columns, words_,
                  [&](std::size_t column) { vertices.push_back(matrix_.vertex(column)); });
     return vertices;
+}
+
+bool WideSearch::is_too_light(const Word* candidates, std::size_t depth) {
+    const Weight missing = state_.missing_weight(depth);
+    return missing > 0 && weight_test_ && !weight_test_->has_clique(candidates, missing);
 }
 
 // Also drops the candidates that are neither in a clique of a wanted size nor adjacent to all of

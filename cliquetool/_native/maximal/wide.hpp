@@ -7,6 +7,7 @@
 #include "maximal/enumeration_state.hpp"
 #include "maximal/narrow.hpp"
 #include "maximal/size_test.hpp"
+#include "maximal/weight_test.hpp"
 
 namespace cliquetool {
 
@@ -14,7 +15,9 @@ namespace cliquetool {
 class WideSearch {
    public:
     WideSearch(EnumerationState& state, const OrderedGraph& ordered)
-        : state_(state), matrix_(ordered), narrow_(state), size_test_(matrix_, state.worker) {}
+        : state_(state), matrix_(ordered), narrow_(state), size_test_(matrix_, state.worker) {
+        if (!state.weights.empty()) weight_test_.emplace(matrix_, state.weights, state.worker);
+    }
 
     // Builds its matrix. False if no clique that is wanted starts there.
     bool enter_root(Vertex rank);
@@ -41,6 +44,7 @@ class WideSearch {
     void branch(const Frame& frame, std::size_t depth);
     std::vector<Vertex> vertices_of(const Word* columns) const;
     bool is_worth_searching(Word* candidates, std::size_t depth);
+    bool is_too_light(const Word* candidates, std::size_t depth);
     template <class Visit>
     void for_each_excluded_row(const Frame& frame, Visit visit) const;
 
@@ -49,6 +53,7 @@ class WideSearch {
     std::optional<Vertex> root_;
     NarrowSearch narrow_;
     SizeTest size_test_;
+    std::optional<WeightTest> weight_test_;
     ColumnPicker picker_;
     std::size_t words_ = 0;
     std::size_t earlier_words_ = 0;

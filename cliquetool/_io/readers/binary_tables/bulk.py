@@ -53,10 +53,14 @@ class BulkEdges:
             self._add_vertices(first[~is_kept])
             self._add_vertices(second[~is_kept])
             first, second = first[is_kept], second[is_kept]
+            weights = None if weights is None else weights[is_kept]
         elif weights is not None:
             self._count("weight_not_positive", weights <= 0)
         for sources, targets in zip(_pieces(first), _pieces(second), strict=True):
             self._builder.add_integer_edges(sources, targets)
+        are_wanted = self._reading.options.edge_weights != "dropped"
+        if are_wanted and weights is not None and weights.dtype.kind != "b":
+            self._builder.weigh_last(weights.astype(np.float64).tobytes())
 
     def build(self, vertex_count: int = 0) -> LabelledGraph:
         """The numbers below the count are vertices, whether or not they occur."""

@@ -54,7 +54,7 @@ class _Gexf(Document):
         title = self._titles.get((owner.name, id), id.lower())
         if title not in self._graph.keys or owner.values.setdefault(title, value) == value:
             return
-        if owner.name == "edge" and self.reading.options.weight_flag and not self._has_noted_time:
+        if owner.name == "edge" and self.reading.options.needs_weights and not self._has_noted_time:
             self._has_noted_time = True
             self.reading.source.note("of weights that change in time, the first is used", self.line)
 

@@ -138,7 +138,7 @@ def _read_edges(reading: Reading, table: Array) -> LabelledGraph:
     if options.project or not all(are_integer_labels(table[:, end]) for end in ends):
         reading.options = options.replace(input_format="edgelist", header=False)
         return _read_as_text(reading, table)
-    if len(names) == 3 and not (options.columns or options.weight_flag):
+    if len(names) == 3 and not (options.columns or options.needs_weights):
         _note_third_column(reading, table)
     edges = BulkEdges(reading)
     for start in range(0, len(table), CELLS_AT_ONCE):

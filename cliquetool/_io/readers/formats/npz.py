@@ -121,7 +121,8 @@ def _edges_among(reading: Reading, shape: tuple[int, ...], cells: Cells) -> Iter
     """As in SciPy, repeated entries add up. A stored zero is an edge only as a distance."""
     rows, columns, values = cells
     # Adding them sorts them all, and changes no edge unless they are judged or can cancel.
-    if len(values) and (reading.options.weight_flag or (values < 0).any()):
+    are_judged = reading.options.weight_flag or reading.options.edge_weights != "dropped"
+    if len(values) and (are_judged or (values < 0).any()):
         keys = rows.astype(np.int64) * shape[1] + columns.astype(np.int64)
         order = keys.argsort(kind="stable")
         firsts = np.flatnonzero(np.diff(keys[order], prepend=-1))

@@ -39,8 +39,11 @@ def _plain_columns(reading: Reading, table: ParquetTable) -> list[int] | None:
     weight = named_weight(["" if i in ends else name for i, name in enumerate(names)])
     if options.weight_column is not None:
         weight = find_column(reading.source, names, options.weight_column, True)
+    may_have_weights = options.edge_weights == "kept" and len(names) == 3
     columns = ends if weight is None else [*ends, weight]
-    if len(set(columns)) < len(columns) or (weight is None and options.weight_flag):
+    if len(set(columns)) < len(columns) or (
+        weight is None and (options.needs_weights or may_have_weights)
+    ):
         return None
     return columns if all(map(table.holds_numbers, columns)) else None
 

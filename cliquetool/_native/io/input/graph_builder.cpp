@@ -43,10 +43,17 @@ void GraphBuilder::add_edge(std::string_view from, std::string_view to, std::str
         add_vertex(to);
         return;
     }
-    edges_.push_back({.from = 0, .to = 0});
+    link(0, 0);
     set_end(&Edge::from, from);
     set_end(&Edge::to, to);
     if (waiting_.size() >= lookups_at_once) look_up_waiting();
+}
+
+void GraphBuilder::weigh_last(std::span<const double> values) {
+    if (values.size() > edges_.size()) throw std::out_of_range("no such edge");
+    edge_weights_.resize(edges_.size() - values.size(), std::nan(""));
+    edge_weights_.insert(edge_weights_.end(), values.begin(), values.end());
+    weights.last.reset();
 }
 
 void GraphBuilder::set_end(Key Edge::* end, std::string_view label) {
@@ -178,6 +185,11 @@ BuiltGraph GraphBuilder::build() {
     }
     for (const Edge& edge : edges_) built.loops += edge.from == edge.to ? 1 : 0;
     const std::size_t rows = edges_.size();
+    if (!edge_weights_.empty()) {
+        weigh_last({});
+        built.edges = edges_;
+        built.weights = std::move(edge_weights_);
+    }
     Array<Edge> edges = std::move(edges_);
     *this = GraphBuilder();
     built.graph = Graph::from_edges(built.labels.size(), std::move(edges));

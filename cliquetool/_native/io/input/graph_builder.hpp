@@ -15,6 +15,9 @@ struct BuiltGraph {
     Labels labels;
     std::size_t loops = 0;
     std::size_t repeats = 0;
+    // The edges as they came, if any had a weight that was remembered. A missing one is NaN.
+    Array<Edge> edges;
+    Array<double> weights;
 };
 
 // Collects vertices and edges in any order, and numbers the vertices in label order.
@@ -45,7 +48,10 @@ class GraphBuilder {
 
     // For formats whose edges are pairs of places in a list of vertices. Afterwards, one of
     // the functions below says what the list is.
-    void link(Vertex from, Vertex to) { edges_.push_back({.from = from, .to = to}); }
+    void link(Vertex from, Vertex to) {
+        edges_.push_back({.from = from, .to = to});
+        if (weights.last) weigh_last({&*weights.last, 1});
+    }
     void link(Vertex from, Vertex to, std::string_view weight, std::size_t line) {
         if (weights.keeps(weight, line)) link(from, to);
     }
@@ -54,6 +60,9 @@ class GraphBuilder {
     // As `number_places`, but these `places`, which ascend, have `names` instead.
     void name_some_places(std::size_t first, std::size_t count, const std::vector<Vertex>& places,
                           const std::vector<std::string>& names);
+
+    // Gives the last so many edges these weights.
+    void weigh_last(std::span<const double> values);
 
     // With loops, repeats, and those that the weight filter dropped.
     std::size_t edge_count() const { return edges_.size() + weights.dropped; }
@@ -97,6 +106,7 @@ class GraphBuilder {
     Strings waiting_labels_;
     std::optional<Labels> numbers_;
     Array<Edge> edges_;
+    Array<double> edge_weights_;  // up to the last edge that has one
 };
 
 }  // namespace cliquetool

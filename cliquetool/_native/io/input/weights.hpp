@@ -16,17 +16,20 @@ struct WeightFilter {
     std::optional<double> least;
     std::optional<double> most;
     bool absolute = false;
+    // Then `last` is the weight of the edge that was last kept, if that had one.
+    bool remembers = false;
+    std::optional<double> last;
 
     bool is_set() const { return least || most; }
 
     // `weight` is NaN if it is missing.
     bool keeps(double weight, std::size_t line) {
-        if (!is_set()) {
-            if (weight <= 0) not_positive.note(line);
+        if (!is_set() && weight <= 0) not_positive.note(line);
+        const double judged = absolute ? std::abs(weight) : weight;
+        if (!is_set() || (judged >= least.value_or(judged) && judged <= most.value_or(judged))) {
+            if (remembers && !std::isnan(weight)) last = weight;
             return true;
         }
-        const double judged = absolute ? std::abs(weight) : weight;
-        if (judged >= least.value_or(judged) && judged <= most.value_or(judged)) return true;
         ++dropped;
         if (std::isnan(weight)) missing.note(line);
         if (!absolute && least > 0 && -weight >= least) strongly_negative.note(line);
@@ -35,7 +38,7 @@ struct WeightFilter {
 
     // Fails if the text is no number and the weight matters.
     bool keeps(std::string_view weight, std::size_t line) {
-        if (!is_set() && (weight.empty() || is_surely_positive(weight))) return true;
+        if (!is_set() && (weight.empty() || (!remembers && is_surely_positive(weight)))) return true;
         return keeps_text(weight, line);
     }
 

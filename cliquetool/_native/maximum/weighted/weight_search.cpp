@@ -85,6 +85,7 @@ void WeightSearch::expand(const WeightedMatrix& matrix, BitSet<Width> candidates
 template <std::size_t Width>
 bool WeightSearch::before_branch(const WeightedMatrix& matrix, const BitSet<Width>& candidates,
                                  bool is_outermost) {
+    if (best_.is_proven()) return false;
     if (!is_outermost || work() < next_tightening_) return true;
     const std::uint64_t before = work();
     best_.tighten_subproblem(bound_, bound_for_tasks(matrix, candidates));
