@@ -13,6 +13,7 @@ from benchmarks import (
     long_runs,
     maximal,
     maximum,
+    ranking,
     reading,
 )
 from benchmarks.graphs import Bench, data_option
@@ -28,6 +29,7 @@ _MODULES = (
     everyday,
     from_python,
     independent,
+    ranking,
 )
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 

@@ -32,7 +32,8 @@ std::pair<nb::bytes, nb::bytes> violated(const Graph& graph, const nb::bytes& do
 
 void bind_reducer(nb::module_& module) {
     nb::class_<ReductionRules>(module, "ReductionRules")
-        .def(nb::init<bool, std::int64_t, bool, bool>(), "structions"_a = false, "most_added_edges"_a = 0, "unconfined"_a = false, "outweighed"_a = false);
+        .def(nb::init<bool, std::int64_t, bool, bool>(), "structions"_a = false,
+             "most_added_edges"_a = 0, "unconfined"_a = false, "outweighed"_a = false);
     nb::class_<Component>(module, "Component")
         .def_ro("graph", &Component::graph)
         .def_ro("weights", &Component::weights)
@@ -41,33 +42,54 @@ void bind_reducer(nb::module_& module) {
         .def(nb::init<const Graph&, Weights>(), "graph"_a, "weights"_a)
         .def_prop_ro("vertex_count", &Reducer::vertex_count)
         .def_prop_ro("offset", &Reducer::offset)
-        .def("include", [](Reducer& reducer, const VertexList& some) { reducer.include(some); }, "vertices"_a)
-        .def("exclude", [](Reducer& reducer, const VertexList& some) { reducer.exclude(some); }, "vertices"_a)
+        .def(
+            "include", [](Reducer& reducer, const VertexList& some) { reducer.include(some); },
+            "vertices"_a)
+        .def(
+            "exclude", [](Reducer& reducer, const VertexList& some) { reducer.exclude(some); },
+            "vertices"_a)
         .def("apply", &Reducer::apply, "rules"_a, WithoutGil())
         .def("remainder", &Reducer::remainder, WithoutGil())
         .def("components", &Reducer::components, WithoutGil())
         .def("rough_bound", &Reducer::rough_bound)
-        .def("lift", [](Reducer& reducer, const VertexList& some) { return reducer.lift(some); }, "chosen"_a);
+        .def(
+            "lift", [](Reducer& reducer, const VertexList& some) { return reducer.lift(some); },
+            "chosen"_a);
 }
 
 }  // namespace
 
 void bind_independent(nb::module_& module) {
     bind_reducer(module);
-    module.def("critical_set", [](const Graph& graph, const Weights& weights, bool keeps_ties, std::uint64_t most_steps) {
+    module.def(
+        "critical_set",
+        [](const Graph& graph, const Weights& weights, bool keeps_ties, std::uint64_t most_steps) {
             return critical_set(graph, checked_weights(graph, weights), keeps_ties, most_steps);
-        }, "graph"_a, "weights"_a, "keeps_ties"_a, "most_steps"_a, WithoutGil());
-    module.def("clique_cover_bound", [](const Graph& graph, const Weights& weights) {
+        },
+        "graph"_a, "weights"_a, "keeps_ties"_a, "most_steps"_a, WithoutGil());
+    module.def(
+        "clique_cover_bound",
+        [](const Graph& graph, const Weights& weights) {
             return clique_cover_bound(graph, checked_weights(graph, weights));
-        }, "graph"_a, "weights"_a, WithoutGil());
-    module.def("edge_clique_cover", [](const Graph& graph, std::uint64_t most_steps) { return lists_from([&] { return edge_clique_cover(graph, most_steps); }); }, "graph"_a, "most_steps"_a);
+        },
+        "graph"_a, "weights"_a, WithoutGil());
+    module.def(
+        "edge_clique_cover",
+        [](const Graph& graph, std::uint64_t most_steps) {
+            return lists_from([&] { return edge_clique_cover(graph, most_steps); });
+        },
+        "graph"_a, "most_steps"_a);
     module.def("violated_cliques", &violated<violated_cliques>, "graph"_a, "values"_a);
     module.def("violated_odd_cycles", &violated<violated_odd_cycles>, "graph"_a, "values"_a);
 
     nb::class_<SwapSearch>(module, "SwapSearch")
-        .def("__init__", [](SwapSearch* place, const SharedGraph& graph, const Weights& weights, const VertexList& start, std::uint64_t seed) {
+        .def(
+            "__init__",
+            [](SwapSearch* place, const SharedGraph& graph, const Weights& weights,
+               const VertexList& start, std::uint64_t seed) {
                 new (place) SwapSearch(graph, checked_weights(*graph, weights), start, seed);
-            }, "graph"_a, "weights"_a, "start"_a, "seed"_a)
+            },
+            "graph"_a, "weights"_a, "start"_a, "seed"_a)
         .def_prop_ro("score", &SwapSearch::score)
         .def("run", &SwapSearch::run, "work"_a, WithoutGil())
         .def("members", &SwapSearch::members);
@@ -77,9 +99,13 @@ void bind_independent(nb::module_& module) {
         .def("run", &PenaltySearch::run, "work"_a, WithoutGil())
         .def("members", &PenaltySearch::members);
 
-    module.def("branch_and_reduce", [](const SharedGraph& graph, const Weights& weights, const std::shared_ptr<WeightedIncumbent>& best, ReductionRules rules) {
+    module.def(
+        "branch_and_reduce",
+        [](const SharedGraph& graph, const Weights& weights,
+           const std::shared_ptr<WeightedIncumbent>& best, ReductionRules rules) {
             return branch_and_reduce(graph, checked_weights(*graph, weights), best, rules);
-        }, "graph"_a, "weights"_a, "best"_a, "rules"_a);
+        },
+        "graph"_a, "weights"_a, "best"_a, "rules"_a);
     module.def("maximal_independent_sets", &maximal_independent_sets, "graph"_a, "sizes"_a);
 }
 

@@ -98,8 +98,14 @@ void bind_input(nb::module_& module) {
     nb::class_<GraphBuilder>(module, "GraphBuilder")
         .def(nb::init<>())
         .def_prop_ro("edge_count", &GraphBuilder::edge_count)
-        .def("filter_weights", &filter_weights, "least"_a.none(), "most"_a.none(), "absolute"_a, "remembers"_a)
-        .def("weigh_last", [](GraphBuilder& builder, const nb::bytes& doubles) { builder.weigh_last(numbers_in<double>(doubles)); }, "weights"_a)
+        .def("filter_weights", &filter_weights, "least"_a.none(), "most"_a.none(), "absolute"_a,
+             "remembers"_a)
+        .def(
+            "weigh_last",
+            [](GraphBuilder& builder, const nb::bytes& doubles) {
+                builder.weigh_last(numbers_in<double>(doubles));
+            },
+            "weights"_a)
         .def_prop_ro("dropped_edges",
                      [](const GraphBuilder& builder) { return builder.weights.dropped; })
         .def("link",

@@ -27,14 +27,17 @@ void make_core(PreparedCore* place, std::shared_ptr<const Graph> graph,
     new (place) PreparedCore(std::move(graph), std::move(best), is_greedy, order);
 }
 
-std::shared_ptr<Search> checked_weighted_search(const std::shared_ptr<const Graph>& graph, const Weights& weights,
+std::shared_ptr<Search> checked_weighted_search(const std::shared_ptr<const Graph>& graph,
+                                                const Weights& weights,
                                                 std::shared_ptr<WeightedIncumbent> best,
                                                 std::uint64_t seed, Tuning tuning) {
     const ReleasedGil released;
-    return weighted_search(graph, checked_weights(*graph, weights, false), std::move(best), seed, tuning);
+    return weighted_search(graph, checked_weights(*graph, weights, false), std::move(best), seed,
+                           tuning);
 }
 
-std::shared_ptr<Search> checked_russian_dolls(const std::shared_ptr<const Graph>& graph, const Weights& weights,
+std::shared_ptr<Search> checked_russian_dolls(const std::shared_ptr<const Graph>& graph,
+                                              const Weights& weights,
                                               std::shared_ptr<WeightedIncumbent> best) {
     return russian_dolls(graph, checked_weights(*graph, weights, false), std::move(best));
 }
@@ -84,7 +87,12 @@ void bind_maximum(nb::module_& module) {
         .def("clique", &WeightedIncumbent::clique)
         .def_prop_ro("weight", &WeightedIncumbent::value)
         .def_prop_ro("upper_bound", &WeightedIncumbent::upper_bound)
-        .def("offer", [](WeightedIncumbent& best, const std::vector<Vertex>& clique, Weight weight) { best.offer(clique, weight); }, "clique"_a, "weight"_a);
+        .def(
+            "offer",
+            [](WeightedIncumbent& best, const std::vector<Vertex>& clique, Weight weight) {
+                best.offer(clique, weight);
+            },
+            "clique"_a, "weight"_a);
     module.def("russian_dolls", &checked_russian_dolls, "graph"_a, "weights"_a, "best"_a);
     module.def("weighted_search", &checked_weighted_search, "graph"_a, "weights"_a, "best"_a,
                "seed"_a, "tuning"_a);

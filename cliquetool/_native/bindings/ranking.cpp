@@ -30,8 +30,10 @@ std::shared_ptr<Ranking> rank_by_signed(const Weights& weights, Wanted wanted, S
     return rank_by_vertices({weights.begin(), weights.end()}, wanted, std::move(floor));
 }
 
-std::shared_ptr<Search> search_above(const SharedGraph& graph, SizeRange sizes, SharedFloor least, const Weights& weights) {
-    return maximal_search_above(graph, sizes, {.least = std::move(least), .weights = checked_weights(*graph, weights)});
+std::shared_ptr<Search> search_above(const SharedGraph& graph, SizeRange sizes, SharedFloor least,
+                                     const Weights& weights) {
+    return maximal_search_above(
+        graph, sizes, {.least = std::move(least), .weights = checked_weights(*graph, weights)});
 }
 
 }  // namespace
@@ -42,11 +44,18 @@ void bind_ranking(nb::module_& module) {
         .def_prop_ro("fault", &fault_of)
         .def_ro("decimals", &EdgeWeights::decimals)
         .def_ro("are_integers", &EdgeWeights::are_integers)
-        .def("sum", [](const EdgeWeights& weights, const std::vector<Vertex>& clique) { return weights.sum(clique); }, "clique"_a);
+        .def(
+            "sum",
+            [](const EdgeWeights& weights, const std::vector<Vertex>& clique) {
+                return weights.sum(clique);
+            },
+            "clique"_a);
     nb::class_<Ranking, Output>(module, "Ranking").def("cliques", &Ranking::cliques);
     module.def("rank_by_vertices", &rank_by_signed, "weights"_a, "wanted"_a.none(), "floor"_a);
-    module.def("rank_by_edges", &rank_by_edges, "weights"_a, "originals"_a, "takes_mean"_a, "wanted"_a.none());
-    module.def("maximal_search_above", &search_above, "graph"_a, "sizes"_a, "least"_a, "weights"_a, WithoutGil());
+    module.def("rank_by_edges", &rank_by_edges, "weights"_a, "originals"_a, "takes_mean"_a,
+               "wanted"_a.none());
+    module.def("maximal_search_above", &search_above, "graph"_a, "sizes"_a, "least"_a, "weights"_a,
+               WithoutGil());
 
     nb::class_<SizesByVertex, Output>(module, "SizesByVertex")
         .def(nb::init<const Graph&>(), "graph"_a)

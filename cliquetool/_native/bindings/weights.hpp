@@ -14,14 +14,16 @@ struct nanobind::detail::type_caster<cliquetool::Weight> {
         if (PyErr_Occurred() == nullptr) return true;
         PyErr_Clear();
         const object high = steal(PyNumber_Rshift(source.ptr(), int_(64).ptr()));
-        value = cliquetool::Weight{high.is_valid() ? PyLong_AsUnsignedLongLong(high.ptr()) : 0} << 64 |
+        value = cliquetool::Weight{high.is_valid() ? PyLong_AsUnsignedLongLong(high.ptr()) : 0}
+                    << 64 |
                 PyLong_AsUnsignedLongLongMask(source.ptr());
         const bool fits = PyErr_Occurred() == nullptr;
         PyErr_Clear();
         return fits;
     }
 
-    static handle from_cpp(cliquetool::Weight weight, rv_policy /*policy*/, cleanup_list* /*cleanup*/) {
+    static handle from_cpp(cliquetool::Weight weight, rv_policy /*policy*/,
+                           cleanup_list* /*cleanup*/) {
         int_ low(static_cast<std::uint64_t>(weight));
         if (weight >> 64 == 0) return low.release();
         return (int_(static_cast<std::uint64_t>(weight >> 64)) << int_(64) | low).release();
@@ -33,7 +35,8 @@ namespace cliquetool {
 using Weights = std::vector<Weight>;
 
 // An empty list stands for weights of 1 if they `may_be_uniform`.
-inline const Weights& checked_weights(const Graph& graph, const Weights& weights, bool may_be_uniform = true) {
+inline const Weights& checked_weights(const Graph& graph, const Weights& weights,
+                                      bool may_be_uniform = true) {
     if (weights.size() != graph.vertex_count() && !(may_be_uniform && weights.empty())) {
         throw nb::value_error("one weight a vertex");
     }

@@ -55,7 +55,8 @@ class BranchAndReduce final : public Searcher {
             if (takes_it) {
                 reducer.include({&vertex, 1});
             } else {
-                reducer.exclude(part.weights.empty() ? with_mirrors(*part.graph, vertex) : std::vector{vertex});
+                reducer.exclude(part.weights.empty() ? with_mirrors(*part.graph, vertex)
+                                                     : std::vector{vertex});
             }
             if (std::optional<Solution> found = solve(reducer, goal)) {
                 goal = found->weight;

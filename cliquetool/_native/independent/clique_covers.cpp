@@ -26,7 +26,8 @@ class CliqueGrower {
     void add(Vertex vertex) {
         clique.push_back(vertex);
         if (graph_.degree(vertex) > 16 * candidates.size()) {
-            std::erase_if(candidates, [&](Vertex other) { return !graph_.adjacent(vertex, other); });
+            std::erase_if(candidates,
+                          [&](Vertex other) { return !graph_.adjacent(vertex, other); });
         } else {
             marks_.clear(graph_.vertex_count());
             for (const Vertex neighbour : graph_.neighbours(vertex)) marks_.insert(neighbour);
@@ -56,7 +57,8 @@ std::vector<Vertex> by_ascending_degree(const Graph& graph) {
     std::vector<Vertex> order(graph.vertex_count());
     for (Vertex vertex = 0; vertex < order.size(); ++vertex) ++starts[graph.degree(vertex) + 1];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    for (Vertex vertex = 0; vertex < order.size(); ++vertex) order[starts[graph.degree(vertex)]++] = vertex;
+    for (Vertex vertex = 0; vertex < order.size(); ++vertex)
+        order[starts[graph.degree(vertex)]++] = vertex;
     return order;
 }
 
@@ -95,9 +97,11 @@ VertexLists edge_clique_cover(const Graph& graph, std::uint64_t most_steps) {
     std::vector<Vertex> worth(graph.vertex_count());
     std::uint64_t steps = 0;
     const auto for_each_arc = [&](Vertex vertex, Vertices ascending, auto visit) {
-        for_each_common(graph.neighbours(vertex), ascending,
-                        [&](std::size_t index) { visit(is_open[graph.first_arc(vertex) + index]); });
-        const std::size_t work = 8 + std::min(graph.degree(vertex) + ascending.size(), 16 * ascending.size());
+        for_each_common(graph.neighbours(vertex), ascending, [&](std::size_t index) {
+            visit(is_open[graph.first_arc(vertex) + index]);
+        });
+        const std::size_t work =
+            8 + std::min(graph.degree(vertex) + ascending.size(), 16 * ascending.size());
         grower.interrupts.tick(work);
         steps += work;
     };
@@ -108,10 +112,12 @@ VertexLists edge_clique_cover(const Graph& graph, std::uint64_t most_steps) {
             grower.start(vertex, any);
             grower.add(graph.neighbours(vertex)[index]);
             std::vector<Vertex> near = grower.candidates;
-            for (const Vertex member : grower.clique) near.insert(std::ranges::lower_bound(near, member), member);
+            for (const Vertex member : grower.clique)
+                near.insert(std::ranges::lower_bound(near, member), member);
             for (const Vertex candidate : grower.candidates) {
                 worth[candidate] = 0;
-                for_each_arc(candidate, near, [&](std::uint8_t open) { worth[candidate] += 1 + open; });
+                for_each_arc(candidate, near,
+                             [&](std::uint8_t open) { worth[candidate] += 1 + open; });
             }
             grower.finish([&](Vertex candidate) { return worth[candidate]; });
             std::ranges::sort(grower.clique);
@@ -129,7 +135,9 @@ VertexLists violated_cliques(const Graph& graph, std::span<const double> values)
     VertexLists cliques;
     CliqueGrower grower(graph);
     std::set<std::vector<Vertex>> seen;
-    const auto worth = [&](Vertex vertex) { return std::pair(values[vertex], graph.degree(vertex)); };
+    const auto worth = [&](Vertex vertex) {
+        return std::pair(values[vertex], graph.degree(vertex));
+    };
     const auto is_used = [&](Vertex vertex) { return values[vertex] > margin / 100; };
     for (Vertex vertex = 0; vertex < values.size(); ++vertex) {
         if (!is_used(vertex) || values[vertex] > 1 - margin) continue;

@@ -38,7 +38,8 @@ class Confinement {
             });
         });
         // If that one is adjacent to all the others, they are likely a clique.
-        const auto fewest = std::ranges::min_element(rivals_, {}, [&](Vertex each) { return graph.degree(each); });
+        const auto fewest =
+            std::ranges::min_element(rivals_, {}, [&](Vertex each) { return graph.degree(each); });
         if (fewest == rivals_.end()) return false;
         is_near_.clear(graph.end());
         is_near_.insert(*fewest);

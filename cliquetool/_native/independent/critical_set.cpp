@@ -21,7 +21,8 @@ class DoubleCover {
         for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
             spare_[2 * vertex] = spare_[(2 * vertex) + 1] = static_cast<Amount>(weights[vertex]);
             std::size_t arc = graph.first_arc(vertex);
-            for (const Vertex neighbour : graph.neighbours(vertex)) twin_[arc++] = next_[neighbour]++;
+            for (const Vertex neighbour : graph.neighbours(vertex))
+                twin_[arc++] = next_[neighbour]++;
             spend(1 + graph.degree(vertex));
         }
     }
@@ -122,7 +123,8 @@ class DoubleCover {
 
     void augment(const std::vector<Node>& path) {
         Amount amount = std::min(spare_[path.front()], spare_[path.back()]);
-        for (std::size_t i = 1; i + 1 < path.size(); i += 2) amount = std::min(amount, flow_from(path[i]));
+        for (std::size_t i = 1; i + 1 < path.size(); i += 2)
+            amount = std::min(amount, flow_from(path[i]));
         spare_[path.front()] -= amount;
         spare_[path.back()] -= amount;
         for (std::size_t i = 0; i + 1 < path.size(); i += 2) flow_from(path[i]) += amount;

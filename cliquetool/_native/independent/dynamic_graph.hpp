@@ -18,7 +18,8 @@ class DynamicGraph {
             const auto degree = static_cast<Vertex>(graph.degree(vertex));
             lists_[vertex] = {graph.first_arc(vertex), degree, degree, degree};
         }
-        if (arcs > 0) entries_.assign(graph.neighbours(0).data(), graph.neighbours(0).data() + arcs);
+        if (arcs > 0)
+            entries_.assign(graph.neighbours(0).data(), graph.neighbours(0).data() + arcs);
     }
 
     // No vertex has ever had this number, or a higher one.

@@ -7,8 +7,9 @@
 namespace cliquetool {
 namespace {
 
-// A maximal set holds any given free vertex or a neighbour of it, and a neighbour of each vertex that
-// has been passed over. Each call branches on the fewest such vertices that it can find cheaply.
+// A maximal set holds any given free vertex or a neighbour of it, and a neighbour of each vertex
+// that has been passed over. Each call branches on the fewest such vertices that it can find
+// cheaply.
 class MaximalSets final : public Searcher {
    public:
     MaximalSets(const Graph& graph, SizeRange sizes, WorkerContext& worker)
@@ -67,20 +68,23 @@ class MaximalSets final : public Searcher {
             if (worker_.lists()) worker_.report(path_.clique(depth));
             work_ += worker_.lists() ? depth : 0;
         }
-        if (depth + free_count_ < sizes_.min || depth >= sizes_.max) branches_.resize(calls_.back().first_branch);
+        if (depth + free_count_ < sizes_.min || depth >= sizes_.max)
+            branches_.resize(calls_.back().first_branch);
     }
 
     // Finds its branches. Returns whether the path is a maximal set.
     bool begin_call() {
         const Call parent = calls_.empty() ? Call{} : calls_.back();
         const std::size_t parents_end = passed_.size();
-        Call& call = calls_.emplace_back(Call{branches_.size(), branches_.size(), parents_end, parent.first_free});
+        Call& call = calls_.emplace_back(
+            Call{branches_.size(), branches_.size(), parents_end, parent.first_free});
         std::pair pivot(~std::size_t{0}, Vertex{0});
         for (std::size_t i = parent.first_passed; i < parents_end; ++i) {
             const Vertex vertex = passed_[i];
             if (blocks_[vertex] > 1) continue;  // a neighbour is in the set
             passed_.push_back(vertex);
-            const auto ways = std::ranges::count(graph_.neighbours(vertex), 0, [&](Vertex other) { return blocks_[other]; });
+            const auto ways = std::ranges::count(graph_.neighbours(vertex), 0,
+                                                 [&](Vertex other) { return blocks_[other]; });
             pivot = std::min(pivot, {static_cast<std::size_t>(ways), vertex});
             work_ += graph_.degree(vertex);
         }
@@ -100,7 +104,8 @@ class MaximalSets final : public Searcher {
     bool next_branch() {
         while (!has_branch()) {
             const Call call = calls_.back();
-            for (std::size_t i = call.first_branch; i < call.next_branch; ++i) unblock(branches_[i]);
+            for (std::size_t i = call.first_branch; i < call.next_branch; ++i)
+                unblock(branches_[i]);
             branches_.resize(call.first_branch);
             passed_.resize(call.first_passed);
             calls_.pop_back();

@@ -8,8 +8,9 @@
 namespace cliquetool {
 namespace {
 
-// Let an edge be as long as what its values leave of 1. Then a violated cycle is shorter than 1, and
-// is a path from a vertex to itself in two copies of the graph, where each step changes the copy.
+// Let an edge be as long as what its values leave of 1. Then a violated cycle is shorter than 1,
+// and is a path from a vertex to itself in two copies of the graph, where each step changes the
+// copy.
 class CycleFinder {
    public:
     CycleFinder(const Graph& graph, std::span<const double> values)

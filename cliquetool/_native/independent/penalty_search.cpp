@@ -72,7 +72,8 @@ void PenaltySearch::step() {
 
     const auto [first, second] = conflicts_[random_.below(conflicts_.size())].ends;
     const auto merit = [&](Vertex vertex) {
-        return std::tuple(states_[vertex].may_leave, states_[vertex].cost, ~states_[vertex].moved_at);
+        return std::tuple(states_[vertex].may_leave, states_[vertex].cost,
+                          ~states_[vertex].moved_at);
     };
     remove(merit(first) > merit(second) ? first : second);
     for (const Conflict& conflict : conflicts_) {
@@ -142,10 +143,12 @@ void PenaltySearch::forget_penalties() {
 
 void PenaltySearch::rank(Vertex vertex) {
     const State& state = states_[vertex];
-    const std::uint64_t cost = std::min<std::uint64_t>(state.cost, (cannot_be_added >> time_bits) - 1);
+    const std::uint64_t cost =
+        std::min<std::uint64_t>(state.cost, (cannot_be_added >> time_bits) - 1);
     const bool is_barred = is_member_[vertex] != 0 || vertex == tabu_;
     std::uint64_t key = is_barred ? cannot_be_added : (cost << time_bits) + state.moved_at;
-    for (std::size_t node = states_.size() + 1 + vertex; node > 0 && keys_[node] != key; node /= 2) {
+    for (std::size_t node = states_.size() + 1 + vertex; node > 0 && keys_[node] != key;
+         node /= 2) {
         keys_[node] = key;
         key = std::min(key, keys_[node ^ 1]);
     }

@@ -80,7 +80,8 @@ std::size_t Reducer::apply(const ReductionRules& rules) {
         review(vertex);
         to_confine_.push(vertex);
     }
-    for (;; interrupts_.tick(4 + std::exchange(struction_.steps, 0) + std::exchange(confinement_.steps, 0))) {
+    for (;; interrupts_.tick(4 + std::exchange(struction_.steps, 0) +
+                             std::exchange(confinement_.steps, 0))) {
         if (!low_degree_.empty()) {
             const Vertex vertex = low_degree_.pop();
             if (rules.structions && graph_.has(vertex)) try_struction(vertex, 0);
@@ -93,7 +94,8 @@ std::size_t Reducer::apply(const ReductionRules& rules) {
             }
         } else if (!to_fold_.empty()) {
             const Vertex vertex = to_fold_.pop();
-            if (rules.structions && graph_.has(vertex)) try_struction(vertex, rules.most_added_edges);
+            if (rules.structions && graph_.has(vertex))
+                try_struction(vertex, rules.most_added_edges);
         } else {
             return before - vertex_count();
         }
@@ -154,7 +156,8 @@ std::vector<Component> Reducer::components() {
             const Vertices around = graph_.neighbours(stack.back());
             stack.pop_back();
             for (const Vertex neighbour : around) {
-                if (std::exchange(part_of[neighbour], part_of[vertex]) == none) stack.push_back(neighbour);
+                if (std::exchange(part_of[neighbour], part_of[vertex]) == none)
+                    stack.push_back(neighbour);
             }
             interrupts_.tick(1 + around.size());
         }
@@ -199,7 +202,8 @@ Weight Reducer::rough_bound() {
     for (Vertex vertex = 0; vertex < graph_.end(); ++vertex) {
         if (!graph_.has(vertex) || is_matched[vertex] != 0) continue;
         const Vertices around = graph_.neighbours(vertex);
-        const auto found = std::ranges::find(around, 0, [&](Vertex each) { return is_matched[each]; });
+        const auto found =
+            std::ranges::find(around, 0, [&](Vertex each) { return is_matched[each]; });
         const Vertex partner = found == around.end() ? vertex : *found;
         is_matched[vertex] = is_matched[partner] = 1;
         bound += std::max(weights[vertex], weights[partner]);
@@ -210,7 +214,8 @@ Weight Reducer::rough_bound() {
 std::vector<Vertex> Reducer::lift(Vertices chosen) {
     std::vector<std::uint8_t> is_chosen(graph_.end());
     std::vector<std::uint8_t> is_free(graph_.end());
-    for (Vertex vertex = 0; vertex < graph_.end(); ++vertex) is_free[vertex] = graph_.has(vertex) ? 1 : 0;
+    for (Vertex vertex = 0; vertex < graph_.end(); ++vertex)
+        is_free[vertex] = graph_.has(vertex) ? 1 : 0;
     const auto take = [&](Vertex vertex) {
         is_chosen[vertex] = 1;
         is_free[vertex] = 0;

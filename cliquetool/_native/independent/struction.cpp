@@ -30,7 +30,8 @@ bool Struction::plan(DynamicGraph& graph, VertexWeights weights, Vertex centre,
     for (const Choice& choice : choices) {
         if (!may_overlap && (seen & choice.members) != 0) return false;
         seen |= choice.members;
-        copied += outer_degrees(graph, choice.members & ~(choice.host == none ? 0 : bit(choice.host)));
+        copied +=
+            outer_degrees(graph, choice.members & ~(choice.host == none ? 0 : bit(choice.host)));
     }
     const auto allowed = static_cast<std::int64_t>(removed) + most_added;
     if (std::cmp_greater(copied, 16 + (3 * allowed))) return false;

@@ -13,9 +13,9 @@ namespace cliquetool {
 // The plan for replacing a vertex, the centre, and its neighbours by fewer vertices.
 //
 // A best set holds the centre, or else neighbours that weigh more. So the centre's weight is sure,
-// and each independent set of neighbours that weighs more becomes a vertex with what it gains. These
-// exclude each other. Without weights, only pairs become vertices, and pairs with the same first
-// member may go together (Ebenegger, Hammer and de Werra).
+// and each independent set of neighbours that weighs more becomes a vertex with what it gains.
+// These exclude each other. Without weights, only pairs become vertices, and pairs with the same
+// first member may go together (Ebenegger, Hammer and de Werra).
 //
 // The rules for degrees 0 to 2, for simplicial and heavy vertices and for funnels are all cases of
 // this one.

@@ -15,7 +15,8 @@ SwapSearch::SwapSearch(std::shared_ptr<const Graph> graph, VertexWeights weights
     std::size_t dropped_bits = 0;
     while (total >> dropped_bits >= Weight{1} << 61) ++dropped_bits;
     for (Vertex vertex = 0; vertex < states_.size(); ++vertex) {
-        states_[vertex].weight = std::max<std::int64_t>(1, static_cast<std::int64_t>(weights[vertex] >> dropped_bits));
+        states_[vertex].weight =
+            std::max<std::int64_t>(1, static_cast<std::int64_t>(weights[vertex] >> dropped_bits));
     }
     const auto try_to_add = [&](Vertex vertex) {
         if (states_.at(vertex).blockers == 0 && !states_[vertex].is_member) flip(vertex);
@@ -58,14 +59,17 @@ std::vector<Vertex> SwapSearch::members() const {
     return all;
 }
 
-// Each further vertex is a neighbour of one that has left, and a swap that costs little is likelier.
+// Each further vertex is a neighbour of one that has left, and a swap that costs little is
+// likelier.
 void SwapSearch::perturb() {
     work_left_ -= 16;
     auto vertex = static_cast<Vertex>(random_.below(states_.size()));
     const std::size_t count = 1 + lowest_bit(random_.next() | 0x100);
     for (std::size_t i = 0; i < count && graph_->degree(vertex) > 0; ++i) {
         const Vertices around = graph_->neighbours(vertex);
-        const auto loss = [&](Vertex each) { return states_[each].blocking - states_[each].weight; };
+        const auto loss = [&](Vertex each) {
+            return states_[each].blocking - states_[each].weight;
+        };
         Vertex chosen = around[random_.below(around.size())];
         const Vertex other = around[random_.below(around.size())];
         if (loss(other) < loss(chosen) && !states_[other].is_member) chosen = other;
@@ -74,7 +78,8 @@ void SwapSearch::perturb() {
             continue;
         }
         force_in(forced_ = chosen);
-        vertex = flipped_[flipped_.size() - 1 - std::min<std::size_t>(flipped_.size() - 1, 1 + random_.below(2))];
+        vertex = flipped_[flipped_.size() - 1 -
+                          std::min<std::size_t>(flipped_.size() - 1, 1 + random_.below(2))];
     }
 }
 

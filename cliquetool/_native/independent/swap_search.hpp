@@ -7,12 +7,13 @@
 namespace cliquetool {
 
 // An iterated local search on adjacency lists, after Andrade, Resende and Werneck. It forces a few
-// vertices into the set, improves that nearby, and goes back if the result is lighter. An improvement
-// adds a vertex that outweighs its neighbours in the set, or swaps one member for two.
+// vertices into the set, improves that nearby, and goes back if the result is lighter. An
+// improvement adds a vertex that outweighs its neighbours in the set, or swaps one member for two.
 class SwapSearch {
    public:
     // `start` is an independent set, which is first made maximal.
-    SwapSearch(std::shared_ptr<const Graph> graph, VertexWeights weights, Vertices start, std::uint64_t seed);
+    SwapSearch(std::shared_ptr<const Graph> graph, VertexWeights weights, Vertices start,
+               std::uint64_t seed);
 
     // Does about this much work, in units of some nanoseconds.
     void run(std::uint64_t work);

@@ -15,14 +15,16 @@ namespace cliquetool {
 // as a new task. That splits heavy roots as finely as needed and bounds the output of a task.
 class EnumerationState {
    public:
-    EnumerationState(WorkerContext& to, SizeRange wanted, bool in_groups, const Floor& floor, std::size_t longest_path)
+    EnumerationState(WorkerContext& to, SizeRange wanted, bool in_groups, const Floor& floor,
+                     std::size_t longest_path)
         : worker(to),
           lists(to.lists()),
           filters(wanted.restricts() || floor.least),
           weights(floor.weights),
           sizes(wanted),
           group_depth(in_groups ? wanted.min - 1 : max_vertices),
-          path(longest_path), floor_(floor.least.get()) {}
+          path(longest_path),
+          floor_(floor.least.get()) {}
 
     void begin_task() {
         last_call_ = stats.calls + (lists ? listing_calls : counting_calls);

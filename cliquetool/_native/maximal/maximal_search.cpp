@@ -62,7 +62,8 @@ class MaximalSearch final : public Search {
         : graph_(std::move(graph)),
           ordered_(*graph_, 0, order),
           sizes_(sizes),
-          in_groups_(in_groups), floor_(std::move(floor)) {}
+          in_groups_(in_groups),
+          floor_(std::move(floor)) {}
 
     // Runs of roots whose matrices take about equal work. Budgets cut them further.
     std::vector<Task> first_tasks() const override {
@@ -107,8 +108,10 @@ std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeR
     return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, order);
 }
 
-std::shared_ptr<Search> maximal_search_above(std::shared_ptr<const Graph> graph, SizeRange sizes, Floor floor) {
-    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, GivenOrder(), std::move(floor));
+std::shared_ptr<Search> maximal_search_above(std::shared_ptr<const Graph> graph, SizeRange sizes,
+                                             Floor floor) {
+    return std::make_shared<MaximalSearch>(std::move(graph), sizes, false, GivenOrder(),
+                                           std::move(floor));
 }
 
 std::shared_ptr<Search> grouped_search(std::shared_ptr<const Graph> graph, std::size_t size) {

@@ -13,7 +13,8 @@ std::shared_ptr<Search> maximal_search(std::shared_ptr<const Graph> graph, SizeR
                                        const GivenOrder& order);
 
 // The same, but it prunes what cannot reach the floor. Its tasks then depend on timing.
-std::shared_ptr<Search> maximal_search_above(std::shared_ptr<const Graph> graph, SizeRange sizes, Floor floor);
+std::shared_ptr<Search> maximal_search_above(std::shared_ptr<const Graph> graph, SizeRange sizes,
+                                             Floor floor);
 
 // The same for cliques of at least `size`, but those that share all but one of that many vertices
 // may come as one group: a batch whose `optional` vertices are each adjacent to all of its path.

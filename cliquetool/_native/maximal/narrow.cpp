@@ -225,7 +225,8 @@ void NarrowSearch::list_leaf(Word candidates, Excluded excluded, Word required, 
         }
         missing -= least;
         if (missing == 0) return false;
-        for_each_bit(members, [&](std::size_t i) { candidates ^= Word{(left[i] -= least) == 0} << i; });
+        for_each_bit(members,
+                     [&](std::size_t i) { candidates ^= Word{(left[i] -= least) == 0} << i; });
     }
     return true;
 }

@@ -2,7 +2,8 @@
 
 namespace cliquetool {
 
-WeightTest::WeightTest(const Neighbourhood& matrix, std::span<const Weight> weights, const WorkerContext& worker)
+WeightTest::WeightTest(const Neighbourhood& matrix, std::span<const Weight> weights,
+                       const WorkerContext& worker)
     : matrix_(matrix), weights_(weights), search_(weights, best_, [&worker] {
           worker.check_stop();
           return AfterPause::go_on;
@@ -20,7 +21,8 @@ bool WeightTest::has_clique(const Word* candidates, Weight weight) {
     if (has_greedy_clique(candidates, weight)) return true;
 
     unsorted_.resize(columns_.size());
-    std::ranges::transform(columns_, unsorted_.vertices.begin(), [&](Vertex column) { return matrix_.vertex(column); });
+    std::ranges::transform(columns_, unsorted_.vertices.begin(),
+                           [&](Vertex column) { return matrix_.vertex(column); });
     picker_.cut_square(columns_, matrix_.rows(), unsorted_);
     unsorted_.invert();
     unsorted_.weigh(weights_);

@@ -8,7 +8,8 @@ namespace cliquetool {
 // As `SizeTest`, for a clique of a given weight.
 class WeightTest {
    public:
-    WeightTest(const Neighbourhood& matrix, std::span<const Weight> weights, const WorkerContext& worker);
+    WeightTest(const Neighbourhood& matrix, std::span<const Weight> weights,
+               const WorkerContext& worker);
 
     // The matrix has other columns now.
     void forget() { witness_.clear(); }

@@ -44,7 +44,8 @@ bool WideSearch::enter_root(Vertex rank) {
         words_ = matrix_.words();
         all_columns_.resize(words_);
         set_first_bits(all_columns_.data(), matrix_.width());
-        if (!is_worth_searching(all_columns_.data(), 1) || is_too_light(all_columns_.data(), 1)) return false;
+        if (!is_worth_searching(all_columns_.data(), 1) || is_too_light(all_columns_.data(), 1))
+            return false;
     }
     if (!matrix_.fill_earlier(std::max<std::size_t>(1, needed), state_.worker)) return false;
     if (!tests_size) matrix_.fill_columns(state_.worker);

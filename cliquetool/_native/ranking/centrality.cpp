@@ -42,7 +42,8 @@ class SizesSink final : public Sink {
     void for_totals_of_last(Change change) {
         const std::size_t start = starts_[path_.back()];
         const std::size_t end = std::min(sizes_seen_, starts_[path_.back() + 1] - start);
-        for (std::size_t index = path_.size() - 1; index < end; ++index) change(counts_[start + index], totals_[index]);
+        for (std::size_t index = path_.size() - 1; index < end; ++index)
+            change(counts_[start + index], totals_[index]);
     }
 
     std::span<const std::size_t> starts_;
@@ -56,7 +57,8 @@ class SizesSink final : public Sink {
 
 SizesByVertex::SizesByVertex(const Graph& graph) : starts_(graph.vertex_count() + 1) {
     for (std::size_t vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        starts_[vertex + 1] = starts_[vertex] + std::min(graph.degree(vertex) + 1, graph.clique_size_bound());
+        starts_[vertex + 1] =
+            starts_[vertex] + std::min(graph.degree(vertex) + 1, graph.clique_size_bound());
     }
 }
 

@@ -32,7 +32,8 @@ class EdgeWeights {
     std::size_t arc(Vertex first, Vertex second) const {
         const Vertices around = graph_->neighbours(std::min(first, second));
         const auto found = std::ranges::lower_bound(around, std::max(first, second));
-        return graph_->first_arc(std::min(first, second)) + static_cast<std::size_t>(found - around.begin());
+        return graph_->first_arc(std::min(first, second)) +
+               static_cast<std::size_t>(found - around.begin());
     }
     template <class Visit>
     void for_each_edge(Visit visit);

@@ -24,7 +24,8 @@ struct Scored {
 
     // Ties go by label order.
     bool is_beaten_by(Score other, Vertices others) const {
-        return other != score ? other > score : std::ranges::lexicographical_compare(others, members);
+        return other != score ? other > score
+                              : std::ranges::lexicographical_compare(others, members);
     }
     bool operator<(const Scored& other) const { return other.is_beaten_by(score, members); }
 };
@@ -70,11 +71,13 @@ class BestOverall {
 template <class Score>
 class BestByVertex {
    public:
-    BestByVertex(std::size_t vertex_count, Score lowest) : scores_(vertex_count, lowest), best_(vertex_count) {}
+    BestByVertex(std::size_t vertex_count, Score lowest)
+        : scores_(vertex_count, lowest), best_(vertex_count) {}
 
     void follow(const Batch& batch, std::size_t kept) {
         if (least_on_path_.size() < batch.path.size()) least_on_path_.resize(2 * batch.path.size());
-        for (std::size_t i = std::exchange(has_changed_, false) ? 0 : kept; i < batch.path.size(); ++i) {
+        for (std::size_t i = std::exchange(has_changed_, false) ? 0 : kept; i < batch.path.size();
+             ++i) {
             const Score own = scores_[batch.path[i]];
             least_on_path_[i] = i == 0 ? own : std::min(own, least_on_path_[i - 1]);
         }
@@ -82,7 +85,8 @@ class BestByVertex {
 
     Score least(const Batch& batch, Word subset) const {
         Score lowest = least_on_path_[batch.path.size() - 1];
-        for_each_bit(subset, [&](std::size_t i) { lowest = std::min(lowest, scores_[batch.leaf[i]]); });
+        for_each_bit(subset,
+                     [&](std::size_t i) { lowest = std::min(lowest, scores_[batch.leaf[i]]); });
         return lowest;
     }
 
@@ -90,7 +94,9 @@ class BestByVertex {
         Shared clique;
         for (const Vertex member : members) {
             if (score < scores_[member] || !would_keep(member, score, members)) continue;
-            if (!clique) clique = std::make_shared<Scored<Score>>(Scored<Score>{score, {members.begin(), members.end()}});
+            if (!clique)
+                clique = std::make_shared<Scored<Score>>(
+                    Scored<Score>{score, {members.begin(), members.end()}});
             keep(member, clique);
         }
     }

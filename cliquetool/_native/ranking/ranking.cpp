@@ -17,7 +17,8 @@ class RankingSink final : public Sink {
         scorer_.follow(batch, kept);
         keeper_.follow(batch, kept);
         for (const Word subset : batch.subsets) {
-            if (scorer_.may_reach(batch, subset, keeper_.least(batch, subset))) offer(batch, subset);
+            if (scorer_.may_reach(batch, subset, keeper_.least(batch, subset)))
+                offer(batch, subset);
         }
     }
 
@@ -42,7 +43,8 @@ template <class Scorer, class Keeper>
 class RankingOf final : public Ranking {
    public:
     // `make_scorer` owns what the scorers refer to.
-    RankingOf(std::function<Scorer()> make_scorer, std::size_t size, std::shared_ptr<WeightedIncumbent> floor)
+    RankingOf(std::function<Scorer()> make_scorer, std::size_t size,
+              std::shared_ptr<WeightedIncumbent> floor)
         : make_scorer_(std::move(make_scorer)), size_(size), floor_(std::move(floor)) {}
 
     std::unique_ptr<Sink> make_sink() override {
@@ -68,9 +70,11 @@ std::shared_ptr<Ranking> ranking_by(std::function<Scorer()> make_scorer, std::si
                                     Wanted wanted, std::shared_ptr<WeightedIncumbent> floor) {
     using Score = typename Scorer::Score;
     if (!wanted) {
-        return std::make_shared<RankingOf<Scorer, BestByVertex<Score>>>(std::move(make_scorer), vertex_count, nullptr);
+        return std::make_shared<RankingOf<Scorer, BestByVertex<Score>>>(std::move(make_scorer),
+                                                                        vertex_count, nullptr);
     }
-    return std::make_shared<RankingOf<Scorer, BestOverall<Score>>>(std::move(make_scorer), *wanted, std::move(floor));
+    return std::make_shared<RankingOf<Scorer, BestOverall<Score>>>(std::move(make_scorer), *wanted,
+                                                                   std::move(floor));
 }
 
 }  // namespace
@@ -78,14 +82,19 @@ std::shared_ptr<Ranking> ranking_by(std::function<Scorer()> make_scorer, std::si
 std::shared_ptr<Ranking> rank_by_vertices(std::vector<SignedWeight> weights, Wanted wanted,
                                           std::shared_ptr<WeightedIncumbent> floor) {
     const std::size_t count = weights.size();
-    return ranking_by<VertexScorer>([weights = std::move(weights)] { return VertexScorer(weights); }, count, wanted, std::move(floor));
+    return ranking_by<VertexScorer>(
+        [weights = std::move(weights)] { return VertexScorer(weights); }, count, wanted,
+        std::move(floor));
 }
 
 std::shared_ptr<Ranking> rank_by_edges(std::shared_ptr<const EdgeWeights> weights,
-                                       std::vector<Vertex> originals, bool takes_mean, Wanted wanted) {
+                                       std::vector<Vertex> originals, bool takes_mean,
+                                       Wanted wanted) {
     const std::size_t count = originals.size();
     return ranking_by<EdgeScorer>(
-        [weights = std::move(weights), originals = std::move(originals), takes_mean] { return EdgeScorer(*weights, originals, takes_mean); },
+        [weights = std::move(weights), originals = std::move(originals), takes_mean] {
+            return EdgeScorer(*weights, originals, takes_mean);
+        },
         count, wanted, nullptr);
 }
 

@@ -25,6 +25,7 @@ std::shared_ptr<Ranking> rank_by_vertices(std::vector<SignedWeight> weights, Wan
 
 // `originals` has the number in the weights' graph of each vertex that is searched.
 std::shared_ptr<Ranking> rank_by_edges(std::shared_ptr<const EdgeWeights> weights,
-                                       std::vector<Vertex> originals, bool takes_mean, Wanted wanted);
+                                       std::vector<Vertex> originals, bool takes_mean,
+                                       Wanted wanted);
 
 }  // namespace cliquetool

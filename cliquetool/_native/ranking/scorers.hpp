@@ -25,7 +25,8 @@ class VertexScorer {
 
     void follow(const Batch& batch, std::size_t kept) {
         if (sums_.size() <= batch.path.size()) sums_.resize(2 * batch.path.size());
-        for (std::size_t i = kept; i < batch.path.size(); ++i) sums_[i + 1] = sums_[i] + weights_[batch.path[i]];
+        for (std::size_t i = kept; i < batch.path.size(); ++i)
+            sums_[i + 1] = sums_[i] + weights_[batch.path[i]];
     }
 
     bool may_reach(const Batch& batch, Word subset, Score least) {
@@ -52,7 +53,10 @@ class EdgeScorer {
 
     // `originals` has the number in the weights' graph of each vertex that is searched.
     EdgeScorer(const EdgeWeights& weights, Vertices originals, bool takes_mean)
-        : weights_(weights), originals_(originals), takes_mean_(takes_mean), slots_(originals.size(), none) {}
+        : weights_(weights),
+          originals_(originals),
+          takes_mean_(takes_mean),
+          slots_(originals.size(), none) {}
 
     void follow(const Batch& batch, std::size_t kept) {
         const std::size_t depth = batch.path.size();
@@ -61,7 +65,8 @@ class EdgeScorer {
             sums_.resize(2 * depth);
             path_.resize(sums_.size() + leaf_size);
         }
-        for (std::size_t i = kept; i < depth; ++i) sums_[i + 1] = sums_[i] + extend(i, batch.path[i]);
+        for (std::size_t i = kept; i < depth; ++i)
+            sums_[i + 1] = sums_[i] + extend(i, batch.path[i]);
     }
 
     bool may_reach(const Batch& batch, Word subset, Score least) {
@@ -70,7 +75,8 @@ class EdgeScorer {
         const double margin = 0x1p-50 * pairs_ * pairs_ * weights_.largest_magnitude;
         const double wanted = (least * divisor()) - margin;
         sum_ = sums_[size];
-        for (; sum_ + ((pairs_ - pairs_among(size)) * weights_.highest) >= wanted; subset = without_lowest(subset)) {
+        for (; sum_ + ((pairs_ - pairs_among(size)) * weights_.highest) >= wanted;
+             subset = without_lowest(subset)) {
             if (subset == 0) return true;
             sum_ += extend(size++, batch.leaf[lowest_bit(subset)]);
         }
@@ -78,7 +84,8 @@ class EdgeScorer {
     }
 
     Score score(Vertices members) {
-        if (weights_.are_integers && pairs_ * weights_.largest_magnitude < 0x1p53) return sum_ / divisor();
+        if (weights_.are_integers && pairs_ * weights_.largest_magnitude < 0x1p53)
+            return sum_ / divisor();
         members_.clear();
         for (const Vertex member : members) members_.push_back(originals_[member]);
         return weights_.sum(members_) / divisor();
@@ -87,12 +94,15 @@ class EdgeScorer {
    private:
     static constexpr Vertex none = ~Vertex{0};
 
-    static double pairs_among(std::size_t size) { return 0.5 * static_cast<double>(size) * (static_cast<double>(size) - 1); }
+    static double pairs_among(std::size_t size) {
+        return 0.5 * static_cast<double>(size) * (static_cast<double>(size) - 1);
+    }
     double divisor() const { return takes_mean_ ? std::max(1.0, pairs_) : 1; }
 
     // Puts it on the path, and returns the weight of its edges to the vertices before it.
     double extend(std::size_t depth, Vertex vertex) {
-        const std::size_t slot = path_[depth] = slots_[vertex] == none ? new_slot(vertex) : slots_[vertex];
+        const std::size_t slot = path_[depth] =
+            slots_[vertex] == none ? new_slot(vertex) : slots_[vertex];
         double total = 0;
         for (std::size_t i = 0; i < depth; ++i) {
             const std::size_t later = std::max(slot, path_[i]);

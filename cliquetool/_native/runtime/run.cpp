@@ -28,7 +28,9 @@ class CallerWorker final : public WorkerContext {
 class Run::Worker final : public WorkerContext {
    public:
     Worker(Run& run, std::size_t index)
-        : WorkerContext(run.collector_->make_sink(), run.queue_.stopping()), run_(run), index_(index) {}
+        : WorkerContext(run.collector_->make_sink(), run.queue_.stopping()),
+          run_(run),
+          index_(index) {}
 
     void work() {
         try {
@@ -80,7 +82,8 @@ Run::Run(std::shared_ptr<const Search> search, std::shared_ptr<Collector> collec
       queue_(starts_here ? do_first_tasks() : search_->tasks(), most_held_bytes(threads)),
       allowed_threads_(threads) {
     if (queue_.finished()) return;
-    for (std::size_t i = 0; i < threads; ++i) workers_.push_back(std::make_unique<Worker>(*this, i));
+    for (std::size_t i = 0; i < threads; ++i)
+        workers_.push_back(std::make_unique<Worker>(*this, i));
     for (const auto& worker : workers_) {
         try {
             threads_.emplace_back(search_->stack_bytes(), [&worker] { worker->work(); });

@@ -38,7 +38,8 @@ struct WeightFilter {
 
     // Fails if the text is no number and the weight matters.
     bool keeps(std::string_view weight, std::size_t line) {
-        if (!is_set() && (weight.empty() || (!remembers && is_surely_positive(weight)))) return true;
+        if (!is_set() && (weight.empty() || (!remembers && is_surely_positive(weight))))
+            return true;
         return keeps_text(weight, line);
     }
 

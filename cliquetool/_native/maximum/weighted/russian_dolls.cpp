@@ -30,7 +30,8 @@ class RussianDolls final : public Searcher {
         std::iota(order.begin(), order.end(), 0);
         std::vector<Weight> around(order.size());
         for (const Vertex vertex : order) {
-            for (const Vertex neighbour : graph_.neighbours(vertex)) around[vertex] += weights_[neighbour];
+            for (const Vertex neighbour : graph_.neighbours(vertex))
+                around[vertex] += weights_[neighbour];
         }
         for (auto next = order.begin(); next != order.end(); ++next) {
             worker_.check_stop();
@@ -38,7 +39,8 @@ class RussianDolls final : public Searcher {
                 return std::pair(weights_[vertex], ~around[vertex]);
             });
             std::rotate(next, chosen, chosen + 1);
-            for (const Vertex neighbour : graph_.neighbours(*next)) around[neighbour] -= weights_[*next];
+            for (const Vertex neighbour : graph_.neighbours(*next))
+                around[neighbour] -= weights_[*next];
         }
         return order;
     }
@@ -49,7 +51,8 @@ class RussianDolls final : public Searcher {
         matrix_.resize(order.size());
         matrix_.vertices = order;
         for (std::size_t i = 0; i < order.size(); ++i) {
-            for (const Vertex other : graph_.neighbours(order[i])) set_bit(matrix_.row(i), place[other]);
+            for (const Vertex other : graph_.neighbours(order[i]))
+                set_bit(matrix_.row(i), place[other]);
         }
         matrix_.invert();
         matrix_.weigh(weights_);
@@ -64,7 +67,8 @@ class RussianDolls final : public Searcher {
             expand(matrix_.neighbours_in(start, index), matrix_.weights[index]);
             optimum_up_to_.push_back(heaviest_);
             start.insert(index);
-            stats_.share_done = static_cast<double>(index + 1) / static_cast<double>(matrix_.size());
+            stats_.share_done =
+                static_cast<double>(index + 1) / static_cast<double>(matrix_.size());
         }
     }
 

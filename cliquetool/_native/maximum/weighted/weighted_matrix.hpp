@@ -20,7 +20,7 @@ struct WeightedMatrix : ComplementMatrix {
     std::vector<Vertex> search_order() const;
 
     std::vector<Weight> weights;  // by index
-    bool is_light = false;  // any sum of them fits a word
+    bool is_light = false;        // any sum of them fits a word
 };
 
 }  // namespace cliquetool
