@@ -34,6 +34,11 @@ def answers(many, hard, folder, threads):
     yield cliquetool.count_maximal_cliques(many, threads=threads, size_exactly=6)
     yield list(cliquetool.maximal_cliques(many, threads=threads, size_exactly=9))
     yield cliquetool.communities(many, 9, threads=threads)
+    yield cliquetool.top_cliques(hard, 50, threads=threads, weights=weights)
+    yield cliquetool.best_cliques_by_vertex(many, threads=threads)
+    yield cliquetool.centrality(many, threads=threads)
+    sparse = random_graph(folder, 120, 0.06)
+    yield cliquetool.maximum_independent_set(sparse, threads=threads).size
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from cliquetool._deadline import listed
 from cliquetool._errors import InputError, Note, excerpt, located
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.weights import weights_of
-from cliquetool._io.weights.exact import Weights
+from cliquetool._io.weights.exact import Signs, Weights
 from cliquetool._native import kernel
 from cliquetool._options.ranking import RankOptions
 from cliquetool._options.search import SearchOptions
@@ -95,6 +95,6 @@ def scores_of(graph: LabelledGraph, search: SearchOptions, rank: RankOptions, no
     if key == "size" or graph.is_cut_short:
         return VertexScores(None)
     if key == "vertex-weight":
-        signs = "ignored" if rank.absolute else "kept"
+        signs: Signs = "ignored" if rank.absolute else "kept"
         return VertexScores(weights_of(graph, search.weights, note, signs))
     return EdgeScores(graph, rank.absolute, takes_mean=key == "mean-edge-weight")

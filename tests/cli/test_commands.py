@@ -84,7 +84,8 @@ def test_errors_are_one_line(arguments, status, words):
 
 
 def test_a_complement_too_large_is_refused():
-    assert_fails(run("count", "--complement", input="p edge 1000000 0"), 1, "limit")
+    assert_fails(run("top", "--complement", input="p edge 1000000 0"), 1, "limit")
+    assert output("count", "--complement", input="p edge 1000000 0") == "1\n"
 
 
 @needs_linux
@@ -92,7 +93,7 @@ def test_running_out_of_memory_is_one_line():
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
 
-    assert_fails(run("count", "--complement", input="p edge 30000 0", preexec_fn=cap), 1, "memory")
+    assert_fails(run("top", "--complement", input="p edge 30000 0", preexec_fn=cap), 1, "memory")
 
 
 def test_output_is_utf8_in_any_locale():

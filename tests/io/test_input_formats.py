@@ -281,7 +281,7 @@ def test_limits_under_a_memory_cap(case):
         resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
 
     make, word = TOO_MUCH[case]
-    assert_fails(run("count", "--complement", input=make(), preexec_fn=cap), 1, word)
+    assert_fails(run("top", "--complement", input=make(), preexec_fn=cap), 1, word)
 
 
 @pytest.mark.parametrize(

@@ -81,13 +81,13 @@ def test_a_heaviest_clique_that_needs_no_branching(pairs):
 FIRST_DIVE = """
 import networkx as nx
 from cliquetool._problems.table import WEIGHTED
-from tests.support import job_of
+from tests.support import job_of, without_reductions
 
 triangles = nx.disjoint_union_all([nx.complete_graph(3)] * 1000)
 weights = {vertex: 100 + vertex * 7 % 47 for vertex in triangles}
 tuning = {"heuristics": False}
 job = job_of(WEIGHTED, triangles, tuning, weights=weights, complement=True, threads=2)
-job.is_late = lambda: len(job._found()) == 1000
+without_reductions(job).is_late = lambda: len(job._found()) == 1000
 job.run()
 print(job.calls, *job._found())
 """

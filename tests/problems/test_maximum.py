@@ -11,7 +11,7 @@ import cliquetool
 from cliquetool import _deadline, generate, maximum_clique
 from cliquetool._algorithms import MAXIMUM, names_for
 from cliquetool._problems import table as problems
-from tests.support import by_brute_force, job_of, shuffled
+from tests.support import by_brute_force, job_of, shuffled, without_reductions
 from tests.support.strategies import random_graphs, seeds, small_graphs
 
 pytestmark = pytest.mark.both_kernels
@@ -43,7 +43,7 @@ def check(graph, result, size):
 
 
 def searched(graph, tuning=None, **options):
-    search = job_of(problems.MAXIMUM, graph, tuning, **options)
+    search = without_reductions(job_of(problems.MAXIMUM, graph, tuning, **options))
     search.run()
     return search
 
@@ -101,6 +101,7 @@ def test_auto_at_every_width(size):
         parts.append(nx.empty_graph(min(left, chance.randint(4, 9))))
     non_edges = shuffled(nx.disjoint_union_all(map(nx.complement, parts)), 0)
     expected = sum(nx.max_weight_clique(part, None)[1] for part in parts)
+    assert maximum_clique(non_edges, complement=True).size == expected
     random_graph = generate("gnp", size, min(0.8, 0.25 + 50 / size), seed=size)
     for tuning in TUNINGS[:3]:
         assert searched(non_edges, tuning, complement=True).best.size == expected

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool._problems import table as problems
-from tests.support import by_brute_force, job_of, output, run
+from tests.support import by_brute_force, job_of, output, run, without_reductions
 from tests.support.strategies import small_graphs
 
 DRAWS = {
@@ -81,14 +81,17 @@ def test_every_width(size):
     graph, chance = nx.complete_multipartite_graph(*[10] * (size // 10)), random.Random(size)
     weights = [chance.randrange(1, 99) for _ in graph]
     expected = sum(max(weights[first : first + 10]) for first in range(0, size, 10))
-    assert cliquetool.maximum_clique(graph, weights=dict(enumerate(weights))).weight == expected
+    search = without_reductions(job_of(problems.WEIGHTED, graph, weights=dict(enumerate(weights))))
+    search.run()
+    assert search.result().weight == expected
+    assert cliquetool.maximum_clique(graph, weights=weights).weight == expected
 
 
 def test_the_bound_is_never_below_the_result():
     graph, bounds = nx.gnp_random_graph(190, 0.88, seed=1), []
     weights = {vertex: vertex + 1 for vertex in graph}
     search = job_of(problems.WEIGHTED, graph, threads=2, weights=weights)
-    search.on_progress = lambda: bounds.append(search._bound())
+    search.on_progress = lambda: bounds.append(search._solver.bound)
     search.run()
     assert bounds == sorted(bounds, reverse=True) and bounds[-1] >= search.result().weight
 

@@ -13,6 +13,7 @@ DECIDING = {
     "containing": (7,),
     "limit": 0,
     "size_exactly": 3,
+    "all_cliques": True,
     "k": 3,
     "weights": "weights.txt",
     "weighted": True,

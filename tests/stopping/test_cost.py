@@ -97,7 +97,7 @@ def test_a_hub_may_have_more_neighbours_than_a_table_has_columns():
 def test_a_complement_is_refused_before_its_vertices_are_listed(tmp_path):
     declared = b"p edge 20000000 0\n"
     status, printed, _, megabytes = cost(
-        declared, tmp_path, "count", "--complement", "--containing=1"
+        declared, tmp_path, "top", "--complement", "--containing=1"
     )
     assert (status, "over the limit" in printed) == (1, True)
     assert megabytes < 500

@@ -32,7 +32,8 @@ def script(text, folder, prelude=PRELUDE):
         "cliquetool.count_maximal_cliques(endless, checkpoint='state')",
         "all(cliquetool.maximal_cliques(endless))",
         "cliquetool.maximum_clique(cliquetool.generate('gnp', 400, 0.9))",
-        "cliquetool.count_maximal_cliques(cliquetool.generate('gnp', 20000, 0), complement=True)",
+        "cliquetool.centrality(cliquetool.generate('gnp', 20000, 0), complement=True)",
+        "cliquetool.maximum_independent_set(cliquetool.generate('gnp', 900, 0.01))",
     ],
 )
 def test_python_exits_while_a_daemon_thread_searches(work, tmp_path):

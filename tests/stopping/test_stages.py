@@ -26,21 +26,33 @@ SHARDS = "_runtime.shards.ShardPlan.tasks"
 FINGERPRINT = "_runtime.checkpoint.fingerprint"
 SAVE = "_runtime.checkpoint.Checkpoint.save"
 SEARCH = "_runtime.job.Job.drive"
+REDUCTIONS = "_problems.independent.solver.IndependentSetSolver.open"
+TIES = "_problems.independent.ties.Ties._split"
+PORTFOLIO = "_problems.independent.portfolio.Portfolio.advance"
 
 # A capital word stands for one of the inputs below.
 STAGES = [
-    (COMPLEMENT, "maximum --complement SPARSE"),
-    (COMPLEMENT, "maximum --complement --weighted SPARSE"),
-    (COMPLEMENT, "maximum --complement --count SPARSE"),
-    (COMPLEMENT, "enumerate --complement SPARSE"),
-    (COMPLEMENT, "count --complement --containing 1 SPARSE"),
+    (COMPLEMENT, "maximum --complement -a mcs SPARSE"),
+    (COMPLEMENT, "top --complement --weighted SPARSE"),
+    (COMPLEMENT, "maximum --complement --cover SPARSE"),
+    (COMPLEMENT, "enumerate --complement --min-size 9 SPARSE"),
+    (COMPLEMENT, "centrality --complement --containing 1 SPARSE"),
     (COMPLEMENT, "communities --complement -k 3 SPARSE"),
     (COMPLEMENT, "compare --complement -a bk SPARSE"),
-    (ORDER, "count --complement SMALLER"),
+    (ORDER, "count --complement --min-size 2 SMALLER"),
     (ORDER, "enumerate --complement --size-exactly 9 SMALLER"),
-    (CORE, "maximum --complement SMALLER"),
-    (CORE, "maximum --complement --essential SMALLER"),
-    ("_problems.weighted.WeightedSearch._search", "maximum --complement --weighted SMALLER"),
+    (CORE, "top --complement SMALLER"),
+    (CORE, "maximum --complement --cover SMALLER"),
+    ("_problems.top.TopMaximal._start_by_weight", "top --complement --weighted SMALLER"),
+    (REDUCTIONS, "maximum --complement NETWORK"),
+    (REDUCTIONS, "maximum --complement --weighted NETWORK"),
+    (TIES, "maximum --complement --count NETWORK"),
+    (TIES, "maximum --complement --essential NETWORK"),
+    (PORTFOLIO, "maximum --complement NETWORK"),
+    (SEARCH, "count --complement NETWORK"),
+    (SEARCH, "top --per-vertex HARD"),
+    (SEARCH, "centrality HARD"),
+    (SEARCH, "maximum --partition HARD"),
     ("_problems.communities.Communities._percolate", "communities --complement -k 9 SMALLER"),
     ("_problems.published.start_enumerator", "count --complement -a bk --engine python SMALLER"),
     ("_runtime.instance.Instance.text_output", "enumerate DECLARED"),
@@ -77,6 +89,12 @@ def weighted_cycle(count):
     return f"p edge {count} {count}\n" + "".join([*weights, *edges])
 
 
+def weighted_network(count, chance):
+    weights = (f"n {vertex} {1 + vertex % 9}\n" for vertex in range(1, count + 1))
+    edges = (f"e {a} {b}\n" for a, b in chance.integers(1, count, (3 * count, 2)).tolist())
+    return f"p edge {count} {3 * count}\n" + "".join([*weights, *edges])
+
+
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory, hard):
     folder, chance = tmp_path_factory.mktemp("inputs"), numpy.random.default_rng(0)
@@ -85,6 +103,7 @@ def inputs(tmp_path_factory, hard):
     texts = {
         "SPARSE": weighted_cycle(30_000),
         "SMALLER": weighted_cycle(9_000),
+        "NETWORK": weighted_network(300_000, chance),
         "DECLARED": "p edge 6000000 1\ne 1 2\n",
         "ENDLESS": edge_list(moon_moser(30)),
         "MATRIX": "".join(f"g{i},{','.join(row)}\n" for i, row in enumerate(values)),

@@ -2,7 +2,7 @@
 
 from tests.support.files import DATA, ROOT, doc_blocks, expected_rows, needs_data
 from tests.support.graphs import PAW, edge_list, moon_moser, shuffled
-from tests.support.jobs import job_of
+from tests.support.jobs import job_of, without_reductions
 from tests.support.oracles import by_brute_force, by_networkx
 from tests.support.program import (
     PROGRAM,
@@ -44,4 +44,5 @@ __all__ = [
     "spawn",
     "start",
     "wait_until",
+    "without_reductions",
 ]

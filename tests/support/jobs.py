@@ -10,3 +10,9 @@ def job_of(problem, graph, tuning=None, **options):
     for name, value in (tuning or {}).items():
         setattr(job.tuning, name, value)
     return job
+
+
+def without_reductions(job):
+    """A dense graph then goes to the clique solver, as a component that they leave would."""
+    job._prefers_conflicts = lambda: False
+    return job

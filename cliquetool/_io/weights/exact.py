@@ -62,7 +62,8 @@ class Weights:
             finest = min((int(real.normalize().as_tuple().exponent) for real in reals), default=0)
             if int in map(type, values):
                 finest = min(finest, 0)
-            self._exponent = max(finest, Decimal(sum(map(abs, values))).adjusted() + 1 - DIGITS)
+            total = Decimal(sum(max(value, -value) for value in values))
+            self._exponent = max(finest, total.adjusted() + 1 - DIGITS)
             unit = Decimal(1).scaleb(-self._exponent) if self._exponent else 1
             self.scaled = [round(value * unit) for value in values]
             self.are_rounded = self._exponent > finest and any(value * unit % 1 for value in values)

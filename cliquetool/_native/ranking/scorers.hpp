@@ -5,6 +5,7 @@
 //   score(members)                        of the last clique that may have reached it
 #pragma once
 
+#include <array>
 #include <limits>
 
 #include "core/bits.hpp"
@@ -66,11 +67,13 @@ class EdgeScorer {
             path_.resize(sums_.size() + leaf_size);
         }
         for (std::size_t i = kept; i < depth; ++i)
-            sums_[i + 1] = sums_[i] + extend(i, batch.path[i]);
+            sums_[i + 1] = sums_[i] + weight_to(0, i, place(i, batch.path[i]));
+        known_ = 0;
     }
 
     bool may_reach(const Batch& batch, Word subset, Score least) {
-        std::size_t size = batch.path.size();
+        const std::size_t depth = batch.path.size();
+        std::size_t size = depth;
         pairs_ = pairs_among(size + count_bits(subset));
         const double margin = 0x1p-50 * pairs_ * pairs_ * weights_.largest_magnitude;
         const double wanted = (least * divisor()) - margin;
@@ -78,7 +81,11 @@ class EdgeScorer {
         for (; sum_ + ((pairs_ - pairs_among(size)) * weights_.highest) >= wanted;
              subset = without_lowest(subset)) {
             if (subset == 0) return true;
-            sum_ += extend(size++, batch.leaf[lowest_bit(subset)]);
+            const std::size_t i = lowest_bit(subset);
+            const std::size_t slot = place(size, batch.leaf[i]);
+            if ((known_ >> i & 1) == 0) to_path_[i] = weight_to(0, depth, slot);
+            known_ |= Word{1} << i;
+            sum_ += to_path_[i] + weight_to(depth, size++, slot);
         }
         return false;
     }
@@ -99,16 +106,19 @@ class EdgeScorer {
     }
     double divisor() const { return takes_mean_ ? std::max(1.0, pairs_) : 1; }
 
-    // Puts it on the path, and returns the weight of its edges to the vertices before it.
-    double extend(std::size_t depth, Vertex vertex) {
-        const std::size_t slot = path_[depth] =
-            slots_[vertex] == none ? new_slot(vertex) : slots_[vertex];
+    // Puts it on the path, and returns its slot.
+    std::size_t place(std::size_t depth, Vertex vertex) {
+        return path_[depth] = slots_[vertex] == none ? new_slot(vertex) : slots_[vertex];
+    }
+
+    // Of the edges from a slot to that stretch of the path.
+    double weight_to(std::size_t first, std::size_t end, std::size_t slot) {
         double total = 0;
-        for (std::size_t i = 0; i < depth; ++i) {
+        for (std::size_t i = first; i < end; ++i) {
             const std::size_t later = std::max(slot, path_[i]);
             double& cell = cells_[(later * (later - 1) / 2) + std::min(slot, path_[i])];
             if (std::isnan(cell)) [[unlikely]] {
-                cell = weights_.of(originals_[vertex], originals_[slotted_[path_[i]]]);
+                cell = weights_.of(originals_[slotted_[slot]], originals_[slotted_[path_[i]]]);
             }
             total += cell;
         }
@@ -137,6 +147,9 @@ class EdgeScorer {
     std::vector<double> cells_;
     std::vector<std::size_t> path_;  // slots
     std::vector<double> sums_;       // by depth
+    // The cliques of a batch share the weights from its leaf's vertices to its path.
+    std::array<double, 64> to_path_{};
+    Word known_ = 0;
     // Of the clique at hand.
     double sum_ = 0;
     double pairs_ = 0;

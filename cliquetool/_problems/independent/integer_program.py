@@ -14,7 +14,7 @@ MOST_TOTAL_WEIGHT = 10_000_000
 MOST_ENTRIES = 50_000
 
 _STEP_SECONDS = 0.02
-_OPTIONS = {
+_OPTIONS: dict[str, Any] = {
     "presolve": "on",
     "solver": "choose",
     "time_limit": np.inf,

@@ -39,7 +39,8 @@ class LinearProgram:
         self._limits = np.empty(0, np.int64)
         self.highs = highs = highspy.Highs()
         # With no presolve, a run that has met its time limit goes on where it was.
-        options = {"output_flag": False, "threads": 1, "solver": "simplex", "presolve": "off"}
+        options: dict[str, Any] = {"output_flag": False, "threads": 1}
+        options |= {"solver": "simplex", "presolve": "off"}
         for name, value in options.items():
             highs.setOptionValue(name, value)
         highs.addVars(count, np.zeros(count), np.ones(count))
@@ -79,7 +80,8 @@ class LinearProgram:
 
     def restrict(self, taken: Flags, allowed: Flags) -> None:
         columns = self._columns
-        self.highs.changeColsBounds(len(columns), columns, taken * 1.0, allowed * 1.0)
+        lower, upper = taken.astype(np.float64), allowed.astype(np.float64)
+        self.highs.changeColsBounds(len(columns), columns, lower, upper)
 
     def solve_for(self, seconds: float) -> bool | None:
         """Whether it is solved, or None if it needs more time."""

@@ -45,7 +45,7 @@ class CliqueEngine(NamedTuple):
     """Lists and counts the cliques of a graph that have its clique number, which is given."""
 
     cliques: Callable[[kernel.Graph, int], Iterator[Sequence[int]]]
-    count: Callable[[kernel.Graph, int], int]
+    count_cliques: Callable[[kernel.Graph, int], int]
 
 
 class Ties:
@@ -65,7 +65,8 @@ class Ties:
             if shape.count is not None:
                 stack.pop()
             elif _suits_engine(shape.graph):
-                shape.count = self._engine.count(shape.graph.complement(), self._size(shape))
+                complement = shape.graph.complement()
+                shape.count = self._engine.count_cliques(complement, self._size(shape))
             else:
                 choices = list(self._choices(shape))
                 unknown = [own for each in choices for own, _ in each.components if not own.count]
