@@ -95,7 +95,7 @@ def top_cliques(
     >>> cliquetool.top_cliques(edges, by="mean-edge-weight")
     [(0.9, ('c', 'd')), (0.4, ('a', 'b', 'c'))]
     """
-    found: list[ScoredClique] = _ranked(locals(), RankOptions.among(locals()))
+    found: list[ScoredClique] = _ranked(locals(), RankOptions.among(locals()), progress)
     return found
 
 
@@ -175,12 +175,12 @@ def best_cliques_by_vertex(
     {1: (5, (1, 2)), 2: (7, (2, 3)), 3: (7, (2, 3))}
     """
     found: dict[Any, ScoredClique] = _ranked(
-        locals(), RankOptions.among({**locals(), "per_vertex": True})
+        locals(), RankOptions.among({**locals(), "per_vertex": True}), progress
     )
     return found
 
 
-def _ranked(arguments: dict[str, Any], rank: RankOptions) -> Any:
+def _ranked(arguments: dict[str, Any], rank: RankOptions, progress: bool) -> Any:
     weights = attribute_or_weights(arguments["graph"], arguments["weights"])
     weighted = arguments["weighted"] or (weights is None and rank.by == "vertex-weight")
     arguments = arguments | {"weights": weights, "weighted": weighted}
@@ -188,7 +188,7 @@ def _ranked(arguments: dict[str, Any], rank: RankOptions) -> Any:
     notes = Notes()
     scores = scores_of(graph, options, rank, notes)
     notes.warn()
-    with watched(top_problem(rank).job_for(graph, options), arguments["progress"]) as job:
+    with watched(top_problem(rank).job_for(graph, options), progress) as job:
         job.rank(scores, None if rank.per_vertex else rank.n)
     label, results = graph.labels.__getitem__, job.results()
     pairs = [(each.score, tuple(map(label, each.members))) for each in results]

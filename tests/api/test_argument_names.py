@@ -96,5 +96,5 @@ def test_every_flag_in_a_message_becomes_an_argument_that_exists():
     named = set(re.findall(r"`(\w+)[=`]", reworded))
     assert len(named) > 20
     # Python has a function for each of these, so it never meets their clashes.
-    only_flags = {"all", "count", "essential", "cover"}
+    only_flags = {"all", "count", "essential", "cover", "partition"}
     assert named - arguments - only_flags - set(cliquetool.__all__) == set()

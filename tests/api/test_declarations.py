@@ -8,8 +8,10 @@ import pytest
 
 import cliquetool
 from cliquetool import _algorithms
+from cliquetool._api import ranking
 from cliquetool._io.readers.formats import FORMATS
 from cliquetool._options.correlation import CorrelationOptions, MatrixOptions
+from cliquetool._options.ranking import RankOptions
 from cliquetool._options.reading import InputFormatName, ReadOptions
 from cliquetool._options.search import SearchOptions
 from cliquetool._workflows.generators import GENERATORS, GeneratorName
@@ -35,14 +37,17 @@ def test_a_literal_type_equals_its_table(literal, table):
 def names_read_by(function):
     (definition,) = ast.parse(inspect.getsource(function)).body
     nodes = (node for statement in definition.body for node in ast.walk(statement))
-    return {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
+    names = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
+    if "_ranked" in names:  # it gets all of `locals()`
+        return names | names_read_by(ranking._ranked)
+    return names
 
 
 def options_taken_by(function):
     """The fields that the function fills from its `locals()`."""
 
     read = names_read_by(function)
-    kinds = SearchOptions, ReadOptions, CorrelationOptions, MatrixOptions
+    kinds = SearchOptions, ReadOptions, CorrelationOptions, MatrixOptions, RankOptions
     taken = [kind for kind in kinds if kind.__name__ in read]
     taken += [SearchOptions] * ("graph_and_options" in read)
     return {

@@ -80,16 +80,21 @@ def test_a_heaviest_clique_that_needs_no_branching(pairs):
 # Without its heuristics, the search can meet a clique only at the end of a branch.
 FIRST_DIVE = """
 import networkx as nx
-from cliquetool._problems.table import WEIGHTED
-from tests.support import job_of, without_reductions
+import cliquetool
+from cliquetool._graph import unwrapped
+from cliquetool._native import kernel
+from cliquetool._runtime.run import silent_collector
 
 triangles = nx.disjoint_union_all([nx.complete_graph(3)] * 1000)
-weights = {vertex: 100 + vertex * 7 % 47 for vertex in triangles}
-tuning = {"heuristics": False}
-job = job_of(WEIGHTED, triangles, tuning, weights=weights, complement=True, threads=2)
-without_reductions(job).is_late = lambda: len(job._found()) == 1000
-job.run()
-print(job.calls, *job._found())
+graph = unwrapped(cliquetool.to_graph(triangles)).native.complement()
+weights = [100 + vertex * 7 % 47 for vertex in range(3000)]
+best, tuning = kernel.WeightedIncumbent(), kernel.Tuning()
+tuning.heuristics = False
+run = kernel.Run(kernel.weighted_search(graph, weights, best, 0, tuning), silent_collector(), 2)
+while len(best.clique()) < 1000 and run.advance(0.02):
+    pass
+run.stop()
+print(run.stats().calls, *best.clique())
 """
 
 

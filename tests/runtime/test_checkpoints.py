@@ -141,7 +141,7 @@ def test_what_does_not_fit_is_refused_and_harms_nothing(endless, tmp_path):
     for changed, word in [
         (b"notes\n", "not a checkpoint"),
         (saved[:-200], "damaged"),
-        (saved.replace(b":1,", b":2,", 1), "later version"),
+        (saved.replace(b":1,", b":3,", 1), "later version"),
     ]:
         state.write_bytes(changed)
         refused(["enumerate", endless], word)

@@ -46,8 +46,8 @@ STAGES = [
     ("_problems.top.TopMaximal._start_by_weight", "top --complement --weighted SMALLER"),
     (REDUCTIONS, "maximum --complement NETWORK"),
     (REDUCTIONS, "maximum --complement --weighted NETWORK"),
-    (TIES, "maximum --complement --count NETWORK"),
-    (TIES, "maximum --complement --essential NETWORK"),
+    (TIES, "maximum --complement --count TREELIKE"),
+    (TIES, "maximum --complement --essential TREELIKE"),
     (PORTFOLIO, "maximum --complement NETWORK"),
     (SEARCH, "count --complement NETWORK"),
     (SEARCH, "top --per-vertex HARD"),
@@ -89,10 +89,10 @@ def weighted_cycle(count):
     return f"p edge {count} {count}\n" + "".join([*weights, *edges])
 
 
-def weighted_network(count, chance):
+def weighted_network(count, edge_count, chance):
     weights = (f"n {vertex} {1 + vertex % 9}\n" for vertex in range(1, count + 1))
-    edges = (f"e {a} {b}\n" for a, b in chance.integers(1, count, (3 * count, 2)).tolist())
-    return f"p edge {count} {3 * count}\n" + "".join([*weights, *edges])
+    edges = (f"e {a} {b}\n" for a, b in chance.integers(1, count, (edge_count, 2)).tolist())
+    return f"p edge {count} {edge_count}\n" + "".join([*weights, *edges])
 
 
 @pytest.fixture(scope="module")
@@ -103,7 +103,8 @@ def inputs(tmp_path_factory, hard):
     texts = {
         "SPARSE": weighted_cycle(30_000),
         "SMALLER": weighted_cycle(9_000),
-        "NETWORK": weighted_network(300_000, chance),
+        "NETWORK": weighted_network(200_000, 600_000, chance),
+        "TREELIKE": weighted_network(100_000, 120_000, chance),
         "DECLARED": "p edge 6000000 1\ne 1 2\n",
         "ENDLESS": edge_list(moon_moser(30)),
         "MATRIX": "".join(f"g{i},{','.join(row)}\n" for i, row in enumerate(values)),

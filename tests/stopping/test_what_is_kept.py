@@ -121,7 +121,8 @@ def test_a_terminal_that_has_gone_loses_no_result(hard, tmp_path):
 
 def test_a_search_that_never_started_still_has_an_answer():
     path = "p edge 30000 29999\n" + "".join(f"e {v} {v + 1}\n" for v in range(1, 30000))
-    done = run("maximum", "--complement", "--containing", 2, "--time-limit", 0, input=path)
+    flags = "--complement", "--containing", 2, "--time-limit", 0
+    done = run("maximum", "-a", "mcs", *flags, input=path)
     assert (done.returncode, done.stdout.split()) == (3, [*map(str, range(2, 30001, 2))])
     cut = run("enumerate", "--complement", "--time-limit", 0, input=path)
     assert (cut.returncode, run("decode", input=cut.stdout).returncode) == (3, 3)

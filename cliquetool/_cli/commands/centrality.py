@@ -40,7 +40,7 @@ def command(
 
     \b
     Examples:
-      cliquetool centrality string_interactions.tsv -n 10
+      cliquetool centrality edges.csv -n 10
       cliquetool centrality edges.csv -f csv -o hubs.csv
     """
     call = Invocation(path, output, Console(quiet, stats), reading)

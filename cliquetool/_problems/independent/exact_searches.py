@@ -22,7 +22,7 @@ class ExactSearch(Method):
 
     def allow(self, threads: int) -> None:
         self._threads = threads
-        if isinstance(self._run, kernel.Run | MaximumRun):
+        if self._run and hasattr(self._run, "allow"):  # a run in slices pauses by itself
             self._run.allow(threads)
 
     def work(self, seconds: float) -> bool:
