@@ -15,6 +15,7 @@ from benchmarks import (
     maximum,
     ranking,
     reading,
+    streams,
 )
 from benchmarks.graphs import Bench, data_option
 from benchmarks.timing import CLIQUETOOL, run_once
@@ -30,6 +31,7 @@ _MODULES = (
     from_python,
     independent,
     ranking,
+    streams,
 )
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
 

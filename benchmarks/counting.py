@@ -19,7 +19,7 @@ _MOST_TIMES_A_COUNT = {"tree": 2, "lines": 3}
 def counting(bench: Bench) -> None:
     leads = race_searches(bench, "`count`", ["count"], bench.available(*GRAPHS).items())
     if leads:
-        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads.values()), least=8)
+        print_verdict("Geometric mean of best peer/ours", geometric_mean(leads.values()), least=10)
         print_verdict("Smallest ratio", min(leads.values()), least=3)
         if bench.chart:
             draw_leads(leads, [name for name, _ in bench.peers], bench.chart)
@@ -129,4 +129,25 @@ def large_cliques(bench: Bench) -> None:
     print_verdict("Longest time, up to about 300,000 edges", longest, most=10)
 
 
-SECTIONS = (counting, output, writing, large_cliques)
+def by_parts(bench: Bench) -> None:
+    title = "`count` where the cliques fall into parts: seconds for the whole process, on one core"
+    print_heading(title, "graph", "total", "--by size", "--by vertex")
+    moon_moser, path_graph = bench.scratch / "moon-moser.clq", bench.scratch / "path.txt"
+    run_once([CLIQUETOOL, "generate", "moon-moser", "300", "-o", moon_moser])
+    path_graph.write_text("".join(f"{vertex} {vertex + 1}\n" for vertex in range(999)))
+    inputs: dict[str, Command] = {
+        name: [path] for name, path in bench.available("facebook").items()
+    }
+    inputs |= {"moon-moser 300": [moon_moser], "path of 1,000": [path_graph, "--complement"]}
+    totals = {}
+    for graph, words in inputs.items():
+        count: Command = [CLIQUETOOL, "count", *words, "--stats"]
+        tallies: dict[str, Command] = {by: [*count, "--by", by] for by in ("size", "vertex")}
+        times = race({"": count} | tallies, check=Agreement(graph, clique_count), runs=3)
+        print_row(graph, *(timing.seconds for timing in times.values()))
+        totals[graph] = times[""].seconds
+    totals.pop("facebook", None)
+    print_verdict("Longest total of the last two", max(totals.values()), most=1)
+
+
+SECTIONS = (counting, by_parts, output, writing, large_cliques)

@@ -4,7 +4,7 @@ from hypothesis import HealthCheck, settings
 
 pytest.register_assert_rewrite("tests.support")
 
-from tests.support import edge_list, moon_moser, output, processes  # noqa: E402
+from tests.support import edge_list, output, processes, tangled  # noqa: E402
 
 # The same examples in every run. For a longer hunt: `pytest --hypothesis-profile explore`.
 settings.register_profile(
@@ -41,9 +41,9 @@ def no_process_outlives_its_module():
 
 @pytest.fixture(scope="session")
 def endless(tmp_path_factory):
-    """A file whose 3^30 maximal cliques no test can wait for."""
+    """A file whose maximal cliques no test can wait for."""
     path = tmp_path_factory.mktemp("graphs") / "endless.txt"
-    path.write_text(edge_list(moon_moser(30)))
+    path.write_text(edge_list(tangled()))
     return path
 
 

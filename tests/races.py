@@ -36,6 +36,8 @@ def answers(many, hard, folder, threads):
     yield cliquetool.communities(many, 9, threads=threads)
     yield cliquetool.top_cliques(hard, 50, threads=threads, weights=weights)
     yield cliquetool.best_cliques_by_vertex(many, threads=threads)
+    dense = random_graph(folder, 70, 0.94)
+    yield cliquetool.count_maximal_cliques_by(dense, "vertex", threads=threads)
     yield cliquetool.centrality(many, threads=threads)
     sparse = random_graph(folder, 120, 0.06)
     yield cliquetool.maximum_independent_set(sparse, threads=threads).size

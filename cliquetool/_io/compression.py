@@ -55,11 +55,13 @@ def _new_decompressor(compression: str, library: Any) -> Any:
     return library.BZ2Decompressor() if compression == "bzip2" else library.ZstdDecompressor()
 
 
-def new_compressor(compression: str) -> Any:
-    """Each is set for speed, since the search is far faster than any of them."""
+def new_compressor(compression: str, threads: int = 1) -> Any:
+    """Each is set for speed, since the search is faster than any of them."""
+    from cliquetool._io.block_compressor import GzipCompressor, ZstdCompressor
+
     if compression == "gzip":
-        return import_module("zlib").compressobj(level=2, wbits=31)
+        return GzipCompressor(threads)
     library = library_for(compression)
-    if compression == "bzip2":
-        return library.BZ2Compressor(1)
-    return library.LZMACompressor(preset=1) if compression == "xz" else library.ZstdCompressor(1)
+    if compression == "zstd":
+        return ZstdCompressor(library, threads)
+    return library.LZMACompressor(preset=1) if compression == "xz" else library.BZ2Compressor(1)

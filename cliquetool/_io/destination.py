@@ -85,8 +85,13 @@ def write_line(path: str | None, line: str) -> None:
 
 
 @contextmanager
-def open_destination(path: Destination, replace_at_end: bool = False) -> Iterator[Write]:
-    """With `replace_at_end`, an existing file stays as it is unless the block ends well."""
+def open_destination(
+    path: Destination, replace_at_end: bool = False, threads: int = 1
+) -> Iterator[Write]:
+    """With `replace_at_end`, an existing file stays as it is unless the block ends well.
+
+    The `threads` are for compressing.
+    """
     if path is None:
         _widen_pipe(_STANDARD_OUTPUT)
         yield lambda data: write_all(_STANDARD_OUTPUT, data, "standard output")
@@ -95,7 +100,7 @@ def open_destination(path: Destination, replace_at_end: bool = False) -> Iterato
         yield _writer_for(path)
         return
     compression = compression_of_name(path)
-    compressor = new_compressor(compression) if compression else None
+    compressor = new_compressor(compression, threads) if compression else None
     # A signal must still end the wait for the reader of a named pipe.
     can_block = os.path.exists(path) and not os.path.isfile(path)
     shielded: _Shield = nullcontext if can_block else interrupts_deferred

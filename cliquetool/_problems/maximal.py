@@ -1,5 +1,6 @@
 """The maximal cliques."""
 
+from collections import Counter
 from functools import partial
 
 from cliquetool._algorithms import MAXIMAL
@@ -10,6 +11,8 @@ from cliquetool._runtime.run import Run
 from cliquetool._runtime.spec import MAXIMAL_SETS, SearchSpec, Setting
 
 _MOST_EDGES_WORTH_BUILDING = 2_000_000  # of a complement
+_LEAST_VERTICES_TO_SWEEP = 80  # the kernel counts fewer by parts, in next to no time
+_MOST_CLIQUES_IN_SHARDS = 10**15  # no listing could give more, so their shards need not match one
 
 
 class MaximalCliques(Listing):
@@ -20,6 +23,38 @@ class MaximalCliques(Listing):
             return False
         most = MOST_COMPLEMENT_EDGES if self.options.min_size > 1 else _MOST_EDGES_WORTH_BUILDING
         return instance.edge_count > most and instance.has_few_conflicts()
+
+    def _counted(self, by: str) -> Counter[int]:
+        if self.is_in_time and self._may_sweep():
+            self.read_clock()
+            with self.stage():
+                counts = self._swept(by)
+                if counts is not None:
+                    self.complete = True
+                    return counts
+        return super()._counted(by)
+
+    def _may_sweep(self) -> bool:
+        instance, options = self.instance, self.options
+        return (
+            instance.native.vertex_count >= _LEAST_VERTICES_TO_SWEEP
+            and instance.has_few_conflicts()
+            and not self.algorithm.is_published
+            and not any(map(options.is_given, ("limit", "min_size", "max_size")))
+        )
+
+    def _swept(self, by: str) -> Counter[int] | None:
+        from cliquetool._problems.sweep import plan_sweep
+
+        graph, shard = self.instance.native, self.options.shard_numbers
+        sweep = plan_sweep(graph if self.is_on_conflicts else graph.complement())
+        if sweep is None or (shard[1] > 1 and sweep.total <= _MOST_CLIQUES_IN_SHARDS):
+            return None
+        if shard[0] > 0:
+            return Counter()  # the first shard has them all
+        counts = {"size": sweep.by_size, "vertex": sweep.by_vertex, "nothing": Counter}[by]()
+        self.cliques = sweep.total
+        return counts
 
     def _spec(self) -> SearchSpec:
         sizes = self.options.sizes

@@ -16,17 +16,18 @@ from cliquetool._runtime.checkpoint import Checkpoint
 
 
 class _ResumableOutput:
-    def __init__(self, descriptor: int, path: str, size: int, crc: int) -> None:
+    def __init__(self, descriptor: int, path: str, size: int, crc: int, threads: int) -> None:
         self._file = DurableFile(descriptor, path)
         self._size, self._crc = size, crc
         self._compression = compression_of_name(path)
-        self._compressor = (
-            new_compressor(self._compression) if self._compression and not size else None
-        )
+        self._threads = threads
+        self._compressor: Any = None
+        if not size:
+            self.write(b"")  # even an empty file needs a compressed stream
 
     def write(self, data: bytes | memoryview) -> None:
         if self._compression:
-            self._compressor = self._compressor or new_compressor(self._compression)
+            self._compressor = self._compressor or new_compressor(self._compression, self._threads)
             data = self._compressor.compress(data)
         self._append(data)
 
@@ -70,7 +71,9 @@ def check_resumable(path: str, checkpoint: Checkpoint) -> None:
 
 
 @contextmanager
-def open_resumable(path: str, checkpoint: Checkpoint, deadline: Deadline) -> Iterator[Write]:
+def open_resumable(
+    path: str, checkpoint: Checkpoint, deadline: Deadline, threads: int
+) -> Iterator[Write]:
     """Only after `check_resumable`."""
     saved = checkpoint.saved_output()
     size, crc = (saved["bytes"], saved["crc32"]) if saved else (0, 0)
@@ -80,7 +83,7 @@ def open_resumable(path: str, checkpoint: Checkpoint, deadline: Deadline) -> Ite
         with reporting(path):
             os.ftruncate(descriptor, size)
             sync_folder_of(os.path.realpath(path))
-        stream = _ResumableOutput(descriptor, path, size, crc)
+        stream = _ResumableOutput(descriptor, path, size, crc, threads)
         checkpoint.secure_output = stream.secure
         yield stream.write
         end = stream.secure()["bytes"]

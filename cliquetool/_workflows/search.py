@@ -113,9 +113,11 @@ def write_listing(
                     check_resumable(destination, checkpoint)
             if not job.is_in_time:
                 return  # the file may not be this checkpoint's, so it stays as it is
-            write = stack.enter_context(open_resumable(destination, checkpoint, job.deadline))
+            write = stack.enter_context(
+                open_resumable(destination, checkpoint, job.deadline, job.threads)
+            )
         else:
-            write = stack.enter_context(open_destination(destination))
+            write = stack.enter_context(open_destination(destination, threads=job.threads))
         for piece in stack.enter_context(closing(job.text(format))):
             before_writing()
             write(piece)

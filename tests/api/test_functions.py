@@ -8,7 +8,7 @@ import pytest
 
 import cliquetool
 from cliquetool import count_maximal_cliques, maximal_cliques
-from tests.support import PAW, moon_moser, needs_linux
+from tests.support import PAW, moon_moser, needs_linux, tangled
 
 PAIRS = [tuple(line.split()) for line in PAW.splitlines()]
 
@@ -37,7 +37,7 @@ def test_bad_options_fail_before_iteration(options):
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])
 def test_time_limit(algorithm):
     with pytest.raises(cliquetool.TimeLimitError) as caught:
-        count_maximal_cliques(moon_moser(30), time_limit=0.1, algorithm=algorithm)
+        count_maximal_cliques(tangled(), time_limit=0.1, algorithm=algorithm)
     assert pickle.loads(pickle.dumps(caught.value)).count > 0
     found = []
     with pytest.raises(cliquetool.TimeLimitError) as caught:
@@ -65,7 +65,7 @@ def test_a_dropped_iterator_frees_its_threads(algorithm):
 def test_a_signal_interrupts_a_count():
     # The real-time timer belongs to pytest-timeout.
     before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
-    graph = moon_moser(30)
+    graph = tangled()
     try:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
         with pytest.raises(KeyboardInterrupt):

@@ -10,7 +10,7 @@ from IPython.utils.capture import capture_output
 import cliquetool
 from cliquetool._api import progress
 from cliquetool._runtime import progress_bar
-from tests.support import moon_moser, on_terminal
+from tests.support import moon_moser, on_terminal, tangled
 
 COUNTING = """import sys, cliquetool
 try:
@@ -38,7 +38,7 @@ def test_a_notebook_gets_one_output_that_is_updated_and_emptied(monkeypatch, tmp
     monkeypatch.setattr(shell, "kernel", object(), raising=False)
     try:
         with capture_output() as captured, pytest.raises(cliquetool.TimeLimitError):
-            cliquetool.count_maximal_cliques(moon_moser(30), time_limit=0.3, progress=True)
+            cliquetool.count_maximal_cliques(tangled(), time_limit=0.3, progress=True)
     finally:
         InteractiveShell.clear_instance()
     first, *updates, last = captured.outputs

@@ -171,7 +171,8 @@ def test_a_stalled_worker_delays_neither_the_job_nor_the_limit(when, client, end
         new = list(set(client.nthreads()) - old)
         if when == "before":
             stack.enter_context(stalled(stalling))
-        counting = pool.submit(cliquetool.count_maximal_cliques, moon_moser(20), client=client)
+        count = cliquetool.count_maximal_cliques  # with a least size, it does not count by parts
+        counting = pool.submit(count, moon_moser(20), client=client, min_size=2)
         if when == "meanwhile":
             wait_until(lambda: "run_slice" in str(client.processing(new)))
             stack.enter_context(stalled(stalling))

@@ -9,11 +9,12 @@ import networkx as nx
 import pytest
 
 import cliquetool
-from tests.support import by_networkx
+from tests.support import by_networkx, tangled
 
 PRELUDE = """
 import os, sys, threading, time, cliquetool
 endless = cliquetool.generate("moon-moser", 90)
+uncountable = cliquetool.generate("gnp", 300, 0.8)
 """
 
 
@@ -28,8 +29,8 @@ def script(text, folder, prelude=PRELUDE):
 @pytest.mark.parametrize(
     "work",
     [
-        "cliquetool.count_maximal_cliques(endless)",
-        "cliquetool.count_maximal_cliques(endless, checkpoint='state')",
+        "cliquetool.count_maximal_cliques(uncountable)",
+        "cliquetool.count_maximal_cliques(uncountable, checkpoint='state')",
         "all(cliquetool.maximal_cliques(endless))",
         "cliquetool.maximum_clique(cliquetool.generate('gnp', 400, 0.9))",
         "cliquetool.centrality(cliquetool.generate('gnp', 20000, 0), complement=True)",
@@ -104,7 +105,7 @@ def test_multiprocessing(method, tmp_path):
 @pytest.mark.both_kernels
 def test_searches_from_several_threads_at_once(tmp_path):
     original = nx.gnp_random_graph(90, 0.45, seed=1)
-    graph, endless = cliquetool.to_graph(original), cliquetool.generate("moon-moser", 90)
+    graph, endless = cliquetool.to_graph(original), cliquetool.to_graph(tangled())
     expected = by_networkx(original)
 
     def answers(index):

@@ -17,7 +17,7 @@ import pytest
 import cliquetool
 from cliquetool._io.destination import open_destination
 from cliquetool._signals import interrupts_deferred
-from tests.support import PROGRAM, moon_moser, output, run, spawn, start, wait_until
+from tests.support import PROGRAM, moon_moser, output, run, spawn, start, tangled, wait_until
 
 each_signal = pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 
@@ -141,7 +141,8 @@ def test_a_long_order_is_saved_whole(tmp_path):
     graph, state, counts = cliquetool.to_graph(graph), tmp_path / "state", []
     for limit in (0.02 * 2**step for step in itertools.count()):
         try:
-            total = cliquetool.count_maximal_cliques(graph, checkpoint=state, time_limit=limit)
+            options = {"checkpoint": state, "time_limit": limit, "max_size": 17}  # not by parts
+            total = cliquetool.count_maximal_cliques(graph, **options)
             break
         except cliquetool.TimeLimitError as error:
             counts.append(error.count)
@@ -155,7 +156,7 @@ def test_ctrl_c_in_python_saves_the_checkpoint(tmp_path):
     try:
         signal.setitimer(signal.ITIMER_REAL, 0.5)
         with pytest.raises(KeyboardInterrupt):
-            cliquetool.count_maximal_cliques(moon_moser(30), checkpoint=state)
+            cliquetool.count_maximal_cliques(tangled(), checkpoint=state)
     finally:
         signal.signal(signal.SIGALRM, before)
     assert json.loads(state.read_text().splitlines()[0])["run"]["cliques"] > 0

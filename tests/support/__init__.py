@@ -1,7 +1,7 @@
 """What the tests share."""
 
 from tests.support.files import DATA, ROOT, doc_blocks, expected_rows, needs_data
-from tests.support.graphs import PAW, edge_list, moon_moser, shuffled
+from tests.support.graphs import PAW, edge_list, moon_moser, shuffled, tangled
 from tests.support.jobs import job_of, without_reductions
 from tests.support.oracles import by_brute_force, by_networkx
 from tests.support.program import (
@@ -43,6 +43,7 @@ __all__ = [
     "shuffled",
     "spawn",
     "start",
+    "tangled",
     "wait_until",
     "without_reductions",
 ]

@@ -37,14 +37,18 @@ def command(
       cliquetool enumerate edges.csv | cliquetool decode --count
       cliquetool decode cliques.tree.gz -f jsonl --min-size 5
     """
-    decoding = Decoding(None if count else format, options, thread_count(options.threads))
+    threads = thread_count(options.threads)
+    decoding = Decoding(None if count else format, options, threads)
     console = Console(quiet)
     call = Invocation(path, output, console)
     if not count:
         call.note_format(format)
         console.make_way_for(output)
     with console.showing():
-        with call.open_input() as source, open_destination(output, replace_at_end=True) as write:
+        with (
+            call.open_input() as source,
+            open_destination(output, replace_at_end=True, threads=threads) as write,
+        ):
             for piece in decoding.text(source, reading.encoding):
                 write(piece)
             if count:

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "bindings/bindings.hpp"
+#include "bindings/weights.hpp"
 #include "maximal/maximal_search.hpp"
 #include "published/maximal/published_search.hpp"
 #include "runtime/run.hpp"
@@ -86,7 +87,8 @@ void bind_search(nb::module_& module) {
 
     nb::class_<Stats>(module, "Stats")
         .def(nb::init<>())
-        .def_ro("cliques", &Stats::cliques)
+        .def_prop_ro("cliques",
+                     [](const Stats& stats) { return stats.cliques + stats.further_cliques; })
         .def_ro("calls", &Stats::calls)
         .def_ro("useless_calls", &Stats::useless_calls)
         .def_ro("share_done", &Stats::share_done);

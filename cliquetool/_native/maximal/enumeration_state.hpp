@@ -20,6 +20,7 @@ class EnumerationState {
         : worker(to),
           lists(to.lists()),
           filters(wanted.restricts() || floor.least),
+          only_counts(!filters && !in_groups && (!lists || to.detail() != Detail::cliques)),
           weights(floor.weights),
           sizes(wanted),
           group_depth(in_groups ? wanted.min - 1 : max_vertices),
@@ -125,6 +126,7 @@ class EnumerationState {
     WorkerContext& worker;
     const bool lists;
     const bool filters;
+    const bool only_counts;
     const std::span<const Weight> weights;  // of the floor, if it has any
     SizeRange sizes;
     const std::size_t group_depth;

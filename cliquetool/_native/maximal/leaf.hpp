@@ -16,6 +16,9 @@ namespace cliquetool {
 // The rows of up to 64 candidates. The last is for a missing candidate, and is zero.
 using NarrowRows = std::array<Word, word_bits + 1>;
 
+inline constexpr std::size_t most_high = 6;
+inline constexpr std::size_t largest_leaf = low_size + most_high;
+
 template <std::size_t High>
 class Leaf {
    public:

@@ -126,9 +126,11 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
     // A candidate that is adjacent to all others is in every clique from here on.
     Word universal = candidates;
     PivotChoice inside;
+    std::size_t conflicts = 0;
     for_each_bit(candidates, [&](std::size_t column) {
         const Word non_neighbours = candidates & ~closed_[column];
         universal &= ~non_neighbours;
+        conflicts += count_bits(non_neighbours);
         // No non-neighbour at all wraps round to the worst offer.
         inside.offer(count_bits(non_neighbours) - 1, column);
     });
@@ -148,6 +150,12 @@ void NarrowSearch::expand(Word candidates, Excluded excluded, Word /*required*/,
         outside = best_excluded();
     }
 
+    // With more conflicts, the parts come too late to pay for the search for them.
+    const std::size_t size = count_bits(candidates);
+    if (state_.only_counts && size >= least_for_parts && 8 * conflicts <= size * size) {
+        count_by_parts(candidates, excluded, depth);
+        return;
+    }
     const Word branches = outside.branches() <= inside.branches() + 3
                               ? candidates & ~excluded.rows[outside.row()]
                               : candidates & ~rows_[inside.row()];
@@ -203,6 +211,28 @@ void NarrowSearch::list_leaf(Word candidates, Excluded excluded, Word required, 
     std::array<Vertex, leaf_size> vertices{};
     for (std::size_t i = 0; i < leaf.size; ++i) vertices[i] = vertices_[leaf.column(i)];
     state_.report_leaf(depth, vertices, subsets_.list(highs));
+}
+
+[[gnu::noinline]] void NarrowSearch::count_by_parts(Word candidates, Excluded excluded,
+                                                    std::size_t depth) {
+    const std::uint64_t count = parts_.count(candidates, {excluded.rows, excluded.count},
+                                             state_.lists ? &formula_ : nullptr);
+    state_.stats.calls += parts_.calls;
+    if (count == 0) return;
+    ++state_.stats.cliques;
+    state_.stats.further_cliques += count - 1;
+    if (!state_.lists) return;
+    WorkerContext& worker = state_.worker;
+    if (worker.detail() == Detail::counts_by_size) {
+        const Formula::Counts counts = formula_.by_size();
+        for (std::size_t size = 0; size < counts.size(); ++size) {
+            if (counts[size] != 0) worker.add_count(depth + size, counts[size]);
+        }
+        return;
+    }
+    const Formula::Counts counts = formula_.by_candidate();
+    for (const Vertex vertex : state_.path.first(depth)) worker.add_count(vertex, count);
+    for_each_bit(candidates, [&](std::size_t i) { worker.add_count(vertices_[i], counts[i]); });
 }
 
 [[gnu::noinline]] std::vector<Vertex> NarrowSearch::vertices_of(Word candidates) const {

@@ -5,6 +5,7 @@
 #include "core/array.hpp"
 #include "maximal/enumeration_state.hpp"
 #include "maximal/leaf.hpp"
+#include "maximal/part_counter.hpp"
 #include "maximal/subset_list.hpp"
 
 namespace cliquetool {
@@ -36,8 +37,7 @@ class NarrowSearch {
         void seal() const { std::fill_n(rows + count, row_group, 0); }
     };
 
-    static constexpr std::size_t most_high = 6;
-    static constexpr std::size_t largest_leaf = low_size + most_high;
+    static constexpr std::size_t least_for_parts = 26;
 
     // Each has at least one candidate.
     void visit(Word candidates, Excluded excluded, Word required, std::size_t depth);
@@ -47,6 +47,7 @@ class NarrowSearch {
     template <std::size_t High>
     void list_leaf(Word candidates, Excluded excluded, Word required, std::size_t depth);
     void branch(Word candidates, Word branches, Excluded excluded, std::size_t depth);
+    void count_by_parts(Word candidates, Excluded excluded, std::size_t depth);
     std::vector<Vertex> vertices_of(Word candidates) const;
     Word worth_searching(Word candidates, std::size_t depth) const;
     bool is_too_light(Word candidates, Weight missing) const;
@@ -61,6 +62,8 @@ class NarrowSearch {
     std::array<Vertex, word_bits + 1> vertices_{};
     Array<Word> excluded_stack_;
     SubsetList subsets_;
+    PartCounter parts_{rows_};
+    Formula formula_;
 };
 
 }  // namespace cliquetool

@@ -184,8 +184,13 @@ void WideSearch::expand(const Frame& frame, std::size_t depth) {
     // A candidate that is adjacent to all others is in every clique from here on.
     Word* const universal = frame.branches;
     std::fill_n(universal, words, 0);
+    std::size_t degrees = 0;
+    std::pair<std::size_t, std::size_t> least{size, 0};  // a degree, and its column
     for_each_bit(frame.candidates, words, [&](std::size_t column) {
-        if (offer(matrix_.row(column)) == size - 1) set_bit(universal, column);
+        const std::size_t degree = offer(matrix_.row(column));
+        if (degree == size - 1) set_bit(universal, column);
+        degrees += degree;
+        least = std::min(least, {degree, column});
     });
     if (count_bits(universal, words) != 0) {
         for_each_bit(universal, words,
@@ -193,8 +198,26 @@ void WideSearch::expand(const Frame& frame, std::size_t depth) {
         visit(frame, depth);
         return;
     }
+    if (state_.only_counts && 7 * degrees >= 6 * size * size) {
+        branch_in_or_out(frame, least.second, depth);
+        return;
+    }
     for (std::size_t i = 0; i < words; ++i) frame.branches[i] = frame.candidates[i] & ~pivot[i];
     branch(frame, depth);
+}
+
+// Taking out the candidate with the fewest neighbours brings the rest nearer to falling into parts.
+void WideSearch::branch_in_or_out(const Frame& frame, std::size_t column, std::size_t depth) {
+    const Frame child = frame_at(frame.branches + words_);
+    step_down(frame, column, child, depth);
+    visit(child, depth + 1);
+    clear_bit(frame.candidates, column);
+    set_bit(frame.finished, column);
+    if (state_.spent()) {
+        state_.defer_branches(depth, vertices_of(frame.candidates), 1, 2);
+    } else {
+        visit(frame, depth);
+    }
 }
 
 void WideSearch::branch(const Frame& frame, std::size_t depth) {

@@ -42,6 +42,7 @@ class WideSearch {
     void go_narrow(const Frame& frame, std::size_t depth);
     void expand(const Frame& frame, std::size_t depth);
     void branch(const Frame& frame, std::size_t depth);
+    void branch_in_or_out(const Frame& frame, std::size_t column, std::size_t depth);
     std::vector<Vertex> vertices_of(const Word* columns) const;
     bool is_worth_searching(Word* candidates, std::size_t depth);
     bool is_too_light(const Word* candidates, std::size_t depth);

@@ -29,12 +29,14 @@ struct Stats {
     std::uint64_t calls = 0;
     std::uint64_t useless_calls = 0;
     double share_done = 0;
+    Weight further_cliques = 0;  // counted many at a time, so 64 bits may not hold them
 
     Stats& operator+=(const Stats& other) {
         cliques += other.cliques;
         calls += other.calls;
         useless_calls += other.useless_calls;
         share_done += other.share_done;
+        further_cliques += other.further_cliques;
         return *this;
     }
 };
@@ -78,6 +80,9 @@ class WorkerContext {
     virtual ~WorkerContext() = default;
 
     bool lists() const { return sink_ != nullptr; }
+
+    Detail detail() const { return sink_->detail(); }
+    void add_count(std::size_t key, std::uint64_t count) { sink_->add_count(key, count); }
 
     void report(const Batch& batch) {
         sink_->take(batch);

@@ -49,6 +49,9 @@ struct Block {
     }
 };
 
+// What a sink needs to know of the cliques.
+enum class Detail : std::uint8_t { cliques, counts_by_size, counts_by_vertex };
+
 // Turns batches into blocks. Each thread has its own.
 class Sink {
    public:
@@ -59,6 +62,10 @@ class Sink {
         started_ = true;
         cliques_ += batch.subsets.size();
     }
+
+    virtual Detail detail() const { return Detail::cliques; }
+    // If counts are enough, it may get them in place of batches. A key is a size or a vertex.
+    virtual void add_count(std::size_t /*key*/, std::uint64_t /*count*/) {}
 
     bool empty() const { return !started_; }
     bool full() const { return out.size() + promised >= block_bytes; }

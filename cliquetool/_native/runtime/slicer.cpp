@@ -42,7 +42,8 @@ void Slicer::work(std::size_t most_blocks) {
     slice_.stats = {.cliques = after.cliques - before.cliques,
                     .calls = after.calls - before.calls,
                     .useless_calls = after.useless_calls - before.useless_calls,
-                    .share_done = after.share_done - before.share_done};
+                    .share_done = after.share_done - before.share_done,
+                    .further_cliques = after.further_cliques - before.further_cliques};
 }
 
 }  // namespace cliquetool

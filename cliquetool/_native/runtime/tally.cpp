@@ -9,7 +9,7 @@ using Counts = std::vector<std::uint64_t>;
 using SparseCounts = std::unordered_map<std::uint64_t, std::uint64_t>;
 
 template <class Part, void (*Count)(const Batch&, Part&)>
-struct CountingSink final : Sink {
+struct CountingSink : Sink {
     explicit CountingSink(Part& own) : part(own) {}
     void write(const Batch& batch, std::size_t /*kept*/) override { Count(batch, part); }
     Part& part;
@@ -41,6 +41,22 @@ void keep_largest(const Batch& batch, Counts& sizes) {
     for (const Vertex vertex : batch.path) sizes[vertex] = std::max(sizes[vertex], largest);
 }
 
+template <Detail Key, void (*Count)(const Batch&, Counts&)>
+struct BulkSink final : CountingSink<Counts, Count> {
+    BulkSink(Counts& own, KeyedCounts& own_large)
+        : CountingSink<Counts, Count>(own), large(own_large) {}
+
+    Detail detail() const override { return Key; }
+    void add_count(std::size_t key, std::uint64_t count) override {
+        Counts& counts = this->part;
+        if (counts.size() <= key) counts.resize(key + (4 * leaf_size));
+        counts[key] += count;
+        if (counts[key] >> 62 != 0) large.emplace_back(key, std::exchange(counts[key], 0));
+    }
+
+    KeyedCounts& large;
+};
+
 std::uint64_t family_key(std::uint64_t vertex, std::size_t fixed, std::size_t optional) {
     return (((vertex << family_field_bits) | fixed) << family_field_bits) | optional;
 }
@@ -62,10 +78,11 @@ void count_families_of_vertices(const Batch& batch, SparseCounts& counts) {
 std::unique_ptr<Sink> Tally::make_sink() {
     switch (by_) {
         case TallyBy::size:
-            return std::make_unique<CountingSink<Counts, count_sizes>>(dense_parts_.emplace_back());
+            return std::make_unique<BulkSink<Detail::counts_by_size, count_sizes>>(
+                dense_parts_.emplace_back(), large_counts_.emplace_back());
         case TallyBy::vertex:
-            return std::make_unique<CountingSink<Counts, count_vertices>>(
-                dense_parts_.emplace_back(vertex_count_));
+            return std::make_unique<BulkSink<Detail::counts_by_vertex, count_vertices>>(
+                dense_parts_.emplace_back(vertex_count_), large_counts_.emplace_back());
         case TallyBy::largest:
             return std::make_unique<CountingSink<Counts, keep_largest>>(
                 dense_parts_.emplace_back(vertex_count_));
@@ -80,8 +97,12 @@ std::unique_ptr<Sink> Tally::make_sink() {
     }
 }
 
-std::vector<std::pair<std::uint64_t, std::uint64_t>> Tally::take_counts() {
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> found;
+KeyedCounts Tally::take_counts() {
+    KeyedCounts found;
+    for (KeyedCounts& large : large_counts_) {
+        found.insert(found.end(), large.begin(), large.end());
+        large.clear();
+    }
     for (Counts& part : dense_parts_) {
         for (std::size_t key = 0; key < part.size(); ++key) {
             if (part[key] != 0) found.emplace_back(key, std::exchange(part[key], 0));

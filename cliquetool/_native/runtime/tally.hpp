@@ -21,6 +21,8 @@ enum class TallyBy : std::uint8_t {
 
 inline constexpr std::size_t family_field_bits = 18;
 
+using KeyedCounts = std::vector<std::pair<std::uint64_t, std::uint64_t>>;
+
 // Counts cliques, and writes nothing.
 class Tally final : public Output {
    public:
@@ -28,14 +30,15 @@ class Tally final : public Output {
 
     std::unique_ptr<Sink> make_sink() override;
 
-    // Each key that has come since the last call, with a count; one may come once for each thread.
+    // Each key that has come since the last call, with a count; one may come several times.
     // No thread may be counting.
-    std::vector<std::pair<std::uint64_t, std::uint64_t>> take_counts();
+    KeyedCounts take_counts();
 
    private:
     TallyBy by_;
     std::size_t vertex_count_;
     std::deque<std::vector<std::uint64_t>> dense_parts_;
+    std::deque<KeyedCounts> large_counts_;  // moved out of the dense parts before they overflow
     std::deque<std::unordered_map<std::uint64_t, std::uint64_t>> sparse_parts_;
 };
 

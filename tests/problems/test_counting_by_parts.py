@@ -1,0 +1,114 @@
+"""Counts that multiply over parts, against the listing, networkx and known sequences."""
+
+import random
+from collections import Counter
+from itertools import chain
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import cliquetool
+from cliquetool import count_maximal_cliques, count_maximal_cliques_by
+from cliquetool._graph import unwrapped
+from cliquetool._problems import table as problems
+from cliquetool._problems.sweep import plan_sweep
+from tests.support import job_of, moon_moser, output, shuffled, tangled
+from tests.support.strategies import seeds, small_graphs
+
+pytestmark = pytest.mark.both_kernels
+
+
+def tallies(cliques):
+    cliques = list(cliques)
+    return len(cliques), Counter(map(len, cliques)), Counter(chain.from_iterable(cliques))
+
+
+def counted(graph, **options):
+    by = (count_maximal_cliques_by(graph, key, **options) for key in ("size", "vertex"))
+    return count_maximal_cliques(graph, **options), *by
+
+
+def conflicts_with_hubs(size, hubs, seed):
+    """Few cliques for its size, as in the dense spots of a social network."""
+    graph, chance = nx.gnm_random_graph(size, size // 7, seed=seed), random.Random(seed)
+    for hub in range(hubs):
+        graph.add_edges_from((hub, other) for other in chance.sample(range(hubs, size), size // 5))
+    return shuffled(graph, seed)
+
+
+@pytest.mark.sanitized
+@settings(max_examples=60)
+@given(st.integers(30, 79), st.integers(2, 12), seeds, st.integers(1, 2))
+def test_the_kernel_counts_what_it_lists(size, hubs, seed, threads):
+    graph = cliquetool.to_graph(nx.complement(conflicts_with_hubs(size, hubs, seed)))
+    assert counted(graph, threads=threads) == tallies(cliquetool.maximal_cliques(graph))
+
+
+@settings(max_examples=25)
+@given(st.integers(28, 42), st.sampled_from([0.88, 0.92, 0.96]), seeds)
+def test_the_kernel_against_networkx(size, density, seed):
+    graph = nx.gnp_random_graph(size, density, seed=seed)
+    assert counted(graph) == tallies(nx.find_cliques(graph))
+
+
+@pytest.mark.sanitized
+def test_the_kernel_takes_far_fewer_steps_than_there_are_cliques():
+    job = job_of(problems.MAXIMAL, moon_moser(24))
+    assert (job.tally("size"), job.cliques) == ({24: 3**24}, 3**24)
+    assert job.calls < 3**10
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("by", ["size", "vertex"])
+def test_wide_searches_in_shards_and_slices(by, tmp_path):
+    graph = cliquetool.to_graph(nx.complement(conflicts_with_hubs(110, 22, 1)))
+    expected = count_maximal_cliques_by(graph, by, min_size=2)  # which meets each clique
+    assert count_maximal_cliques_by(graph, by, threads=2) == expected
+    assert count_maximal_cliques_by(graph, by, checkpoint=tmp_path / "state") == expected
+    shards = (count_maximal_cliques_by(graph, by, shard=f"{i}/3") for i in (1, 2, 3))
+    assert sum(map(Counter, shards), Counter()) == expected
+
+
+@given(small_graphs(1, 12))
+def test_the_sweep_against_networkx(conflicts):
+    native = unwrapped(cliquetool.to_graph(conflicts)).native
+    cliques = nx.find_cliques(
+        nx.convert_node_labels_to_integers(nx.complement(conflicts), 0, "sorted")
+    )
+    if sweep := plan_sweep(native):
+        assert (sweep.total, sweep.by_size(), sweep.by_vertex()) == tallies(cliques)
+    else:
+        assert conflicts.number_of_edges() > len(conflicts)
+
+
+def test_moon_moser_beyond_64_bits(tmp_path):
+    graph = moon_moser(100)
+    expected = 3**100, {100: 3**100}, dict.fromkeys(graph, 3**99)
+    assert counted(graph) == counted(graph, checkpoint=tmp_path / "state") == expected
+    assert sum(count_maximal_cliques(graph, shard=f"{i}/3") for i in (1, 2, 3)) == 3**100
+    assert count_maximal_cliques(graph, containing=[0, 3]) == 3**98
+    assert count_maximal_cliques(graph, limit=10) == 10
+    assert output("count", input=output("generate", "moon-moser", 300)) == f"{3**100}\n"
+
+
+@pytest.mark.parametrize("size", [1000, 3000])
+def test_paths_and_cycles_follow_padovan_and_perrin(size):
+    paths, cycles = [1, 1, 2], [3, 0, 2]
+    while len(paths) <= size:
+        paths.append(paths[-2] + paths[-3])
+        cycles.append(cycles[-2] + cycles[-3])
+    path, cycle = shuffled(nx.path_graph(size), 0), shuffled(nx.cycle_graph(size), 0)
+    assert count_maximal_cliques(path, complement=True) == paths[size]
+    assert count_maximal_cliques(cycle, complement=True) == cycles[size]
+
+
+def test_the_tallies_of_a_large_tree_agree():
+    total, by_size, by_vertex = counted(nx.random_labeled_tree(500, seed=1), complement=True)
+    assert total == sum(by_size.values()) > 2**64
+    assert sum(by_vertex.values()) == sum(size * count for size, count in by_size.items())
+
+
+def test_the_sweep_gives_up_on_a_tangle():
+    assert plan_sweep(unwrapped(cliquetool.to_graph(tangled())).native.complement()) is None
