@@ -3,8 +3,11 @@
 import struct
 from abc import ABC, abstractmethod
 from collections import deque
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
+from functools import partial
 from typing import Any
+
+from cliquetool._io.background import in_background
 
 _BLOCK_BYTES = 1 << 20
 _MOST_THREADS = 16  # about what one thread can feed
@@ -14,9 +17,7 @@ class BlockCompressor(ABC):
     """It has the interface of zlib's compressors."""
 
     def __init__(self, threads: int) -> None:
-        threads = min(threads, _MOST_THREADS)
-        self._pool = ThreadPoolExecutor(threads) if threads > 1 else None
-        self._most_started = 2 * threads
+        self._threads = min(threads, _MOST_THREADS)
         self._started: deque[Future[bytes]] = deque()
         self._block = bytearray()
 
@@ -33,8 +34,6 @@ class BlockCompressor(ABC):
     def flush(self) -> bytes:
         """The end of the stream."""
         last = self._packed(self._block, is_last=True)
-        if self._pool:
-            self._pool.shutdown()
         return b"".join([*map(Future.result, self._started), last])
 
     @abstractmethod
@@ -43,11 +42,11 @@ class BlockCompressor(ABC):
     def _end_block(self) -> list[bytes]:
         """Gives the blocks that are ready."""
         block, self._block = self._block, bytearray()
-        if self._pool is None:
+        if self._threads == 1:
             return [self._packed(block, False)]
         started, ready = self._started, []
-        started.append(self._pool.submit(self._packed, block, False))
-        while started and (started[0].done() or len(started) > self._most_started):
+        started.append(in_background(partial(self._packed, block, False)))
+        while started and (started[0].done() or len(started) > self._threads):
             ready.append(started.popleft().result())
         return ready
 

@@ -20,7 +20,7 @@ from cliquetool._errors import (
     install_hint,
     printable,
 )
-from cliquetool._runtime.background import in_background, wait_for
+from cliquetool._io.background import in_background, wait_for
 from cliquetool._runtime.local_cluster import address_of, local_cluster
 
 _CONNECT_SECONDS = 5

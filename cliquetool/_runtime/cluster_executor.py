@@ -11,9 +11,9 @@ from contextlib import suppress
 from typing import Any
 
 from cliquetool._errors import ClusterError
+from cliquetool._io.background import in_background
 from cliquetool._native import kernel
 from cliquetool._runtime import cluster_worker
-from cliquetool._runtime.background import in_background
 from cliquetool._runtime.cluster import failures
 from cliquetool._runtime.cluster_worker import Envelope
 from cliquetool._runtime.spec import SearchSpec

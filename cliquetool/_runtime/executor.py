@@ -36,7 +36,12 @@ class ThreadExecutor:
         return 2 * self._count
 
     def submit(self, request: SliceRequest) -> Future[Slice]:
-        return self._pool.submit(self._runner.run, request)
+        try:
+            return self._pool.submit(self._runner.run, request)
+        except RuntimeError:  # the main thread has ended, and with it every pool
+            done: Future[Slice] = Future()
+            done.set_result(self._runner.run(request))
+            return done
 
     def result(self, future: Future[Slice]) -> Slice:
         return future.result()

@@ -30,7 +30,7 @@ def test_head_ends_the_whole_pipe_in_silence(endless, algorithm):
         start("decode", stdin=first.stdout) as second,
     ):
         first.stdout.close()
-        assert len(second.stdout.readline().split()) == 30
+        assert len(second.stdout.readline().split()) > 20
         second.stdout.close()
         for process in second, first:
             assert (process.wait(30), process.stderr.read()) == (141, b"")

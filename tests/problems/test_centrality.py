@@ -66,7 +66,7 @@ def test_a_stopped_run_says_so(endless):
     done = run("centrality", endless, "--time-limit", 0.3)
     assert (done.returncode, len(done.stdout.splitlines())) == (
         3,
-        91,
+        151,
     ) and "incomplete" in done.stderr
 
 

@@ -72,10 +72,20 @@ def test_a_forked_child_may_exit_or_drop_or_read_an_iterator(listing, tmp_path):
     assert script(text, tmp_path) == (0, "True 1\nTrue\n", "")
 
 
+def test_a_thread_that_outlives_the_main_one_can_compress(tmp_path):
+    text = """
+        def write():
+            threading.main_thread().join()
+            print(cliquetool.write_cliques(endless, "out.gz", "lines", limit=99_999, threads=2))
+        threading.Thread(target=write).start()
+    """
+    assert script(text, tmp_path) == (0, "99999\n", "")
+
+
 def test_a_child_that_is_forked_while_another_thread_searches(tmp_path):
     text = """
         count = cliquetool.count_maximal_cliques
-        threading.Thread(target=count, args=[endless], daemon=True).start()
+        threading.Thread(target=count, args=[uncountable], daemon=True).start()
         time.sleep(0.3)
         if child := os.fork():
             print(os.waitpid(child, 0)[1])

@@ -1,4 +1,4 @@
-"""Calls that may block for ever, made so that the caller can stop waiting for them."""
+"""Calls on threads of their own, for which the caller can stop waiting."""
 
 import threading
 import time
@@ -8,13 +8,14 @@ from math import inf
 from typing import Any, TypeVar
 
 from cliquetool._deadline import check_deadline
-from cliquetool._runtime.run import POLL_SECONDS
+
+_POLL_SECONDS = 0.02
 
 _Result = TypeVar("_Result")
 
 
 def in_background(call: Callable[[], _Result]) -> Future[_Result]:
-    """Its thread does not keep Python from exiting, as that of a pool would."""
+    """Unlike a pool, it lets Python exit, and still works once the main thread has ended."""
     future: Future[_Result] = Future()
 
     def run() -> None:
@@ -30,6 +31,6 @@ def in_background(call: Callable[[], _Result]) -> Future[_Result]:
 def wait_for(future: Future[Any], seconds: float = inf) -> bool:
     """Whether it is done within that time. Raises `OutOfTime` at the deadline."""
     end = time.monotonic() + seconds
-    while not wait([future], POLL_SECONDS).done and time.monotonic() < end:
+    while not wait([future], _POLL_SECONDS).done and time.monotonic() < end:
         check_deadline()
     return future.done()
