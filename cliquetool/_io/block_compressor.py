@@ -19,29 +19,38 @@ class BlockCompressor(ABC):
     def __init__(self, threads: int) -> None:
         self._threads = min(threads, _MOST_THREADS)
         self._started: deque[Future[bytes]] = deque()
-        self._block = bytearray()
+        self._buffers: deque[memoryview] = deque()  # the last is being filled
+        self._filled = 0
+        self._begin_block()
 
     def compress(self, data: bytes | memoryview) -> bytes:
         rest, packed = memoryview(data), []
         while rest:
-            room = _BLOCK_BYTES - len(self._block)
-            self._block += rest[:room]
-            rest = rest[room:]
-            if len(self._block) == _BLOCK_BYTES:
+            size = min(len(rest), _BLOCK_BYTES - self._filled)
+            self._buffers[-1][self._filled : self._filled + size] = rest[:size]
+            self._filled, rest = self._filled + size, rest[size:]
+            if self._filled == _BLOCK_BYTES:
                 packed += self._end_block()
+                self._begin_block()
         return b"".join(packed)
 
     def flush(self) -> bytes:
         """The end of the stream."""
-        last = self._packed(self._block, is_last=True)
+        last = self._packed(self._buffers[-1][: self._filled], is_last=True)
         return b"".join([*map(Future.result, self._started), last])
 
     @abstractmethod
-    def _packed(self, block: bytearray, is_last: bool) -> bytes: ...
+    def _packed(self, block: memoryview, is_last: bool) -> bytes: ...
+
+    def _begin_block(self) -> None:
+        """A buffer that no thread needs any more is used again, since fresh pages are slow."""
+        buffers, self._filled = self._buffers, 0
+        has_spare = len(buffers) > len(self._started)
+        buffers.append(buffers.popleft() if has_spare else memoryview(bytearray(_BLOCK_BYTES)))
 
     def _end_block(self) -> list[bytes]:
         """Gives the blocks that are ready."""
-        block, self._block = self._block, bytearray()
+        block = self._buffers[-1]
         if self._threads == 1:
             return [self._packed(block, False)]
         started, ready = self._started, []
@@ -58,7 +67,7 @@ class ZstdCompressor(BlockCompressor):
         super().__init__(threads)
         self._compress = library.compress
 
-    def _packed(self, block: bytearray, is_last: bool) -> bytes:
+    def _packed(self, block: memoryview, is_last: bool) -> bytes:
         return bytes(self._compress(block, 1))
 
 
@@ -81,7 +90,7 @@ class GzipCompressor(BlockCompressor):
     def flush(self) -> bytes:
         return self._header + super().flush() + struct.pack("<II", self._crc, self._size % 2**32)
 
-    def _packed(self, block: bytearray, is_last: bool) -> bytes:
+    def _packed(self, block: memoryview, is_last: bool) -> bytes:
         zlib = self._zlib
         deflate = zlib.compressobj(2, wbits=-15)
         ending = zlib.Z_FINISH if is_last else zlib.Z_SYNC_FLUSH

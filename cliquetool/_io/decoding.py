@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Generator, Iterator
 
 from cliquetool._errors import CutStreamError, located
-from cliquetool._io.source import CutFileError, Source
+from cliquetool._io.source import PIECE_BYTES, CutFileError, Source
 from cliquetool._io.text import utf8_pieces
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
@@ -51,7 +51,7 @@ class Decoding:
         try:
             # Working ahead in a pipe would hold back cliques while it waits for more.
             if self._threads > 1 and (source.size or 0) > _SMALL_FILE_BYTES:
-                yield from self._decode_ahead(_whole_lines(pieces))
+                yield from self._decode_ahead(_whole_lines(_gathered(pieces)))
             else:
                 while not self._decoder.satisfied and (piece := next(pieces, None)) is not None:
                     yield from self._decode(piece)
@@ -119,6 +119,18 @@ class Decoding:
                 yield from finish_oldest()
         for piece in pieces:
             yield from self._decode(piece)
+
+
+def _gathered(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    """A decompressor's pieces are too small to be worth a thread."""
+    held, size = [], 0
+    for piece in pieces:
+        held.append(piece)
+        size += len(piece)
+        if 2 * size >= PIECE_BYTES:
+            yield b"".join(held)
+            held, size = [], 0
+    yield b"".join(held)
 
 
 def _whole_lines(pieces: Iterator[bytes]) -> Iterator[bytes]:

@@ -20,8 +20,8 @@ _Shield = Callable[[], AbstractContextManager[None]]
 
 _STANDARD_OUTPUT = 1
 _PIPE_BYTES = 1 << 20
-# Compressors do not notice Ctrl-C, so they get a little at a time.
-_COMPRESS_BYTES = 64 << 10
+# Compressors do not notice Ctrl-C, so they get what they can do in a moment.
+_BYTES_AT_A_TIME = {"gzip": 8 << 20, "zstd": 8 << 20, "bzip2": 64 << 10, "xz": 64 << 10}
 
 
 def check_destination(path: str | None) -> None:
@@ -108,22 +108,20 @@ def open_destination(
     with ExitStack() as stack:
         with shielded():
             write = stack.enter_context(opener(path))
-            if compressor:
-                write = stack.enter_context(_compressing(compressor, write, shielded))
+            if compression:
+                step = _BYTES_AT_A_TIME[compression]
+                write = stack.enter_context(_compressing(compressor, step, write, shielded))
         yield write
 
 
 @contextmanager
-def _compressing(compressor: Any, write: Write, shielded: _Shield) -> Iterator[Write]:
+def _compressing(compressor: Any, step: int, write: Write, shielded: _Shield) -> Iterator[Write]:
     """Bytes that were compressed but never written would garble all that follows them."""
 
     def compress(data: bytes | memoryview) -> None:
-        text, start = bytes(data), 0
-        while start < len(text):
-            end = text.find(b"\n", start + _COMPRESS_BYTES) + 1 or len(text)
+        for lines in _in_lines(data, step):
             with shielded():
-                write(compressor.compress(text[start:end]))
-            start = end
+                write(compressor.compress(lines))
 
     has_gap = False
     try:
@@ -135,6 +133,16 @@ def _compressing(compressor: Any, write: Write, shielded: _Shield) -> Iterator[W
         if not has_gap:
             with shielded():
                 write(compressor.flush())
+
+
+def _in_lines(data: bytes | memoryview, step: int) -> Iterator[memoryview]:
+    """Pieces of about that size. Each ends with a line, so that a stop between them tears none."""
+    view, start = memoryview(data), 0
+    text = bytes(data) if len(data) > step else b""
+    while start < len(view):
+        end = text.find(b"\n", start + step) + 1 or len(view)
+        yield view[start:end]
+        start = end
 
 
 @contextmanager
