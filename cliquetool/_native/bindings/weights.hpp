@@ -13,7 +13,8 @@ struct nanobind::detail::type_caster<cliquetool::Weight> {
         value = PyLong_AsUnsignedLongLong(source.ptr());
         if (PyErr_Occurred() == nullptr) return true;
         PyErr_Clear();
-        const object high = steal(PyNumber_Rshift(source.ptr(), int_(64).ptr()));
+        const object shift = steal(PyLong_FromLong(64));  // a small integer, which cannot fail
+        const object high = steal(PyNumber_Rshift(source.ptr(), shift.ptr()));
         value = cliquetool::Weight{high.is_valid() ? PyLong_AsUnsignedLongLong(high.ptr()) : 0}
                     << 64 |
                 PyLong_AsUnsignedLongLongMask(source.ptr());
@@ -40,7 +41,7 @@ inline const Weights& checked_weights(const Graph& graph, const Weights& weights
     if (weights.size() != graph.vertex_count() && !(may_be_uniform && weights.empty())) {
         throw nb::value_error("one weight a vertex");
     }
-    return weights;
+    return weights;  // NOLINT(bugprone-return-const-ref-from-parameter): it is only passed on
 }
 
 }  // namespace cliquetool

@@ -1,5 +1,7 @@
 #include "independent/critical_set.hpp"
 
+#include <ranges>
+
 #include "core/interrupt_check.hpp"
 
 namespace cliquetool {
@@ -168,7 +170,7 @@ class DoubleCover {
 
     // It joins the cut if nothing leads out of that, and no vertex gets both of its nodes in.
     void close_component(Node root, Array<Node>& lowest) {
-        const auto first = std::find(nodes_.rbegin(), nodes_.rend(), root).base() - 1;
+        const auto first = std::ranges::find(std::views::reverse(nodes_), root).base() - 1;
         const std::span<const Node> members(first, nodes_.end());
         for (const Node node : members) is_in_cut_[node] = true;
         const bool fits = std::ranges::all_of(members, [&](Node node) {

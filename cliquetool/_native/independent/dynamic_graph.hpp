@@ -16,7 +16,10 @@ class DynamicGraph {
         entries_.reserve(arcs + (arcs / 2));
         for (Vertex vertex = 0; vertex < vertex_count_; ++vertex) {
             const auto degree = static_cast<Vertex>(graph.degree(vertex));
-            lists_[vertex] = {graph.first_arc(vertex), degree, degree, degree};
+            lists_[vertex] = {.start = graph.first_arc(vertex),
+                              .size = degree,
+                              .capacity = degree,
+                              .degree = degree};
         }
         if (arcs > 0)
             entries_.assign(graph.neighbours(0).data(), graph.neighbours(0).data() + arcs);

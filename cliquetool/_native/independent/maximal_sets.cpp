@@ -76,8 +76,10 @@ class MaximalSets final : public Searcher {
     bool begin_call() {
         const Call parent = calls_.empty() ? Call{} : calls_.back();
         const std::size_t parents_end = passed_.size();
-        Call& call = calls_.emplace_back(
-            Call{branches_.size(), branches_.size(), parents_end, parent.first_free});
+        Call& call = calls_.emplace_back(Call{.first_branch = branches_.size(),
+                                              .next_branch = branches_.size(),
+                                              .first_passed = parents_end,
+                                              .first_free = parent.first_free});
         std::pair pivot(~std::size_t{0}, Vertex{0});
         for (std::size_t i = parent.first_passed; i < parents_end; ++i) {
             const Vertex vertex = passed_[i];

@@ -87,11 +87,7 @@ std::size_t Reducer::apply(const ReductionRules& rules) {
             if (rules.structions && graph_.has(vertex)) try_struction(vertex, 0);
         } else if (!to_confine_.empty()) {
             const Vertex vertex = to_confine_.pop();
-            if (!graph_.has(vertex)) continue;
-            if ((rules.unconfined && confinement_.is_unconfined(graph_, weights_, vertex)) ||
-                (rules.outweighed && confinement_.is_outweighed(graph_, weights_, vertex))) {
-                remove(vertex);
-            }
+            if (graph_.has(vertex) && is_dispensable(vertex, rules)) remove(vertex);
         } else if (!to_fold_.empty()) {
             const Vertex vertex = to_fold_.pop();
             if (rules.structions && graph_.has(vertex))
@@ -100,6 +96,11 @@ std::size_t Reducer::apply(const ReductionRules& rules) {
             return before - vertex_count();
         }
     }
+}
+
+bool Reducer::is_dispensable(Vertex vertex, const ReductionRules& rules) {
+    return (rules.unconfined && confinement_.is_unconfined(graph_, weights_, vertex)) ||
+           (rules.outweighed && confinement_.is_outweighed(graph_, weights_, vertex));
 }
 
 bool Reducer::try_struction(Vertex centre, std::int64_t most_added) {

@@ -60,6 +60,7 @@ class Reducer {
    private:
     void remove(Vertex vertex);
     void review(Vertex vertex);
+    bool is_dispensable(Vertex vertex, const ReductionRules& rules);
     bool try_struction(Vertex centre, std::int64_t most_added);
     Component cut_out(std::vector<Vertex> vertices);
 

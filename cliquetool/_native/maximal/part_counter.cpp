@@ -69,18 +69,18 @@ inline bool PartCounter::take_forced(Word& candidates, Clauses& clauses, Word& t
         candidates ^= free;
         taken |= free;
         Word alone = 0;
-        bool has_empty = false;
+        Word is_unmet = 0;
         std::size_t count = 0;
         for (const Word whole : clauses) {
             const Word clause = whole & candidates;
-            const bool is_open = (whole & taken) == 0;
-            has_empty |= is_open & (clause == 0);
-            alone |= (is_open & (without_lowest(clause) == 0)) ? clause : 0;
+            const Word is_open{(whole & taken) == 0};
+            is_unmet |= is_open & Word{clause == 0};
+            alone |= clause * (is_open & Word{without_lowest(clause) == 0});
             clauses[count] = clause;
-            count += Word{is_open};
+            count += is_open;
         }
         clauses = clauses.first(count);
-        if (has_empty) return false;
+        if (is_unmet != 0) return false;
         if (alone == 0) return true;
         Word lost = 0;
         for_each_bit(alone, [&](std::size_t i) { lost |= conflicts_[i]; });

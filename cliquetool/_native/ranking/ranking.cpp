@@ -68,7 +68,7 @@ class RankingOf final : public Ranking {
 template <class Scorer>
 std::shared_ptr<Ranking> ranking_by(std::function<Scorer()> make_scorer, std::size_t vertex_count,
                                     Wanted wanted, std::shared_ptr<WeightedIncumbent> floor) {
-    using Score = typename Scorer::Score;
+    using Score = Scorer::Score;
     if (!wanted) {
         return std::make_shared<RankingOf<Scorer, BestByVertex<Score>>>(std::move(make_scorer),
                                                                         vertex_count, nullptr);
