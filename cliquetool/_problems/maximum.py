@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from cliquetool._problems.independent.solver import HeaviestCliqueSolver, IndependentSetSolver
 
 _MOST_VERTICES_FOR_ANY_DENSITY = 64  # the clique solver has then ended before any reduction could
+# Up to here, the clique solver alone is best for a dense graph that the reductions hardly change.
+_MOST_VERTICES_UNLESS_REDUCED = 2048
 
 
 class MaximumSearch(Job):
@@ -82,8 +84,16 @@ class MaximumSearch(Job):
         }
 
     def _prefers_conflicts(self) -> bool:
-        is_large = self.instance.vertex_count > _MOST_VERTICES_FOR_ANY_DENSITY
-        return is_large and self.instance.has_few_conflicts()
+        instance = self.instance
+        count = instance.vertex_count
+        if count <= _MOST_VERTICES_FOR_ANY_DENSITY or not instance.has_few_conflicts():
+            return False
+        if instance.is_complement or count > _MOST_VERTICES_UNLESS_REDUCED:
+            return True
+
+        from cliquetool._problems.independent.reduction import is_reducible
+
+        return is_reducible(instance.native.complement())
 
     def _search(self) -> bool:
         """Whether it came to its end in time."""

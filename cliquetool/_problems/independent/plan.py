@@ -29,6 +29,13 @@ def _suits_clique_solver(part: Part) -> bool:
     return part.vertex_count <= 300 or 25 * part.conflict_count >= part.vertex_count**2
 
 
+def _suits_relaxation(part: Part) -> bool:
+    """Colours bound well where the cliques are tiny, or where nearly all pairs are adjacent."""
+    if part.is_for_cliques:
+        return 6 < part.mean_conflicts < part.vertex_count / 2
+    return bool(part.weights) or not _suits_clique_solver(part)
+
+
 def methods_for(job: Job, part: Part, clique_solver: type[Method] = CliqueSolver) -> list[Method]:
     """The numbers are shares of the time. They were set on PACE's graphs and on set packings."""
     solver = WeightedCliqueSolver if part.weights else clique_solver
@@ -45,8 +52,8 @@ def methods_for(job: Job, part: Part, clique_solver: type[Method] = CliqueSolver
         methods.append(RussianDolls(job, part, 4 if has_symmetry else 0.1, later))
     is_held = count <= (_MOST_FOR_MATRIX if part.is_for_cliques else _MOST_FOR_RELAXATION)
     if is_held and 0 < part.conflict_count <= _MOST_CONFLICTS_FOR_RELAXATION:
-        is_unlikely = not part.weights and _suits_clique_solver(part)
-        methods.append(Relaxation(job, part, *((0.3, 2) if is_unlikely else (8, later))))
+        share, delay = (8, later) if _suits_relaxation(part) else (0.3, 2)
+        methods.append(Relaxation(job, part, share, delay))
     return methods
 
 

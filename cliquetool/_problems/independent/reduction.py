@@ -25,6 +25,14 @@ def reduce(reducer: kernel.Reducer, is_weighted: bool) -> bool:
     return is_half
 
 
+def is_reducible(conflicts: kernel.Graph) -> bool:
+    """Whether the largest component that is left lacks over a tenth of the vertices."""
+    reducer = kernel.Reducer(conflicts, [])
+    _reduce_by(reducer, SAFE_RULES)
+    largest = max((each.graph.vertex_count for each in reducer.components()), default=0)
+    return 10 * largest < 9 * conflicts.vertex_count
+
+
 def reduce_keeping_ties(reducer: kernel.Reducer) -> list[int]:
     """Returns the vertices that it has taken, which are in every best set."""
     taken: list[int] = []
