@@ -14,6 +14,7 @@ _WORK_AT_ONCE = 1 << 17
 _TURN_SECONDS_A_VERTEX = 2e-7
 _RESTART_SECONDS_AN_EDGE = 2e-6
 _FACTOR_WHILE_GAINING = 4
+_LEAST_WEIGHT_TO_BE_CLOSE = 200
 
 
 def search_briefly(part: Part, work: int, seed: int) -> None:
@@ -51,7 +52,9 @@ class LocalSearch(Method):
             self._search.run(_WORK_AT_ONCE)
         self.stop()
         is_gaining = self._gained_at and self.seconds < 2 * self._gained_at
-        self.share = self._usual_share * (_FACTOR_WHILE_GAINING if is_gaining else 1)
+        # Next to the bound of a large part, a better set is likelier than a proof that there is none.
+        is_close = part.bound - part.weight <= 3 and part.weight >= _LEAST_WEIGHT_TO_BE_CLOSE
+        self.share = self._usual_share * (_FACTOR_WHILE_GAINING if is_gaining or is_close else 1)
         return True
 
     def stop(self) -> None:

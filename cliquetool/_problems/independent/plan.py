@@ -67,5 +67,5 @@ def _methods_for_sparse(job: Job, part: Part, solver: type[Method]) -> list[Meth
     if count <= _MOST_FOR_COPIES:
         methods.append(BranchAndReduce(job, part, 1))
     if count <= _MOST_FOR_MATRIX or 100 * part.conflict_count >= count**2:
-        methods.append(solver(job, part, 4 if part.mean_conflicts > 10 else 1))
+        methods.append(solver(job, part, 4 if 50 * part.mean_conflicts > max(500, count) else 1))
     return methods

@@ -15,6 +15,8 @@ _FEW_CONFLICTS = 20
 # With more, the first bound is all that it is likely to give.
 _MOST_VERTICES_TO_BRANCH = 3000
 _SHARE_WHEN_LARGE = 0.5
+# Without weights, branching that has not ended by then seldom will.
+_SECONDS_OF_PROMISE = 3
 
 
 class Relaxation(Method):
@@ -56,6 +58,8 @@ class Relaxation(Method):
                     self.share = _SHARE_WHEN_LARGE
                 elif search.root_bound is not None:
                     self.share = _share_for_gap(search.root_bound / max(1, part.weight) - 1)
+                    if not part.weights and self.seconds > _SECONDS_OF_PROMISE:
+                        self.share = min(1, self.share)
                 yield
 
 
