@@ -94,4 +94,4 @@ class GzipCompressor(BlockCompressor):
         zlib = self._zlib
         deflate = zlib.compressobj(2, wbits=-15)
         ending = zlib.Z_FINISH if is_last else zlib.Z_SYNC_FLUSH
-        return deflate.compress(block) + deflate.flush(ending)
+        return bytes(deflate.compress(block) + deflate.flush(ending))

@@ -52,7 +52,8 @@ class MaximalCliques(Listing):
             return None
         if shard[0] > 0:
             return Counter()  # the first shard has them all
-        counts = {"size": sweep.by_size, "vertex": sweep.by_vertex, "nothing": Counter}[by]()
+        tallies = {"size": sweep.by_size, "vertex": sweep.by_vertex}
+        counts = tallies[by]() if by in tallies else Counter()
         self.cliques = sweep.total
         return counts
 

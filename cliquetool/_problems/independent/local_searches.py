@@ -52,7 +52,7 @@ class LocalSearch(Method):
             self._search.run(_WORK_AT_ONCE)
         self.stop()
         is_gaining = self._gained_at and self.seconds < 2 * self._gained_at
-        # Next to the bound of a large part, a better set is likelier than a proof that there is none.
+        # Next to the bound of a large part, a better set is likelier than a proof of none.
         is_close = part.bound - part.weight <= 3 and part.weight >= _LEAST_WEIGHT_TO_BE_CLOSE
         self.share = self._usual_share * (_FACTOR_WHILE_GAINING if is_gaining or is_close else 1)
         return True
