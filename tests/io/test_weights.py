@@ -102,8 +102,8 @@ def test_weights_of_other_labels_get_a_note():
 
 
 def test_what_holds_no_weights():
-    with pytest.raises(cliquetool.OptionError, match="must map each vertex"):
-        cliquetool.maximum_clique([(1, 2)], weights=12)
+    with pytest.raises(cliquetool.OptionError, match="must be a mapping"):
+        cliquetool.maximum_clique([(1, 2)], weights={1, 2})
     with pytest.raises(cliquetool.InputError, match="a header must name 'weight'"):
         heaviest_by("1 1 1 / 2 1 1 / 3 1 1 / 4 1 1")
 

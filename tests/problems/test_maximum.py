@@ -11,7 +11,7 @@ import cliquetool
 from cliquetool import _deadline, generate, maximum_clique
 from cliquetool._algorithms import MAXIMUM, names_for
 from cliquetool._problems import table as problems
-from tests.support import by_brute_force, job_of, shuffled, without_reductions
+from tests.support import by_brute_force, job_of, job_without_reductions, shuffled
 from tests.support.strategies import random_graphs, seeds, small_graphs
 
 pytestmark = pytest.mark.both_kernels
@@ -43,7 +43,7 @@ def check(graph, result, size):
 
 
 def searched(graph, tuning=None, **options):
-    search = without_reductions(job_of(problems.MAXIMUM, graph, tuning, **options))
+    search = job_without_reductions(problems.MAXIMUM, graph, tuning, **options)
     search.run()
     return search
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool._problems import table as problems
-from tests.support import by_brute_force, job_of, output, run, without_reductions
+from tests.support import by_brute_force, job_of, job_without_reductions, output, run
 from tests.support.strategies import small_graphs
 
 DRAWS = {
@@ -81,7 +81,7 @@ def test_every_width(size):
     graph, chance = nx.complete_multipartite_graph(*[10] * (size // 10)), random.Random(size)
     weights = [chance.randrange(1, 99) for _ in graph]
     expected = sum(max(weights[first : first + 10]) for first in range(0, size, 10))
-    search = without_reductions(job_of(problems.WEIGHTED, graph, weights=dict(enumerate(weights))))
+    search = job_without_reductions(problems.WEIGHTED, graph, weights=dict(enumerate(weights)))
     search.run()
     assert search.result().weight == expected
     assert cliquetool.maximum_clique(graph, weights=weights).weight == expected

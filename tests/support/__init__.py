@@ -2,7 +2,7 @@
 
 from tests.support.files import DATA, ROOT, doc_blocks, expected_rows, needs_data
 from tests.support.graphs import PAW, edge_list, moon_moser, shuffled, tangled
-from tests.support.jobs import job_of, without_reductions
+from tests.support.jobs import job_of, job_without_reductions
 from tests.support.oracles import by_brute_force, by_networkx
 from tests.support.program import (
     PROGRAM,
@@ -32,6 +32,7 @@ __all__ = [
     "enumerate_text",
     "expected_rows",
     "job_of",
+    "job_without_reductions",
     "moon_moser",
     "needs_data",
     "needs_linux",
@@ -45,5 +46,4 @@ __all__ = [
     "start",
     "tangled",
     "wait_until",
-    "without_reductions",
 ]

@@ -1,8 +1,11 @@
 """For what the public functions hide: a search's tuning, its calls and its progress."""
 
+from unittest import mock
+
 import cliquetool
 from cliquetool._graph import unwrapped
 from cliquetool._options.search import SearchOptions
+from cliquetool._problems.maximum import MaximumSearch
 
 
 def job_of(problem, graph, tuning=None, **options):
@@ -12,7 +15,7 @@ def job_of(problem, graph, tuning=None, **options):
     return job
 
 
-def without_reductions(job):
+def job_without_reductions(*arguments, **options):
     """A dense graph then goes to the clique solver, as a component that they leave would."""
-    job._prefers_conflicts = lambda: False
-    return job
+    with mock.patch.object(MaximumSearch, "_prefers_conflicts", return_value=False):
+        return job_of(*arguments, **options)
