@@ -73,7 +73,7 @@ inline bool PartCounter::take_forced(Word& candidates, Clauses& clauses, Word& t
         std::size_t count = 0;
         for (const Word whole : clauses) {
             const Word clause = whole & candidates;
-            const Word is_open{(whole & taken) == 0};
+            const auto is_open = Word{(whole & taken) == 0};
             is_unmet |= is_open & Word{clause == 0};
             alone |= clause * (is_open & Word{without_lowest(clause) == 0});
             clauses[count] = clause;
