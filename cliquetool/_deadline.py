@@ -23,6 +23,8 @@ check_deadline = kernel.check_deadline
 # A stage that is nearly done may end, so that even a limit of zero leaves something to show.
 _GRACE_SECONDS = 0.1
 _ITEMS_BETWEEN_CHECKS = 1 << 15
+# How long output, Ctrl-C or the time limit can go unnoticed.
+POLL_SECONDS = 0.02
 
 
 class Deadline:

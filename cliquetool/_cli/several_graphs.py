@@ -9,10 +9,10 @@ import click
 
 from cliquetool._cli.console import say
 from cliquetool._cli.invocation import Invocation
+from cliquetool._deadline import POLL_SECONDS
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.destination import open_destination
 from cliquetool._problems.table import AnyJob
-from cliquetool._runtime.run import POLL_SECONDS
 from cliquetool._workflows.search import Query
 
 _SUMMED = "vertices", "edges", "cliques", "calls", "useless_calls"

@@ -14,9 +14,8 @@ from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
 from cliquetool._coexpression.significance import critical_correlation
-from cliquetool._deadline import check_deadline
+from cliquetool._deadline import POLL_SECONDS, check_deadline
 from cliquetool._options.correlation import CorrelationOptions
-from cliquetool._runtime.run import POLL_SECONDS
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]

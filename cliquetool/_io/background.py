@@ -7,9 +7,7 @@ from concurrent.futures import Future, wait
 from math import inf
 from typing import Any, TypeVar
 
-from cliquetool._deadline import check_deadline
-
-_POLL_SECONDS = 0.02
+from cliquetool._deadline import POLL_SECONDS, check_deadline
 
 _Result = TypeVar("_Result")
 
@@ -31,6 +29,6 @@ def in_background(call: Callable[[], _Result]) -> Future[_Result]:
 def wait_for(future: Future[Any], seconds: float = inf) -> bool:
     """Whether it is done within that time. Raises `OutOfTime` at the deadline."""
     end = time.monotonic() + seconds
-    while not wait([future], _POLL_SECONDS).done and time.monotonic() < end:
+    while not wait([future], POLL_SECONDS).done and time.monotonic() < end:
         check_deadline()
     return future.done()

@@ -70,9 +70,7 @@ class MaximumSearch(Job):
         )
 
     def progress(self) -> tuple[float, str]:
-        if self._solver:
-            return gap(self._solver.weight, self._solver.bound)
-        return gap(self.best.size, self.best.upper_bound)
+        return gap(*self._best_and_bound())
 
     def stats(self, read_seconds: float = 0) -> dict[str, object]:
         result = self.result()
@@ -119,6 +117,12 @@ class MaximumSearch(Job):
             self._solver = kind(self.instance.native, weights)
             return self._solver.solve(self)
         return False
+
+    def _best_and_bound(self) -> tuple[int, int]:
+        """So far, in the units of the search."""
+        if self._solver:
+            return self._solver.weight, self._solver.bound
+        return self.best.size, self.best.upper_bound
 
     def _found(self) -> list[int]:
         return self._solver.members() if self._solver else self.best.clique()

@@ -34,11 +34,8 @@ class WeightedSearch(MaximumSearch):
         )
 
     def progress(self) -> tuple[float, str]:
-        known = self._solver
-        weight, bound = (
-            (known.weight, known.bound) if known else (self.best.size, self.best.upper_bound)
-        )
-        return gap(*map(self._weights.unscaled, (weight * self._factor(), bound * self._factor())))
+        scaled = (amount * self._factor() for amount in self._best_and_bound())
+        return gap(*map(self._weights.unscaled, scaled))
 
     def stats(self, read_seconds: float = 0) -> dict[str, object]:
         return super().stats(read_seconds) | {"weight": self.result().weight}

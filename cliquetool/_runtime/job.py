@@ -6,14 +6,14 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 from cliquetool._algorithms import ALGORITHMS
-from cliquetool._deadline import Deadline, OutOfTime
+from cliquetool._deadline import POLL_SECONDS, Deadline, OutOfTime
 from cliquetool._errors import CliqueToolError, Note, TimeLimitError, ignore_note
 from cliquetool._graph import LabelledGraph
 from cliquetool._native import kernel
 from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.instance import Instance
 from cliquetool._runtime.machine import thread_count
-from cliquetool._runtime.run import POLL_SECONDS, NoRun, Run
+from cliquetool._runtime.run import NoRun, Run
 from cliquetool._runtime.spec import STAGES_ON_LISTS
 from cliquetool._signals import interrupts_deferred
 

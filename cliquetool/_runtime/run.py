@@ -4,9 +4,6 @@ from typing import Protocol
 
 from cliquetool._native import kernel
 
-# How long output, Ctrl-C or the time limit can go unnoticed.
-POLL_SECONDS = 0.02
-
 
 class Stats:
     """What a run in Python has done so far. The kernel's runs have `kernel.Stats`."""

@@ -1,9 +1,9 @@
 """Good answers for a bounded amount of work, which is counted so that they repeat."""
 
+from cliquetool._deadline import POLL_SECONDS
 from cliquetool._native import kernel
 from cliquetool._problems.independent.solver import IndependentSetSolver
 from cliquetool._runtime.maximum_run import MaximumRun
-from cliquetool._runtime.run import POLL_SECONDS
 
 _WORK_AN_EDGE = 128
 
