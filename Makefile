@@ -27,7 +27,7 @@ FUZZER = PYTHONPATH=$(CURDIR)/build/fuzzer/site ASAN_OPTIONS=detect_leaks=0 PYTH
 	LD_PRELOAD="$$($(BIN)/python -c 'import atheris; print(atheris.path())')/asan_with_fuzzer.so \
 	$$($(CXX) -print-file-name=libstdc++.so)"
 
-.PHONY: demo test sanitize races fuzz lint format bench reproduce wheel lowest install clean
+.PHONY: demo test test-all test-rest sanitize races fuzz lint format bench reproduce wheel lowest install clean
 .PRECIOUS: .venv/.extra-% build/%/.built
 
 demo: install
@@ -38,7 +38,12 @@ demo: install
 	@echo; echo "To go on, run 'source $(BIN)/activate' and then 'cliquetool --help'."
 
 test: install .venv/.extra-test
-	$(PYTEST)
+	$(PYTEST) -m 'not slow'
+
+test-all: test test-rest
+
+test-rest: install .venv/.extra-test
+	$(PYTEST) -m slow
 	CLIQUETOOL_KERNEL=portable $(PYTEST) -m 'both_kernels and not once'
 
 sanitize: build/address/.built .venv/.extra-test

@@ -1,3 +1,5 @@
+import gc
+
 import networkx as nx
 import pytest
 from hypothesis import HealthCheck, settings
@@ -24,6 +26,10 @@ settings.load_profile("repeatable")
 def pytest_configure():
     processes.restore_signals()
     processes.adopt_orphans()
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each full collection goes through every library that the tests import
 
 
 @pytest.fixture(autouse=True)

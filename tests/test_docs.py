@@ -12,6 +12,7 @@ import pytest
 
 from cliquetool._cli import cliquetool
 from tests.support import DATA, ROOT, doc_blocks, output
+from tests.support.files import WITHOUT_DATA
 
 BIN = os.path.dirname(sys.executable)
 # The files that examples name and do not bring, and what stands in for each.
@@ -40,8 +41,8 @@ def shell(tmp_path):
 
     def run(script, **variables):
         for name in re.findall(r"\bG(?:SE|DS)\d+\S+", script):
-            if not DATA.is_dir():
-                pytest.skip(f"the data folder {DATA} is absent")
+            if DATA is None:
+                pytest.skip(WITHOUT_DATA)
             shutil.copy(DATA / "expression" / name, tmp_path)
         done = subprocess.run(
             ["bash", "-ec", script],
@@ -56,6 +57,7 @@ def shell(tmp_path):
     return run
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("block", blocks("console"))
 def test_commands_print_what_is_shown(block, shell):
     for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
@@ -80,6 +82,7 @@ def helps():
     return [pytest.param(command, id=command.name) for command in [cliquetool, *commands, *below]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", helps())
 def test_the_examples_of_each_help(command, shell):
     examples = re.split(r"Examples?:\n", command.help)[1]

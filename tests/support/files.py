@@ -10,14 +10,14 @@ import pytest
 ROOT = Path(__file__).parents[2]
 
 
-DATA = Path(os.environ.get("CLIQUETOOL_DATA", ROOT.parent / "shared" / "data"))
+DATA = Path(os.environ["CLIQUETOOL_DATA"]).resolve() if os.environ.get("CLIQUETOOL_DATA") else None
+WITHOUT_DATA = "CLIQUETOOL_DATA does not name the folder of published data"
 
-
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason=f"the data folder {DATA} is absent")
+needs_data = pytest.mark.skipif(DATA is None, reason=WITHOUT_DATA)
 
 
 def expected_rows(folder):
-    if not DATA.is_dir():
+    if DATA is None:
         return []
     with open(DATA / folder / "expected.tsv", encoding="utf-8") as file:
         return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))

@@ -1,4 +1,4 @@
-"""The real program, in a process of its own."""
+"""The real program, here or in a process of its own."""
 
 import os
 import pty
@@ -6,9 +6,12 @@ import select
 import signal
 import subprocess
 import sys
+import textwrap
 import time
 
 import pytest
+
+from tests.support.in_process import run_here
 
 PROGRAM = [sys.executable, "-m", "cliquetool"]
 
@@ -16,21 +19,42 @@ PROGRAM = [sys.executable, "-m", "cliquetool"]
 needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="it uses Linux's /proc or /dev")
 
 
-def run(*arguments, input="", env=None, **keywords):
-    """Run the program to its end. Its streams come back as text, line ends untouched."""
-    keywords.setdefault("stdout", subprocess.PIPE)
-    if "stdin" not in keywords:
-        keywords["input"] = input.encode() if isinstance(input, str) else input
-    done = subprocess.run(
-        [*PROGRAM, *map(str, arguments)],
+def run(*arguments, input="", cwd=None, **keywords):
+    """Run the program to its end. Its streams come back as text, line ends untouched.
+
+    It gets a process of its own only if `keywords` set one up, or for Dask, which changes it.
+    """
+    arguments, data = list(map(str, arguments)), input.encode() if isinstance(input, str) else input
+    if keywords or any(each.startswith("--scheduler") for each in arguments):
+        done = _run_apart(arguments, data, cwd=cwd, **keywords)
+    else:
+        done = run_here(arguments, data, cwd)
+    done.stdout = (done.stdout or b"").decode()
+    done.stderr = done.stderr.decode()
+    return done
+
+
+def _run_apart(arguments, data, env=None, stdout=subprocess.PIPE, **keywords):
+    return subprocess.run(
+        [*PROGRAM, *arguments],
+        input=None if "stdin" in keywords else data,
+        stdout=stdout,
         stderr=subprocess.PIPE,
         env=os.environ | (env or {}),
         timeout=120,
         **keywords,
     )
-    done.stdout = (done.stdout or b"").decode()
-    done.stderr = done.stderr.decode()
-    return done
+
+
+def script(prelude, text, folder, **variables):
+    """The exit code and both streams of a Python program that imports cliquetool."""
+    path = folder / "script.py"
+    path.write_text(prelude + textwrap.dedent(text))
+    command = [sys.executable, "-W", "ignore::DeprecationWarning", path]  # of a fork with threads
+    done = subprocess.run(
+        command, cwd=folder, env=os.environ | variables, capture_output=True, text=True, timeout=120
+    )
+    return done.returncode, done.stdout, done.stderr
 
 
 def output(*arguments, **keywords):
