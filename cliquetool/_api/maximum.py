@@ -125,6 +125,7 @@ def maximum_clique(
         notes.warn()
         with watched(job, progress):
             job.run()
+    notes.warn()
     return job.result()
 
 

@@ -3,17 +3,17 @@
 After the root, a small model with small weights goes to HiGHS's own search, which has more cuts.
 """
 
-from collections.abc import Generator
-from contextlib import closing
+from functools import partial
 from math import gcd
 
 import numpy as np
 
 from cliquetool._native import kernel
+from cliquetool._problems.independent.highs_thread import HighsThread
 from cliquetool._problems.independent.integer_program import (
     MOST_ENTRIES,
     MOST_TOTAL_WEIGHT,
-    IntegerProgram,
+    integer_optimum,
 )
 from cliquetool._problems.independent.linear_program import FRACTIONS, Bound, Flags, LinearProgram
 from cliquetool._problems.independent.part import Part
@@ -27,10 +27,11 @@ _MOST_CONFLICTS_FOR_CYCLES = 20  # for each vertex, on average
 
 
 class BranchAndCut:
-    """`steps` yields after each short step. It ends once the part is proven, or if HiGHS fails."""
+    """The search of one part. It lives on the `thread`, and pauses after each short step."""
 
-    def __init__(self, part: Part, cliques: tuple[bytes, bytes]) -> None:
+    def __init__(self, part: Part, cliques: tuple[bytes, bytes], thread: HighsThread) -> None:
         self._part = part
+        self._thread = thread
         # The best set can only be beaten by a whole such unit.
         self._unit = gcd(*part.weights) or 1
         weights = [weight // self._unit for weight in part.weights] or [1] * part.vertex_count
@@ -43,39 +44,36 @@ class BranchAndCut:
         self.has_bound = False
         self.calls = 0
 
-    def steps(self) -> Generator[None, None, None]:
+    def solve(self) -> None:
+        """Ends once the part is proven, or if HiGHS fails."""
         count = self._part.vertex_count
         stack = [(np.zeros(count, bool), np.ones(count, bool))]
-        with closing(self._program):
-            while stack:
-                taken, allowed = stack.pop()
-                bound = yield from self._tightened(taken, allowed)
-                if bound is None:
-                    return
-                self.calls += 1
-                self.root_bound = self.root_bound or self._part.bound
-                if bound.total >= self._to_reach() and self._suits_highs():
-                    yield from self._steps_of_highs()
-                    return
-                if bound.total >= self._to_reach():
-                    allowed = allowed & (bound.total - self._to_reach() >= bound.losses)
-                    if not (branches := self._branches(taken, allowed)):
-                        return  # the weights have more digits than a double, so it cannot tell
-                    stack += branches
+        while stack:
+            taken, allowed = stack.pop()
+            bound = self._tightened(taken, allowed)
+            if bound is None:
+                return
+            self.calls += 1
+            self.root_bound = self.root_bound or self._part.bound
+            if bound.total >= self._to_reach() and self._suits_highs():
+                self._leave_to_highs()
+                return
+            if bound.total >= self._to_reach():
+                allowed = allowed & (bound.total - self._to_reach() >= bound.losses)
+                if not (branches := self._branches(taken, allowed)):
+                    return  # the weights have more digits than a double, so it cannot tell
+                stack += branches
         self._part.lower_bound_to(0)
 
     def _suits_highs(self) -> bool:
-        is_light = self._weights.sum() < MOST_TOTAL_WEIGHT
-        return bool(is_light and self.calls == 1 and self._program.entry_count <= MOST_ENTRIES)
+        is_light = self._program.total_weight < MOST_TOTAL_WEIGHT
+        return is_light and self.calls == 1 and self._program.entry_count <= MOST_ENTRIES
 
-    def _steps_of_highs(self) -> Generator[None, None, None]:
-        search = IntegerProgram(self._program.highs, self._part.members)
-        with closing(search.steps()) as steps:
-            for _ in steps:
-                self._offer(search.members)
-                yield
-        if search.optimum is not None:
-            self._part.lower_bound_to(search.optimum * self._unit)
+    def _leave_to_highs(self) -> None:
+        part = self._part
+        optimum = integer_optimum(self._program, part.members, self._offer, self._thread.pause)
+        if optimum is not None:
+            part.lower_bound_to(optimum * self._unit)
 
     def _offer(self, members: list[int]) -> None:
         self._part.offer(self._part.conflicts.maximal_clique_with(members, True) or [])
@@ -83,14 +81,14 @@ class BranchAndCut:
     def _to_reach(self) -> int:
         return (self._part.weight // self._unit + 1) * FRACTIONS
 
-    def _tightened(self, taken: Flags, allowed: Flags) -> Generator[None, None, Bound | None]:
+    def _tightened(self, taken: Flags, allowed: Flags) -> Bound | None:
         program, part, is_root = self._program, self._part, self.root_bound is None
         program.restrict(taken, allowed)
         least_gain, patience = (_LEAST_GAIN_AT_ROOT, 4) if is_root else (_LEAST_GAIN_BELOW, 1)
         totals: list[int] = []
         while True:
             while (is_solved := program.solve_for(_STEP_SECONDS)) is None:
-                yield
+                self._thread.pause()
             if not is_solved:
                 return None
             self._values, bound = program.values(), program.bound(taken, allowed)
@@ -98,7 +96,7 @@ class BranchAndCut:
             if is_root:
                 self.has_bound = True
                 part.lower_bound_to(bound.total // FRACTIONS * self._unit)
-            yield
+            self._thread.pause()
             totals.append(bound.total)
             gap = bound.total - self._to_reach()
             gain = totals[-1 - patience] - bound.total if len(totals) > patience else None
@@ -111,9 +109,11 @@ class BranchAndCut:
         if program.row_count > 50 + 1.3 * self._rows_after_dropping:
             program.drop_slack_rows(self._first_cut)
             self._rows_after_dropping = program.row_count
-        added = program.add_rows(kernel.violated_cliques(graph, values), are_cycles=False)
+        cliques = self._thread.on_caller(partial(kernel.violated_cliques, graph, values))
+        added = program.add_rows(cliques, are_cycles=False)
         if self._part.mean_conflicts <= _MOST_CONFLICTS_FOR_CYCLES:
-            added += program.add_rows(kernel.violated_odd_cycles(graph, values), are_cycles=True)
+            cycles = self._thread.on_caller(partial(kernel.violated_odd_cycles, graph, values))
+            added += program.add_rows(cycles, are_cycles=True)
         return added
 
     def _branches(self, taken: Flags, allowed: Flags) -> list[tuple[Flags, Flags]]:

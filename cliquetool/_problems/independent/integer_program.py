@@ -1,14 +1,21 @@
-"""HiGHS's own search for an integer solution, on a thread that works only in its turns."""
+"""HiGHS's own search for an integer solution."""
 
-import threading
 import time
-from collections.abc import Generator
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import highspy
 import numpy as np
 
-# With these, one unit of weight is far above HiGHS's tolerances, so its word counts as a proof.
+from cliquetool._problems.independent.highs_thread import Closed
+from cliquetool._problems.independent.linear_program import LinearProgram
+
+# HiGHS lets each value be off by its tolerance. That is set so low that all those errors together
+# stay under this share of a unit of weight, and so its word counts as a proof.
+_MOST_ERROR = 0.01
+_USUAL_TOLERANCE = 1e-6
+# More would need a tolerance under 1e-9, which is close to the least that HiGHS takes.
 MOST_TOTAL_WEIGHT = 10_000_000
 # Between its pauses nothing can stop it, and on a larger model they are too far apart.
 MOST_ENTRIES = 50_000
@@ -30,62 +37,39 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
-class IntegerProgram:
-    """Takes over the model of a `LinearProgram`, and starts from the set `members`."""
+def integer_optimum(
+    program: LinearProgram,
+    start: list[int],
+    offer: Callable[[list[int]], None],
+    pause: Callable[[], None],
+) -> int | None:
+    """The weight of a best set, or None if HiGHS fails or is closed. It takes over the program's
+    model, begins with the set `start`, and offers each better set."""
+    highs, count = program.highs, program.highs.getNumCol()
+    tolerance = min(_USUAL_TOLERANCE, _MOST_ERROR / max(1, program.total_weight))
+    program.set_options(**_OPTIONS, mip_feasibility_tolerance=tolerance)
+    highs.changeColsIntegrality(count, np.arange(count, dtype=np.int32), np.ones(count, "u1"))
+    solution = highspy.HighsSolution()
+    solution.col_value = np.isin(np.arange(count), start).astype(float).tolist()
+    highs.setSolution(solution)
+    step_end = time.monotonic() + _STEP_SECONDS
 
-    def __init__(self, highs: highspy.Highs, members: list[int]) -> None:
-        self._highs = highs
-        count = highs.getNumCol()
-        for name, value in _OPTIONS.items():
-            highs.setOptionValue(name, value)
-        highs.changeColsIntegrality(count, np.arange(count, dtype=np.int32), np.ones(count, "u1"))
-        start = highspy.HighsSolution()
-        start.col_value = np.isin(np.arange(count), members).astype(float).tolist()
-        highs.setSolution(start)
-        highs.cbMipInterrupt.subscribe(self._pause)
-        highs.cbMipImprovingSolution.subscribe(self._keep)
-        self._may_work, self._has_paused = threading.Semaphore(0), threading.Semaphore(0)
-        self._step_end = 0.0
-        self._is_over = False
-        self.members = members
-        self.optimum: int | None = None
-
-    def steps(self) -> Generator[None, None, None]:
-        thread = threading.Thread(target=self._solve, name="cliquetool-highs", daemon=True)
-        thread.start()
-        try:
-            while not self._is_over:
-                self._step_end = time.monotonic() + _STEP_SECONDS
-                self._may_work.release()
-                self._has_paused.acquire()
-                yield
-        finally:
-            self._is_over = True
-            self._may_work.release()
-            thread.join()
-
-    def _solve(self) -> None:
-        self._may_work.acquire()
-        try:
-            self._highs.run()
-            if self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
-                self.members = _members_of(self._highs.getSolution().col_value)
-                self.optimum = round(self._highs.getInfo().objective_function_value)
-        finally:
-            self._is_over = True
-            self._has_paused.release()
-
-    def _pause(self, event: Any) -> None:
-        if not self._is_over and time.monotonic() > self._step_end:
-            self._has_paused.release()
-            self._may_work.acquire()
-        if self._is_over:
+    def pause_if_due(event: Any) -> None:
+        nonlocal step_end
+        if time.monotonic() > step_end:
+            with suppress(Closed):  # an exception must not pass through HiGHS
+                pause()
+                step_end = time.monotonic() + _STEP_SECONDS
+                return
             event.interrupt()
 
-    def _keep(self, event: Any) -> None:
-        self.members = _members_of(event.data_out.mip_solution)
+    def offer_values(values: Any) -> None:
+        offer(np.flatnonzero(np.array(values) > 0.5).tolist())
 
-
-def _members_of(values: Any) -> list[int]:
-    members: list[int] = np.flatnonzero(np.array(values) > 0.5).tolist()
-    return members
+    highs.cbMipInterrupt.subscribe(pause_if_due)
+    highs.cbMipImprovingSolution.subscribe(lambda event: offer_values(event.data_out.mip_solution))
+    highs.run()
+    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        return None
+    offer_values(highs.getSolution().col_value)
+    return round(highs.getInfo().objective_function_value)

@@ -18,6 +18,10 @@ FRACTIONS = 1 << 20
 _LARGEST_COST = 1 << 24
 
 
+class RejectedOptionError(Exception):
+    """This version of HiGHS cannot be set up as we need it."""
+
+
 class Bound(NamedTuple):
     """In `FRACTIONS`. A set is lighter than `total` by the `losses` of its vertices, or more."""
 
@@ -26,10 +30,14 @@ class Bound(NamedTuple):
 
 
 class LinearProgram:
-    """Each vertex has a value from 0 to 1, and each row limits the sum over some vertices."""
+    """Each vertex has a value from 0 to 1, and each row limits the sum over some vertices.
+
+    Only a `HighsThread` may make or use one.
+    """
 
     def __init__(self, weights: list[int]) -> None:
         count = len(weights)
+        self.total_weight = sum(weights)
         self._columns = np.arange(count, dtype=np.int32)
         self._weights = np.array(weights, object) * FRACTIONS
         self._scale = max(1, max(weights) / _LARGEST_COST)
@@ -39,14 +47,15 @@ class LinearProgram:
         self._limits = np.empty(0, np.int64)
         self.highs = highs = highspy.Highs()
         # With no presolve, a run that has met its time limit goes on where it was.
-        options: dict[str, Any] = {"output_flag": False, "threads": 1}
-        options |= {"solver": "simplex", "presolve": "off"}
-        for name, value in options.items():
-            highs.setOptionValue(name, value)
+        self.set_options(output_flag=False, threads=1, solver="simplex", presolve="off")
         highs.addVars(count, np.zeros(count), np.ones(count))
         highs.changeColsCost(count, self._columns, self._costs)
         highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
-        self._owns_threads = True
+
+    def set_options(self, **values: Any) -> None:
+        for name, value in values.items():
+            if self.highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
+                raise RejectedOptionError(f"HiGHS {self.highs.version()} rejects {name}={value}")
 
     @property
     def row_count(self) -> int:
@@ -86,12 +95,8 @@ class LinearProgram:
     def solve_for(self, seconds: float) -> bool | None:
         """Whether it is solved, or None if it needs more time."""
         highs = self.highs
-        highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
-        if highs.run() == highspy.HighsStatus.kError and self._owns_threads:
-            # The caller's own use of HiGHS has fixed the number of threads. Simplex takes only one.
-            self._owns_threads = False
-            highs.setOptionValue("threads", 0)
-            return None
+        self.set_options(time_limit=highs.getRunTime() + seconds)
+        highs.run()
         status, statuses = highs.getModelStatus(), highspy.HighsModelStatus
         return None if status == statuses.kTimeLimit else bool(status == statuses.kOptimal)
 
@@ -111,8 +116,3 @@ class LinearProgram:
         counts = taken | (allowed & (surplus > 0))
         total = int((exact * self._limits).sum()) + int(surplus[counts].sum())
         return Bound(total, np.where(counts, 0, -surplus))
-
-    def close(self) -> None:
-        """Lets the caller choose another number of threads for HiGHS."""
-        if self._owns_threads:
-            highspy.Highs.resetGlobalScheduler(True)

@@ -3,9 +3,15 @@
 import time
 from collections.abc import Generator
 from contextlib import closing
+from functools import partial
+from typing import TYPE_CHECKING
 
 from cliquetool._native import kernel
 from cliquetool._problems.independent.method import Method
+
+if TYPE_CHECKING:
+    from cliquetool._problems.independent.branch_and_cut import BranchAndCut
+    from cliquetool._problems.independent.highs_thread import HighsThread
 
 _FIRST_COVER_STEPS = 1 << 24
 _SHARE_WHEN_UNLIKELY = 0.05
@@ -21,6 +27,7 @@ _SECONDS_OF_PROMISE = 3
 
 class Relaxation(Method):
     _steps: Generator[None, None, None] | None = None
+    _search: "BranchAndCut | None" = None
 
     def work(self, seconds: float) -> bool:
         self._steps = self._steps or self._plan()
@@ -47,20 +54,36 @@ class Relaxation(Method):
             self.share = usual_share = _SHARE_WHEN_UNLIKELY
             yield
 
-        from cliquetool._problems.independent.branch_and_cut import BranchAndCut
+        from cliquetool._problems.independent.highs_thread import HighsThread
 
         self.share = usual_share
-        search = BranchAndCut(part, cliques)
-        with closing(search.steps()) as steps:
-            for _ in steps:
-                self.calls = search.calls
-                if search.has_bound and part.vertex_count > _MOST_VERTICES_TO_BRANCH:
-                    self.share = _SHARE_WHEN_LARGE
-                elif search.root_bound is not None:
-                    self.share = _share_for_gap(search.root_bound / max(1, part.weight) - 1)
-                    if not part.weights and self.seconds > _SECONDS_OF_PROMISE:
-                        self.share = min(1, self.share)
+        with closing(HighsThread(partial(self._branch_and_cut, cliques))) as thread:
+            while thread.step():
+                self._follow_search()
                 yield
+
+    def _branch_and_cut(self, cliques: tuple[bytes, bytes], thread: "HighsThread") -> None:
+        from cliquetool._problems.independent.branch_and_cut import BranchAndCut
+        from cliquetool._problems.independent.linear_program import RejectedOptionError
+
+        try:
+            self._search = BranchAndCut(self.part, cliques, thread)
+            self._search.solve()
+        except RejectedOptionError as error:
+            remark = f"{error}, so the search goes on without it"
+            thread.on_caller(partial(self.job.resources.note, remark))
+
+    def _follow_search(self) -> None:
+        search, part = self._search, self.part
+        if search is None:
+            return
+        self.calls = search.calls
+        if search.has_bound and part.vertex_count > _MOST_VERTICES_TO_BRANCH:
+            self.share = _SHARE_WHEN_LARGE
+        elif search.root_bound is not None:
+            self.share = _share_for_gap(search.root_bound / max(1, part.weight) - 1)
+            if not part.weights and self.seconds > _SECONDS_OF_PROMISE:
+                self.share = min(1, self.share)
 
 
 def _share_for_gap(gap: float) -> float:
