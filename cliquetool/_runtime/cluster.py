@@ -87,6 +87,11 @@ def _distributed() -> Any:
 def cluster_of(client: Any) -> Cluster:
     if not isinstance(client, _distributed().Client):
         raise OptionError(f"`client` must be a dask.distributed.Client, not {client!r}")
+    if client.asynchronous:  # its calls would wait for the very loop that this search holds up
+        raise OptionError(
+            "`client` is asynchronous, and a search cannot wait for it on its event loop; "
+            "start the search with `asyncio.to_thread`"
+        )
     connected: Future[Any] = Future()
     connected.set_result(client)
     return Cluster(connected)

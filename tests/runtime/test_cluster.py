@@ -1,5 +1,6 @@
 """With a real scheduler and workers, all on loopback."""
 
+import asyncio
 import json
 import shlex
 import signal
@@ -9,6 +10,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from functools import partial
 
 import distributed
 import networkx as nx
@@ -64,6 +66,7 @@ def client(tmp_path_factory):
             yield client
 
 
+@pytest.mark.slow
 def test_the_commands_of_the_manual(busy):
     (block,) = (block for _, block in doc_blocks("sh") if "dask" in block)
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -100,6 +103,18 @@ def test_results_equal_the_local_ones(client, busy, monkeypatch):
     assert "cliquetool" not in str(plugins)
 
 
+def test_an_asynchronous_client_is_refused_on_its_loop_and_works_beside_it(client):
+    async def counts():
+        async with distributed.Client(client.scheduler.address, asynchronous=True) as own:
+            count = partial(cliquetool.count_maximal_cliques, moon_moser(4), client=own)
+            with pytest.raises(cliquetool.OptionError, match=r"asyncio\.to_thread"):
+                count(time_limit=60)
+            return await asyncio.to_thread(count)
+
+    assert asyncio.run(counts()) == 3**4
+
+
+@pytest.mark.slow
 def test_a_killed_worker_loses_and_repeats_nothing(client, tmp_path):
     graph, out, address = tmp_path / "graph", tmp_path / "out", client.scheduler.address
     graph.write_text(edge_list(nx.gnp_random_graph(140, 0.68, seed=1)))
@@ -115,6 +130,7 @@ def test_a_killed_worker_loses_and_repeats_nothing(client, tmp_path):
     assert is_same
 
 
+@pytest.mark.slow
 def test_a_worker_of_another_version(client):
     wait_until(lambda: len(client.nthreads()) == 2)
     with worker(
@@ -125,6 +141,7 @@ def test_a_worker_of_another_version(client):
     wait_until(lambda: len(client.nthreads()) == 2)
 
 
+@pytest.mark.slow
 def test_a_local_cluster_listens_on_loopback_only(endless):
     with start("count", endless, "--scheduler", "local", "-j", 1, "--time-limit", 1) as process:
         hosts, program = set(), psutil.Process(process.pid)
@@ -140,6 +157,7 @@ def test_a_local_cluster_listens_on_loopback_only(endless):
     assert hosts == {"127.0.0.1"}
 
 
+@pytest.mark.slow
 def test_an_unreachable_scheduler():
     with socket.socket() as deaf:  # ours, and not listening
         deaf.bind(("127.0.0.1", 0))
@@ -162,6 +180,7 @@ def stalled(process):
         process.kill()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("when", ["before", "meanwhile"])
 def test_a_stalled_worker_delays_neither_the_job_nor_the_limit(when, client, endless):
     wait_until(lambda: len(client.nthreads()) == 2)
@@ -183,6 +202,7 @@ def test_a_stalled_worker_delays_neither_the_job_nor_the_limit(when, client, end
     wait_until(lambda: len(client.nthreads()) == 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", [None, signal.SIGTERM])
 def test_a_scheduler_that_never_answers(number, endless):
     with socket.create_server(("127.0.0.1", 0)) as mute:

@@ -1,15 +1,14 @@
 """The program that imports cliquetool survives it."""
 
+import shutil
 import subprocess
-import sys
-import textwrap
 from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
 import pytest
 
 import cliquetool
-from tests.support import by_networkx, tangled
+from tests.support import by_networkx, script, tangled
 
 PRELUDE = """
 import os, sys, threading, time, cliquetool
@@ -18,14 +17,7 @@ uncountable = cliquetool.generate("gnp", 300, 0.8)
 """
 
 
-def script(text, folder, prelude=PRELUDE):
-    path = folder / "script.py"
-    path.write_text(prelude + textwrap.dedent(text))
-    command = [sys.executable, "-W", "ignore::DeprecationWarning", path]  # of a fork with threads
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=120)
-    return done.returncode, done.stdout, done.stderr
-
-
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "work",
     [
@@ -46,7 +38,7 @@ def test_python_exits_while_a_daemon_thread_searches(work, tmp_path):
         threading.Thread(target=lambda: {work}, daemon=True).start()
         time.sleep(0.4)
     """
-    assert script(text, tmp_path) == (0, "", "")
+    assert script(PRELUDE, text, tmp_path) == (0, "", "")
 
 
 @pytest.mark.parametrize("listing", ["maximal_cliques", "maximum_cliques"])
@@ -69,7 +61,7 @@ def test_a_forked_child_may_exit_or_drop_or_read_an_iterator(listing, tmp_path):
         rest = [next(cliques) for _ in range(50_000)]
         print([first, *rest] == list(cliquetool.{listing}(endless, limit=50_001)))
     """
-    assert script(text, tmp_path) == (0, "True 1\nTrue\n", "")
+    assert script(PRELUDE, text, tmp_path) == (0, "True 1\nTrue\n", "")
 
 
 def test_a_thread_that_outlives_the_main_one_can_compress(tmp_path):
@@ -79,7 +71,7 @@ def test_a_thread_that_outlives_the_main_one_can_compress(tmp_path):
             print(cliquetool.write_cliques(endless, "out.gz", "lines", limit=99_999, threads=2))
         threading.Thread(target=write).start()
     """
-    assert script(text, tmp_path) == (0, "99999\n", "")
+    assert script(PRELUDE, text, tmp_path) == (0, "99999\n", "")
 
 
 def test_a_child_that_is_forked_while_another_thread_searches(tmp_path):
@@ -92,9 +84,10 @@ def test_a_child_that_is_forked_while_another_thread_searches(tmp_path):
         else:
             print(cliquetool.maximum_clique(endless).size)
     """
-    assert script(text, tmp_path) == (0, "30\n0\n", "")
+    assert script(PRELUDE, text, tmp_path) == (0, "30\n0\n", "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["fork", "forkserver", "spawn"])
 def test_multiprocessing(method, tmp_path):
     text = f"""
@@ -109,7 +102,7 @@ def test_multiprocessing(method, tmp_path):
                 pool.close()
                 pool.join()
     """
-    assert script(text, tmp_path) == (0, f"{[3**2, 3**9, 3**14]}\n[2, 9, 14]\n", "")
+    assert script(PRELUDE, text, tmp_path) == (0, f"{[3**2, 3**9, 3**14]}\n[2, 9, 14]\n", "")
 
 
 @pytest.mark.both_kernels
@@ -131,3 +124,26 @@ def test_searches_from_several_threads_at_once(tmp_path):
     right = expected, len(expected), len(expected), max(map(len, expected))
     with ThreadPoolExecutor(6) as pool:
         assert list(pool.map(answers, range(12))) == [right] * 12
+
+
+# A locale of nothing but a decimal comma, so that the machine need not have one.
+CHARACTERS = "<code_set_name> ASCII\nCHARMAP\n{}END CHARMAP\n".format(
+    "".join(f"<U{code:04X}> \\x{code:02x}\n" for code in range(128))
+)
+NUMBERS = 'LC_NUMERIC\ndecimal_point ","\nthousands_sep "."\ngrouping 3\nEND LC_NUMERIC\n'
+
+
+@pytest.mark.skipif(not shutil.which("localedef"), reason="it needs glibc's localedef")
+def test_weights_are_read_alike_in_a_locale_with_a_decimal_comma(tmp_path):
+    (tmp_path / "characters").write_text(CHARACTERS)
+    (tmp_path / "numbers").write_text(NUMBERS)
+    command = ["localedef", "--force", "-f", "./characters", "-i", "./numbers", "./comma"]
+    subprocess.run(command, cwd=tmp_path, capture_output=True)  # it misses the other categories
+    text = r"""
+        import io, locale
+        locale.setlocale(locale.LC_NUMERIC, "comma")
+        table = "a\tb\t0,9\nb\tc\t+0.9\nc\td\t0.9\nd\te\t0,7\ne\tf\t+7e-1\n"
+        graph = cliquetool.read_graph(io.StringIO(table), min_weight=0.8)
+        print(locale.str(0.5), *map("".join, graph.edges()))
+    """
+    assert script(PRELUDE, text, tmp_path, LOCPATH=str(tmp_path)) == (0, "0,5 ab bc cd\n", "")

@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <clocale>
 #include <cstdlib>
 #include <limits>
 #include <string>
+
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
 
 #include "core/input_error.hpp"
 
@@ -29,7 +34,9 @@ std::optional<double> read_number(std::string_view text) {
     if (plain.find_first_of("xX") != std::string::npos) return std::nullopt;
     std::ranges::replace(plain, ',', '.');
     char* end = nullptr;
-    const double value = std::strtod(plain.c_str(), &end);
+    // Plain `strtod` would follow the locale that the host has set.
+    static auto* const c_locale = newlocale(LC_ALL_MASK, "C", nullptr);
+    const double value = strtod_l(plain.c_str(), &end, c_locale);
     return end == plain.data() + plain.size() ? std::optional(value) : std::nullopt;
 }
 
