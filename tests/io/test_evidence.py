@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool import InputError
-from tests.support import DATA, expected_rows, needs_data, outcome
+from tests.support import DATA, by_networkx, expected_rows, needs_data, outcome
 
 pytestmark = pytest.mark.sanitized
 
@@ -208,6 +208,40 @@ def test_counts_above_any_graph(graph, first, top):
     found = cliquetool.read_graph(io.StringIO(text), input_format="edgelist")
     assert list(found.vertices()) == [vertex + first for vertex in graph]
     assert set(found.edges()) == as_set(rows[1:])
+
+
+DESCENDING = {
+    "path": [(v, v - 1) for v in range(100, 0, -1)],
+    "path from 1": [(v, v - 1) for v in range(100, 1, -1)] + [(2, 7)],
+    "path, lower end first": [(v - 1, v) for v in range(100, 0, -1)] + [(0, 7), (0, 9)],
+    "star": [(100, v) for v in range(99, -1, -1)],
+    "heap": [(v, v // 2) for v in range(101, 1, -1)] + [(2, 3)],
+    "strip": [(v, v - step) for v in range(100, 0, -1) for step in (1, 2) if step <= v],
+}
+
+
+@pytest.mark.parametrize("name", DESCENDING)
+def test_the_first_edge_of_a_descending_file_is_no_count(name):
+    cliques, notes = outcome("".join(f"{a} {b}\n" for a, b in DESCENDING[name]).encode())
+    assert cliques == "; ".join(
+        sorted(" ".join(map(str, each)) for each in by_networkx(nx.Graph(DESCENDING[name])))
+    )
+    assert "taken for" not in notes
+
+
+@pytest.mark.parametrize(
+    "edges",
+    [
+        [(v, v + 1) for v in range(99)],
+        [(0, v) for v in range(1, 100)],
+        [(99, v) for v in range(99)],
+        [(v // 2, v) for v in range(99, 0, -1)],
+        [(v, v - 1, 7) for v in range(99, 0, -1)],
+    ],
+)
+def test_counts_above_a_sorted_tree_stay_counts(edges):
+    cliques, notes = outcome(" / ".join(" ".join(map(str, row)) for row in [(100, 99), *edges]))
+    assert (cliques.count(";") + 1, "taken for the counts" in notes) == (99, True)
 
 
 @given(

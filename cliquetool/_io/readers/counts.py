@@ -6,22 +6,26 @@ while it is read.
 
 from array import array
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
-from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels
+from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels, parse_label
 from cliquetool._io.readers import sizes
-from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.edge_layout import EdgeLayout
+from cliquetool._io.readers.reading import Reading
 from cliquetool._native import kernel
 
 # With fewer rows than these, a number may fit them by chance.
 _ROWS_TO_ALLOW_ISOLATED = 5
+_ROWS_TO_SHOW_AN_ORDER = 5
 _ROWS_TO_OUTWEIGH_A_LABEL = 20
 
 
 class Counts:
-    def __init__(self, reading: Reading, top: list[Row], rows: int) -> None:
-        """`rows` is how many edges stand below `top`, with loops and repeats."""
+    def __init__(self, reading: Reading, layout: EdgeLayout, rows: int) -> None:
+        """`rows` is how many edges stand below the numbers, with loops and repeats."""
         self._reading = reading
-        self._top = top
+        self._top = top = layout.counts
+        self._sample = layout.edges
         self._rows = rows
         self._numbers = [int(field) for row in top for field in row.fields if field]
         self._is_one_row = len(top) == 1 and len(self._numbers) == 2
@@ -70,11 +74,34 @@ class Counts:
             is_label = graph.find(self._numbers[1]) is not None
             if is_label and self._rows < _ROWS_TO_OUTWEIGH_A_LABEL:
                 return None
+            if self._leads_descending_rows():
+                return None
             if not is_exact and self._rows < _ROWS_TO_ALLOW_ISOLATED:
                 return None
         if count == found:
             return ()
         return numbering if isinstance(high, int) and high in numbering else None
+
+    def _leads_descending_rows(self) -> bool:
+        """Whether two numbers are rather the first edge of a file that is sorted downwards. That
+        edge has the largest label, and in a tree the file has about as many rows."""
+        rows = [row.fields for row in self._sample]
+        is_shaped_so = self._top[0].filled >= self._sample[0].filled
+        if not is_shaped_so or self._numbers[1] > self._numbers[0] + 1:
+            return False
+        return len(rows) >= _ROWS_TO_SHOW_AN_ORDER and any(
+            _goes_on_down(number, [row[column] for row in rows])
+            for column, number in enumerate(self._numbers)
+        )
+
+
+def _goes_on_down(first: int, cells: list[str]) -> bool:
+    """Whether the cells descend, and the step down to them is like one of theirs."""
+    numbers = [label for label in map(parse_label, cells) if isinstance(label, int)]
+    steps = [above - below for above, below in pairwise(numbers)]
+    if len(numbers) < len(cells) or min(steps) < 0 or not any(steps):
+        return False
+    return min(steps) <= first - numbers[0] <= max(steps)
 
 
 def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]) -> LabelledGraph:

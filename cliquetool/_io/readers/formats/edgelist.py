@@ -84,7 +84,7 @@ def _read_edges(reading: Reading, layout: EdgeLayout, endpoints: tuple[int, int]
     if layout.counts:
         from cliquetool._io.readers.counts import Counts
 
-        counts = Counts(reading, layout.counts, reading.builder.edge_count)
+        counts = Counts(reading, layout, reading.builder.edge_count)
         if not counts.may_fit_rows():
             counts = None
             _read_as_edges(reading, layout)
