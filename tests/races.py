@@ -41,6 +41,7 @@ def answers(many, hard, folder, threads):
     yield cliquetool.centrality(many, threads=threads)
     sparse = random_graph(folder, 120, 0.06)
     yield cliquetool.maximum_independent_set(sparse, threads=threads).size
+    yield list(cliquetool.maximal_cliques(sparse, complement=True, threads=threads, limit=200_000))
 
 
 if __name__ == "__main__":

@@ -5,9 +5,10 @@ smaller clique.
 """
 
 from array import array
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
-from itertools import compress, count, islice
+from functools import partial
+from itertools import compress, count
 from operator import ne
 from typing import TYPE_CHECKING, Any
 
@@ -32,7 +33,7 @@ if TYPE_CHECKING:
 Cliques = Iterable[Sequence[int]]
 
 _MOST_TINY = 40  # vertices, among which even the most cliques are soon listed
-_MEMBERS_A_BATCH = 1 << 16
+_ENDED = object()
 
 
 class AllMaximum(Listing):
@@ -119,14 +120,12 @@ class AllMaximum(Listing):
             self.best.offer(solver.members())
             self.best.lower_ceiling(solver.bound)
         self._mark_size_proven()
-        engine = CliqueEngine(self._cliques_of_size, self._count_of_size)
+        engine = CliqueEngine(self._record_of_size, self._count_of_size)
         self._ties = Ties(self, self.instance.native, engine)
 
-    def _cliques_of_size(self, graph: kernel.Graph, size: int) -> Iterator[Sequence[int]]:
-        collector = kernel.Collector(kernel.number_output(), kernel.NO_LIMIT, False)
-        with closing(self._pieces_of(self._run_on(graph, size, collector), collector)) as pieces:
-            for piece in pieces:
-                yield from _split(piece, size)
+    def _record_of_size(self, graph: kernel.Graph, size: int) -> Iterator[bytes]:
+        collector = kernel.Collector(kernel.Recording(), kernel.NO_LIMIT, False)
+        return self._pieces_of(self._run_on(graph, size, collector), collector)
 
     def _count_of_size(self, graph: kernel.Graph, size: int) -> int:
         run = self._run_on(graph, size, silent_collector())
@@ -183,7 +182,9 @@ class AllMaximum(Listing):
             raise OutOfTime
 
     def _split(self, piece: bytes) -> Cliques:
-        return _split(piece, self.best.size)
+        """The cliques in what `number_output` wrote."""
+        numbers, size = array("I", piece), self.best.size
+        return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
 
     def _spec(self) -> SearchSpec:
         return SearchSpec(ALL_MAXIMUM, _search, max(1, self.best.size))
@@ -203,38 +204,32 @@ class AllMaximum(Listing):
         if not (self._is_ready and self.is_in_time) or not sizes.min <= self.best.size <= sizes.max:
             return self._replay([], output)
         if self._ties:
-            sets = self._ties.sets() if self.best.size else iter(())
-            return self._replay(_in_batches(sets, self.best.size), output)
+            return self._fed_by(partial(self._ties.report_sets, size=self.best.size), output)
         if self._is_buffering:
             return self._replay(map(self._split, self._buffer), output)
         return super()._run(output, dead_ends, only_counts)
 
     def _replay(self, batches: Iterable[Cliques], output: kernel.Output) -> Pieces:
         """Put out cliques that Python holds."""
+        return self._fed_by(partial(_report_batches, batches), output)
+
+    def _fed_by(
+        self, report: Callable[[kernel.Collector], Iterator[None]], output: kernel.Output
+    ) -> Pieces:
+        """`report` gives the cliques to a collector on the caller's thread, and yields at times."""
         collector = kernel.Collector(output, self._limit, serial=True)
-        rest = iter(batches)
-        while self.is_in_time and (batch := self._next_batch(rest)) is not None:
-            before: Sequence[int] = []
-            for clique in batch:
-                if collector.cliques >= self._limit:
-                    break
-                collector.report(clique, _shared_start(clique, before), True)
-                before = clique
+        steps, has_more = report(collector), True
+        while has_more and self.is_in_time and not collector.satisfied:
+            with self.stage():
+                has_more = next(steps, _ENDED) is not _ENDED
+                if has_more and self.cliques and not collector.satisfied:
+                    check_deadline()
             collector.flush()
             self.cliques = collector.cliques
             yield from collector.take()
-            if self.cliques >= self._limit:
-                break
+            self.on_progress()
         self.read_clock()
         yield from self._close(collector, self._is_ready and self.is_in_time)
-
-    def _next_batch(self, batches: Iterator[Cliques]) -> Cliques | None:
-        with self.stage():
-            batch = next(batches, None)
-            if batch is not None and self.cliques:
-                check_deadline()
-            return batch
-        return None
 
     def _listed(self, graph: kernel.Graph) -> Generator[Cliques, None, None]:
         """The maximum cliques in the reduced instance or a part of it, for Python to work on."""
@@ -252,18 +247,15 @@ def _search(spec: SearchSpec, setting: Setting) -> kernel.Search:
     return spec.own_shard(kernel.all_maximum(core, setting.tuning.eager), core=core)
 
 
-def _split(piece: bytes, size: int) -> Cliques:
-    """The cliques in what `number_output` wrote."""
-    numbers = array("I", piece)
-    return (numbers[start : start + size] for start in range(1, len(numbers), size + 1))
-
-
-def _in_batches(sets: Iterator[list[int]], size: int) -> Iterator[Cliques]:
-    """The first comes at once, and then ever more, as long as they come quickly."""
-    wanted = 1
-    while batch := list(map(tuple, islice(sets, wanted))):
-        yield batch
-        wanted = min(2 * wanted, 1 + _MEMBERS_A_BATCH // (8 + size))
+def _report_batches(batches: Iterable[Cliques], collector: kernel.Collector) -> Iterator[None]:
+    for batch in batches:
+        before: Sequence[int] = []
+        for clique in batch:
+            if collector.satisfied:
+                break
+            collector.report(clique, _shared_start(clique, before), True)
+            before = clique
+        yield
 
 
 def _shared_start(first: Sequence[int], second: Sequence[int]) -> int:

@@ -6,23 +6,21 @@ from functools import partial
 from cliquetool._algorithms import MAXIMAL
 from cliquetool._native import kernel
 from cliquetool._problems.listing import Listing
-from cliquetool._runtime.instance import MOST_COMPLEMENT_EDGES
 from cliquetool._runtime.run import Run
-from cliquetool._runtime.spec import MAXIMAL_SETS, SearchSpec, Setting
+from cliquetool._runtime.spec import MAXIMAL_SETS, MAXIMAL_SETS_BY_PATH, SearchSpec, Setting
 
-_MOST_EDGES_WORTH_BUILDING = 2_000_000  # of a complement
+_MOST_VERTICES_FOR_COMPLEMENT = 64  # both ways then start on rows of one word
 _LEAST_VERTICES_TO_SWEEP = 80  # the kernel counts fewer by parts, in next to no time
 _MOST_CLIQUES_IN_SHARDS = 10**15  # no listing could give more, so their shards need not match one
 
 
 class MaximalCliques(Listing):
     def _prefers_conflicts(self) -> bool:
-        """Only the search on the complement is cut into shards, and prunes well by size."""
+        """Only the search on the complement is cut into shards."""
         instance = self.instance
-        if not instance.is_complement or self.options.shard:
-            return False
-        most = MOST_COMPLEMENT_EDGES if self.options.min_size > 1 else _MOST_EDGES_WORTH_BUILDING
-        return instance.edge_count > most and instance.has_few_conflicts()
+        is_large = instance.vertex_count > _MOST_VERTICES_FOR_COMPLEMENT
+        is_suited = instance.is_complement and is_large and instance.has_few_conflicts()
+        return is_suited and not self.options.shard
 
     def _counted(self, by: str) -> Counter[int]:
         if self.is_in_time and self._may_sweep():
@@ -47,7 +45,7 @@ class MaximalCliques(Listing):
         from cliquetool._problems.sweep import plan_sweep
 
         graph, shard = self.instance.native, self.options.shard_numbers
-        sweep = plan_sweep(graph if self.is_on_conflicts else graph.complement())
+        sweep = plan_sweep(self, graph if self.is_on_conflicts else graph.complement(), by)
         if sweep is None or (shard[1] > 1 and sweep.total <= _MOST_CLIQUES_IN_SHARDS):
             return None
         if shard[0] > 0:
@@ -64,6 +62,11 @@ class MaximalCliques(Listing):
         return SearchSpec(MAXIMAL, partial(_search, sizes.max), sizes.min)
 
     def _start(self, graph: kernel.Graph, collector: kernel.Collector, dead_ends: bool) -> Run:
+        checkpoint = self.resources.checkpoint
+        if saved := checkpoint and checkpoint.saved_run(MAXIMAL_SETS_BY_PATH):
+            from cliquetool._problems.checkpoint_2 import migrate
+
+            migrate(saved, graph)
         if not self.algorithm.is_published:
             return super()._start(graph, collector, dead_ends)
 
@@ -74,7 +77,8 @@ class MaximalCliques(Listing):
 
 
 def _search_on_conflicts(most: int, spec: SearchSpec, setting: Setting) -> kernel.Search:
-    return kernel.maximal_independent_sets(setting.graph, kernel.SizeRange(spec.least, most))
+    sizes = kernel.SizeRange(spec.least, most)
+    return kernel.maximal_independent_sets(setting.graph, sizes, setting.tuning)
 
 
 def _search(most: int, spec: SearchSpec, setting: Setting) -> kernel.Search:

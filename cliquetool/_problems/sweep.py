@@ -7,11 +7,17 @@ one state, so the work follows the number of states, however large the count is.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from math import prod
 from typing import NamedTuple
 
-from cliquetool._deadline import check_deadline, stoppable
+from cliquetool._deadline import OutOfTime, check_deadline, stoppable
 from cliquetool._native import kernel
+from cliquetool._options.search import LARGEST_SIZE
+from cliquetool._runtime.job import Job
 
+# The kernel counts a smaller component by parts, so the sweep gives up on it at few states.
+_LEAST_LARGE = 80
+_FEW_STATES = 32
 # The more vertices have conflicts, the less hope there is in the usual search.
 _STATES_A_VERTEX = 4
 _MOST_STATES = 3000
@@ -31,16 +37,32 @@ class Step(NamedTuple):
     states: int  # afterwards
 
 
+class Counted(NamedTuple):
+    """The counts of one component."""
+
+    vertices: list[int]
+    total: int
+    tally: dict[int, int]  # by size or by place in `vertices`, whichever is going to be asked for
+
+
 class Sweep:
-    def __init__(self, steps: list[Step], unopposed: list[int]) -> None:
+    """The steps for some components. The others are `counted` already, and the counts multiply."""
+
+    def __init__(self, steps: list[Step], unopposed: list[int], counted: list[Counted]) -> None:
         self._steps = steps
         self._unopposed = unopposed  # these are in every clique
-        (self.total,) = self._last_counts(shift=0)
+        self._counted = counted
+        self._times = prod(each.total for each in counted)
+        self.total = self._times * self._last_counts(shift=0)[0]
 
     def by_size(self) -> Counter[int]:
         """The counts of all sizes travel as the digits of one integer, in a large enough base."""
         digit_bytes = self.total.bit_length() // 8 + 1
         (packed,) = self._last_counts(shift=8 * digit_bytes)
+        for each in self._counted:
+            check_deadline()
+            sizes = each.tally.items()
+            packed = sum(packed * count << 8 * digit_bytes * size for size, count in sizes)
         digits = packed.to_bytes(packed.bit_length() // 8 + 1, "little")
         starts = enumerate(range(0, len(digits), digit_bytes), len(self._unopposed))
         return +Counter(
@@ -50,7 +72,11 @@ class Sweep:
     def by_vertex(self) -> Counter[int]:
         """The ways to come to a move, times the ways to go on from it."""
         counts = Counter(dict.fromkeys(self._unopposed, self.total))
-        ways_to, ways_on = list(self._counts_of_states(shift=0))[:-1], [1]
+        for each in self._counted:
+            check_deadline()
+            times = self.total // each.total
+            counts.update({each.vertices[own]: times * count for own, count in each.tally.items()})
+        ways_to, ways_on = list(self._counts_of_states(shift=0))[:-1], [self._times]
         for step in reversed(self._steps):
             check_deadline()
             before = ways_to.pop()
@@ -79,25 +105,46 @@ class Sweep:
             yield counts
 
 
-def plan_sweep(conflicts: kernel.Graph) -> Sweep | None:
-    """None if it would need too many states."""
+def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
+    """None if a large component would need too many states. The kernel counts a small one, `by`
+    what the sweep is then asked for."""
     degrees = conflicts.degrees()
     opposed = sorted((v for v, degree in enumerate(degrees) if degree), key=degrees.__getitem__)
     neighbours = {vertex: conflicts.neighbours(vertex) for vertex in stoppable(opposed)}
-    most = min(_MOST_STATES, _STATES_A_VERTEX * len(opposed))
     steps: list[Step] = []
+    tangled: list[list[int]] = []
     done: set[int] = set()
     for root in opposed:
         if root in done:
             continue
         parents = _breadth_first(neighbours, root)
+        is_small = len(parents) < _LEAST_LARGE
+        most = _FEW_STATES if is_small else min(_MOST_STATES, _STATES_A_VERTEX * len(opposed))
         own = _steps(neighbours, _small_branches_first(parents), most)
-        own = own or _steps(neighbours, list(parents), most)
-        if own is None:
+        if own := own or _steps(neighbours, list(parents), most):
+            steps += own
+        elif is_small:
+            tangled.append(sorted(parents))
+        else:
             return None
-        steps += own
         done.update(parents)
-    return Sweep(steps, [vertex for vertex, degree in enumerate(degrees) if not degree])
+    unopposed = [vertex for vertex, degree in enumerate(degrees) if not degree]
+    return Sweep(steps, unopposed, [_counted(job, conflicts, each, by) for each in tangled])
+
+
+def _counted(job: Job, conflicts: kernel.Graph, vertices: list[int], by: str) -> Counted:
+    sizes, tally = (
+        kernel.SizeRange(1, LARGEST_SIZE),
+        kernel.Tally(kernel.TallyBy[by], len(vertices)),
+    )
+    search = kernel.maximal_independent_sets(conflicts.induced(vertices), sizes, job.tuning)
+    run = kernel.Run(search, kernel.Collector(tally, kernel.NO_LIMIT, False), job.threads)
+    if not job.finishes(run):
+        raise OutOfTime
+    counts: Counter[int] = Counter()
+    for key, count in tally.take_counts():
+        counts[key] += count
+    return Counted(vertices, run.stats().cliques, counts)
 
 
 def _breadth_first(neighbours: Neighbours, root: int) -> dict[int, int]:

@@ -14,7 +14,7 @@ from cliquetool._options.search import SearchOptions
 from cliquetool._runtime.checkpoint_file import CheckpointFile
 from cliquetool._runtime.spec import STAGES_ON_LISTS
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _START = b'{"cliquetool_checkpoint":'
 _SECONDS_BETWEEN_SAVES = 1
 _BYTES_AT_ONCE = 8 << 20
@@ -160,7 +160,7 @@ class Checkpoint:
         yield from self._spelled_order
 
     def _write(self, run: dict[str, Any], output: dict[str, Any] | None) -> None:
-        self._version = FORMAT_VERSION if run["solves"] in STAGES_ON_LISTS else 1
+        self._version = STAGES_ON_LISTS.get(run["solves"], 1)
         self._begin(run["order"])
         started = time.monotonic()
         small = {name: value for name, value in run.items() if name not in ("order", *_LISTS)}

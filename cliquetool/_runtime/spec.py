@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 from cliquetool._native import kernel
 
-# The stages that work on a graph's own lists, and not on its complement.
+# The stages that work on a graph's own lists, and not on its complement. Each has the first version
+# of the checkpoint that can hold it. All other stages fit version 1.
 INDEPENDENT_SET = "independent set"
-MAXIMAL_SETS = "maximal independent sets"
-STAGES_ON_LISTS = INDEPENDENT_SET, MAXIMAL_SETS
+MAXIMAL_SETS_BY_PATH = "maximal independent sets"  # it is only read
+MAXIMAL_SETS = "maximal independent sets by decisions"
+STAGES_ON_LISTS = {INDEPENDENT_SET: 2, MAXIMAL_SETS_BY_PATH: 2, MAXIMAL_SETS: 3}
 
 
 class SearchSpec(NamedTuple):

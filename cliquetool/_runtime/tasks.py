@@ -8,7 +8,8 @@ class Task(NamedTuple):
     """A part of a search that needs nothing from the other parts. The kernel has its twin.
 
     It stands either for the cliques whose lowest rank is from `first_rank` up to `end_rank`, or
-    for those that extend `clique` by some of the `candidates`.
+    for those that extend `clique` by some of the `candidates`. The search for maximal independent
+    sets gives the fields a meaning of its own, which `conflict_search.hpp` explains.
     """
 
     first_rank: int

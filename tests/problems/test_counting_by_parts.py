@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool import count_maximal_cliques, count_maximal_cliques_by
-from cliquetool._graph import unwrapped
+from cliquetool._problems import maximal, sweep
 from cliquetool._problems import table as problems
-from cliquetool._problems.sweep import plan_sweep
+from cliquetool._runtime.instance import Instance
 from tests.support import job_of, moon_moser, output, shuffled, tangled
 from tests.support.strategies import seeds, small_graphs
 
@@ -71,16 +71,23 @@ def test_wide_searches_in_shards_and_slices(by, tmp_path):
     assert sum(map(Counter, shards), Counter()) == expected
 
 
-@given(small_graphs(1, 12))
-def test_the_sweep_against_networkx(conflicts):
-    native = unwrapped(cliquetool.to_graph(conflicts)).native
-    cliques = nx.find_cliques(
-        nx.convert_node_labels_to_integers(nx.complement(conflicts), 0, "sorted")
-    )
-    if sweep := plan_sweep(native):
-        assert (sweep.total, sweep.by_size(), sweep.by_vertex()) == tallies(cliques)
-    else:
-        assert conflicts.number_of_edges() > len(conflicts)
+@given(st.lists(small_graphs(1, 9), min_size=1, max_size=3), st.sampled_from([2, 32]))
+def test_the_sweep_against_networkx(components, few_states):
+    """With fewer states allowed, more of the components go to the kernel."""
+    graph = nx.complement(shuffled(nx.disjoint_union_all(components), seed=1))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(maximal, "_LEAST_VERTICES_TO_SWEEP", 0)
+        patch.setattr(Instance, "has_few_conflicts", lambda self: True)
+        patch.setattr(sweep, "_FEW_STATES", few_states)
+        patch.setattr(maximal.MaximalCliques, "_start", None)  # so it cannot fall back
+        assert counted(graph) == tallies(nx.find_cliques(graph))
+
+
+def test_small_tangled_components_multiply():
+    core = nx.gnp_random_graph(40, 0.2, seed=1)
+    total = sum(1 for _ in nx.find_cliques(nx.complement(core)))
+    graph = nx.disjoint_union_all([core] * 30 + [nx.cycle_graph(3)] * 50)
+    assert count_maximal_cliques(graph, complement=True) == total**30 * 3**50
 
 
 def test_moon_moser_beyond_64_bits(tmp_path):
@@ -111,4 +118,5 @@ def test_the_tallies_of_a_large_tree_agree():
 
 
 def test_the_sweep_gives_up_on_a_tangle():
-    assert plan_sweep(unwrapped(cliquetool.to_graph(tangled())).native.complement()) is None
+    job = job_of(problems.MAXIMAL, tangled())
+    assert sweep.plan_sweep(job, job.instance.native.complement(), "nothing") is None

@@ -77,6 +77,7 @@ def _has_changed(path, before):
         return False
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("graph", "arguments", "name"),
     [
@@ -141,7 +142,7 @@ def test_what_does_not_fit_is_refused_and_harms_nothing(endless, tmp_path):
     for changed, word in [
         (b"notes\n", "not a checkpoint"),
         (saved[:-200], "damaged"),
-        (saved.replace(b":1,", b":3,", 1), "later version"),
+        (saved.replace(b":1,", b":4,", 1), "later version"),
     ]:
         state.write_bytes(changed)
         refused(["enumerate", endless], word)

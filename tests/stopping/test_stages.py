@@ -17,7 +17,7 @@ import pytest
 
 from tests.support import ROOT, edge_list, moon_moser, needs_linux, spawn, wait_until
 
-pytestmark = needs_linux
+pytestmark = [needs_linux, pytest.mark.slow]
 
 COMPLEMENT = "_runtime.instance.Instance.build"
 ORDER = "_problems.listing.Listing._start"
@@ -28,6 +28,7 @@ SAVE = "_runtime.checkpoint.Checkpoint.save"
 SEARCH = "_runtime.job.Job.drive"
 REDUCTIONS = "_problems.independent.solver.IndependentSetSolver.open"
 TIES = "_problems.independent.ties.Ties._split"
+WALK = "_problems.independent.ties.Ties.report_sets"
 PORTFOLIO = "_problems.independent.portfolio.Portfolio.advance"
 
 # A capital word stands for one of the inputs below.
@@ -35,11 +36,11 @@ STAGES = [
     (COMPLEMENT, "maximum --complement -a mcs SPARSE"),
     (COMPLEMENT, "top --complement --weighted SPARSE"),
     (COMPLEMENT, "maximum --complement --cover SPARSE"),
-    (COMPLEMENT, "enumerate --complement --min-size 9 SPARSE"),
+    (COMPLEMENT, "enumerate --complement --shard 1/2 SPARSE"),
     (COMPLEMENT, "centrality --complement --containing 1 SPARSE"),
     (COMPLEMENT, "communities --complement -k 3 SPARSE"),
     (COMPLEMENT, "compare --complement -a bk SPARSE"),
-    (ORDER, "count --complement --min-size 2 SMALLER"),
+    (ORDER, "count --complement --shard 1/2 --min-size 2 SMALLER"),
     (ORDER, "enumerate --complement --size-exactly 9 SMALLER"),
     (CORE, "top --complement SMALLER"),
     (CORE, "maximum --complement --cover SMALLER"),
@@ -50,6 +51,9 @@ STAGES = [
     (TIES, "maximum --complement --essential TREELIKE"),
     (PORTFOLIO, "maximum --complement NETWORK"),
     (SEARCH, "count --complement NETWORK"),
+    (SEARCH, "enumerate --complement --min-size 14000 SPARSE"),
+    (SEARCH, "enumerate --complement -f lines -o out.gz --checkpoint state SPARSE"),
+    (WALK, "maximum --complement --all TRIANGLES"),
     (SEARCH, "top --per-vertex HARD"),
     (SEARCH, "centrality HARD"),
     (SEARCH, "maximum --partition HARD"),
@@ -105,6 +109,7 @@ def inputs(tmp_path_factory, hard):
         "SMALLER": weighted_cycle(9_000),
         "NETWORK": weighted_network(200_000, 600_000, chance),
         "TREELIKE": weighted_network(100_000, 120_000, chance),
+        "TRIANGLES": "".join(f"{v} {v - v % 3 + (v + 1) % 3}\n" for v in range(30_000)),
         "DECLARED": "p edge 6000000 1\ne 1 2\n",
         "ENDLESS": edge_list(moon_moser(30)),
         "MATRIX": "".join(f"g{i},{','.join(row)}\n" for i, row in enumerate(values)),

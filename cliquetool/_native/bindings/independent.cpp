@@ -1,8 +1,8 @@
 #include "bindings/weights.hpp"
 #include "independent/branch_and_reduce.hpp"
+#include "independent/choice_walk.hpp"
 #include "independent/clique_covers.hpp"
 #include "independent/critical_set.hpp"
-#include "independent/maximal_sets.hpp"
 #include "independent/odd_cycles.hpp"
 #include "independent/penalty_search.hpp"
 #include "independent/swap_search.hpp"
@@ -106,7 +106,18 @@ void bind_independent(nb::module_& module) {
             return branch_and_reduce(graph, checked_weights(*graph, weights), best, rules);
         },
         "graph"_a, "weights"_a, "best"_a, "rules"_a);
-    module.def("maximal_independent_sets", &maximal_independent_sets, "graph"_a, "sizes"_a);
+
+    nb::class_<ChoiceWalk>(module, "ChoiceWalk")
+        .def(nb::init<std::size_t, std::size_t>(), "vertex_count"_a, "set_size"_a)
+        .def("advance", &ChoiceWalk::advance, "collector"_a, WithoutGil())
+        .def_prop_ro("wanted", &ChoiceWalk::wanted)
+        .def("add_choices", &ChoiceWalk::add_choices, "choices"_a)
+        .def(
+            "add_sets",
+            [](ChoiceWalk& walk, const nb::bytes& recorded, bool are_last) {
+                walk.add_sets(view_of(recorded), are_last);
+            },
+            "recorded"_a, "are_last"_a);
 }
 
 }  // namespace cliquetool

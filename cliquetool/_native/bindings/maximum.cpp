@@ -61,6 +61,7 @@ void bind_maximum(nb::module_& module) {
         .def(nb::init<>())
         .def_rw("heuristics", &Tuning::heuristics)
         .def_rw("largest_matrix", &Tuning::largest_matrix)
+        .def_rw("widest_rows", &Tuning::widest_rows)
         .def_rw("eager", &Tuning::eager);
 
     nb::class_<PreparedCore>(module, "PreparedCore")

@@ -108,6 +108,7 @@ void bind_output(nb::module_& module) {
     module.def("text_output", &text_output, "format"_a, "labels"_a, "subset"_a.none());
     module.def("number_output", &number_output);
     module.def("labelled_cliques", &labelled_cliques, "numbers"_a, "labels"_a, "as_lists"_a);
+    nb::class_<Recording, Output>(module, "Recording").def(nb::init<>());
     nb::class_<CliqueStore, Output>(module, "CliqueStore")
         .def(nb::init<>())
         .def("take_members", [](CliqueStore& store) { return take_array(store.members); })

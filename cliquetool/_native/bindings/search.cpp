@@ -4,6 +4,7 @@
 
 #include "bindings/bindings.hpp"
 #include "bindings/weights.hpp"
+#include "maximal/conflict_search.hpp"
 #include "maximal/maximal_search.hpp"
 #include "published/maximal/published_search.hpp"
 #include "runtime/run.hpp"
@@ -52,6 +53,8 @@ class RunOfProcess {
 void bind_search(nb::module_& module) {
     pthread_atfork(nullptr, nullptr, [] { ++forks; });
     module.def("maximal_search", &maximal_search, "graph"_a, "sizes"_a, "order"_a, WithoutGil());
+    module.def("maximal_independent_sets", &maximal_independent_sets, "graph"_a, "sizes"_a,
+               "tuning"_a, WithoutGil());
 
     nb::enum_<Pivot>(module, "Pivot")
         .value("none", Pivot::none)

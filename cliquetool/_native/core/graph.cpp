@@ -1,5 +1,7 @@
 #include "core/graph.hpp"
 
+#include <numeric>
+
 #include "core/interrupt_check.hpp"
 
 namespace cliquetool {
@@ -10,6 +12,17 @@ std::size_t Graph::max_degree() const {
         largest = std::max(largest, degree(vertex));
     }
     return largest;
+}
+
+// A counting sort, since this runs in every node of a search.
+std::vector<Vertex> Graph::by_ascending_degree() const {
+    std::vector<Vertex> starts(max_degree() + 2);
+    std::vector<Vertex> order(vertex_count());
+    for (Vertex vertex = 0; vertex < order.size(); ++vertex) ++starts[degree(vertex) + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (Vertex vertex = 0; vertex < order.size(); ++vertex)
+        order[starts[degree(vertex)]++] = vertex;
+    return order;
 }
 
 double Graph::density() const {

@@ -64,6 +64,8 @@ class Graph {
         __builtin_prefetch(lists_[coming[3]].data());
     }
     std::size_t max_degree() const;
+    // Ties go by number.
+    std::vector<Vertex> by_ascending_degree() const;
     double density() const;
     // A clique of k vertices has k(k - 1)/2 edges.
     std::size_t clique_size_bound() const {

@@ -1,6 +1,5 @@
 #include "independent/clique_covers.hpp"
 
-#include <numeric>
 #include <set>
 
 #include "core/interrupt_check.hpp"
@@ -51,17 +50,6 @@ class CliqueGrower {
     Marks marks_;
 };
 
-// A counting sort, since this runs in every node of a search.
-std::vector<Vertex> by_ascending_degree(const Graph& graph) {
-    std::vector<Vertex> starts(graph.max_degree() + 2);
-    std::vector<Vertex> order(graph.vertex_count());
-    for (Vertex vertex = 0; vertex < order.size(); ++vertex) ++starts[graph.degree(vertex) + 1];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    for (Vertex vertex = 0; vertex < order.size(); ++vertex)
-        order[starts[graph.degree(vertex)]++] = vertex;
-    return order;
-}
-
 bool any(Vertex /*vertex*/) { return true; }
 
 }  // namespace
@@ -71,7 +59,7 @@ Weight clique_cover_bound(const Graph& graph, VertexWeights weights) {
     for (Vertex vertex = 0; vertex < left.size(); ++vertex) left[vertex] = weights[vertex];
     CliqueGrower grower(graph);
     Weight bound = 0;
-    for (const Vertex vertex : by_ascending_degree(graph)) {
+    for (const Vertex vertex : graph.by_ascending_degree()) {
         while (left[vertex] > 0) {
             grower.start(vertex, [&](Vertex other) { return left[other] > 0; });
             grower.finish([&](Vertex other) { return ~graph.degree(other); });
@@ -100,7 +88,7 @@ VertexLists edge_clique_cover(const Graph& graph, std::uint64_t most_steps) {
         grower.interrupts.tick(work);
         steps += work;
     };
-    for (const Vertex vertex : by_ascending_degree(graph)) {
+    for (const Vertex vertex : graph.by_ascending_degree()) {
         for (std::size_t index = 0; index < graph.degree(vertex); ++index) {
             if (is_open[graph.first_arc(vertex) + index] == 0) continue;
             if (steps > most_steps) return {};

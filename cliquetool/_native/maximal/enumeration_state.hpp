@@ -27,9 +27,9 @@ class EnumerationState {
           path(longest_path),
           floor_(floor.least.get()) {}
 
-    void begin_task() {
+    void begin_task(std::int64_t labels = listing_labels) {
         last_call_ = stats.calls + (lists ? listing_calls : counting_calls);
-        labels_left_ = listing_labels;
+        labels_left_ = labels;
         follow_floor();
     }
 

@@ -1,5 +1,8 @@
 #include "maximal/maximal_search.hpp"
 
+#include <optional>
+
+#include "maximal/root_neighbourhood.hpp"
 #include "maximal/wide.hpp"
 
 namespace cliquetool {
@@ -11,7 +14,8 @@ class MaximalSearcher final : public Searcher {
                     const Floor& floor, WorkerContext& worker)
         : ordered_(ordered),
           state_(worker, sizes, in_groups, floor, ordered.order.degeneracy + 1),
-          wide_(state_, ordered) {}
+          matrix_(ordered),
+          wide_(state_, matrix_) {}
 
     std::vector<Task> run(const Task& task) override {
         state_.begin_task();
@@ -20,7 +24,7 @@ class MaximalSearcher final : public Searcher {
         } else {
             const Vertex rank = ordered_.order.rank[task.clique.front()];
             state_.path.follow(task.clique);
-            if (wide_.enter_root(rank)) wide_.resume(task);
+            if (enter_root(rank)) wide_.resume(task);
         }
         return state_.end_task(task.share);
     }
@@ -43,15 +47,36 @@ class MaximalSearcher final : public Searcher {
         state_.follow_floor();
         state_.path.set(0, ordered_.order.vertices[rank]);
         if (1 + ordered_.later(rank).size() >= state_.sizes.min &&
-            !ordered_.follows_its_twin(rank) && wide_.enter_root(rank)) {
-            wide_.search_root();
+            !ordered_.follows_its_twin(rank) && enter_root(rank)) {
+            wide_.search(1);
         } else {
             state_.call([] {});
         }
     }
 
+    // Builds its matrix. False if no clique that is wanted starts there.
+    bool enter_root(Vertex rank) {
+        if (root_ == rank) return true;
+        root_.reset();
+        matrix_.choose_columns(rank);
+        wide_.forget();
+        // Of the two ways to rule a root out, the likelier goes first.
+        const bool tests_size = wide_.tests_size(1);
+        if (tests_size) {
+            matrix_.fill_columns(state_.worker);
+            if (!wide_.may_hold_wanted(1)) return false;
+        }
+        const std::size_t least = std::max<std::size_t>(1, state_.sizes.min - 1);
+        if (!matrix_.fill_earlier(least, state_.worker)) return false;
+        if (!tests_size) matrix_.fill_columns(state_.worker);
+        root_ = rank;
+        return true;
+    }
+
     const OrderedGraph& ordered_;
     EnumerationState state_;
+    RootNeighbourhood matrix_;
+    std::optional<Vertex> root_;
     WideSearch wide_;
 };
 

@@ -30,37 +30,31 @@ WideSearch::Frame WideSearch::first_frame() {
     return frame;
 }
 
-bool WideSearch::enter_root(Vertex rank) {
-    if (root_ == rank) return true;
-    root_.reset();
-    matrix_.choose_columns(rank);
+void WideSearch::forget() {
     size_test_.forget();
     if (weight_test_) weight_test_->forget();
-    // Of the two ways to rule a root out, the likelier goes first.
-    const std::size_t needed = state_.sizes.min - 1;
-    const bool tests_size = needed >= least_size_to_test || state_.missing_weight(1) > 0;
-    if (tests_size) {
-        matrix_.fill_columns(state_.worker);
-        words_ = matrix_.words();
-        all_columns_.resize(words_);
-        set_first_bits(all_columns_.data(), matrix_.width());
-        if (!is_worth_searching(all_columns_.data(), 1) || is_too_light(all_columns_.data(), 1))
-            return false;
-    }
-    if (!matrix_.fill_earlier(std::max<std::size_t>(1, needed), state_.worker)) return false;
-    if (!tests_size) matrix_.fill_columns(state_.worker);
-    root_ = rank;
-    return true;
 }
 
-void WideSearch::search_root() {
+bool WideSearch::tests_size(std::size_t depth) const {
+    return depth + least_size_to_test <= state_.sizes.min || state_.missing_weight(depth) > 0;
+}
+
+bool WideSearch::may_hold_wanted(std::size_t depth) {
+    words_ = matrix_.words();
+    all_columns_.resize(words_);
+    set_first_bits(all_columns_.data(), matrix_.width());
+    return is_worth_searching(all_columns_.data(), depth) &&
+           !is_too_light(all_columns_.data(), depth);
+}
+
+void WideSearch::search(std::size_t depth) {
     const std::size_t width = matrix_.width();
     if (width == 0) {
-        state_.call([&] { state_.report_path(1); });
+        state_.call([&] { state_.report_path(depth); });
         return;
     }
     if (width > word_bits) {
-        visit(first_frame(), 1);
+        visit(first_frame(), depth);
         return;
     }
     for (std::size_t i = 0; i < width; ++i) {
@@ -68,7 +62,7 @@ void WideSearch::search_root() {
     }
     const std::size_t count = matrix_.earlier_count();
     std::copy_n(matrix_.row(width), count, narrow_.excluded_rows(count));
-    narrow_.search(width, count, 1);
+    narrow_.search(width, count, depth);
 }
 
 // Whatever is adjacent to the whole clique and no candidate is excluded.
@@ -116,14 +110,14 @@ template <class Visit>
 
 void WideSearch::visit(const Frame& frame, std::size_t depth) {
     const std::size_t size = count_bits(frame.candidates, words_);
-    const bool tests_size = size > word_bits || (size >= least_candidates_to_test &&
-                                                 depth + least_size_to_test <= state_.sizes.min);
+    const bool is_tested = size > word_bits || (size >= least_candidates_to_test &&
+                                                depth + least_size_to_test <= state_.sizes.min);
     if (size == 0) {
         state_.call([&] {
             if (count_bits(frame.finished, words_ + earlier_words_) == 0) state_.report_path(depth);
         });
     } else if (state_.out_of_range(depth, size) ||
-               (tests_size && !is_worth_searching(frame.candidates, depth)) ||
+               (is_tested && !is_worth_searching(frame.candidates, depth)) ||
                (weight_test_ && is_too_light(frame.candidates, depth))) {
         state_.call([] {});
     } else if (size <= word_bits) {

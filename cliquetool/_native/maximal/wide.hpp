@@ -14,15 +14,20 @@ namespace cliquetool {
 // The search in a neighbourhood of any width, down to where 64 candidates are left.
 class WideSearch {
    public:
-    WideSearch(EnumerationState& state, const OrderedGraph& ordered)
-        : state_(state), matrix_(ordered), narrow_(state), size_test_(matrix_, state.worker) {
-        if (!state.weights.empty()) weight_test_.emplace(matrix_, state.weights, state.worker);
+    WideSearch(EnumerationState& state, Neighbourhood& matrix)
+        : state_(state), matrix_(matrix), narrow_(state), size_test_(matrix, state.worker) {
+        if (!state.weights.empty()) weight_test_.emplace(matrix, state.weights, state.worker);
     }
 
-    // Builds its matrix. False if no clique that is wanted starts there.
-    bool enter_root(Vertex rank);
-    // Both need the root entered, and the path so far.
-    void search_root();
+    // The matrix has other columns now.
+    void forget();
+    // In these, the matrix is the neighbourhood of the path up to `depth`.
+    // Whether it pays to ask `may_hold_wanted`, which needs only the rows of the columns.
+    bool tests_size(std::size_t depth) const;
+    bool may_hold_wanted(std::size_t depth);
+    // No earlier row may have all columns.
+    void search(std::size_t depth);
+    // For a task whose first vertex is the root of the matrix.
     void resume(const Task& task);
 
    private:
@@ -50,8 +55,7 @@ class WideSearch {
     void for_each_excluded_row(const Frame& frame, Visit visit) const;
 
     EnumerationState& state_;
-    Neighbourhood matrix_;
-    std::optional<Vertex> root_;
+    Neighbourhood& matrix_;
     NarrowSearch narrow_;
     SizeTest size_test_;
     std::optional<WeightTest> weight_test_;

@@ -60,6 +60,7 @@ class Collector {
         return !satisfied();
     }
 
+    bool is_full() const { return sink_ && sink_->full(); }
     void flush() {
         if (sink_ && !sink_->empty()) join(sink_->cut());
     }

@@ -1,7 +1,7 @@
 // Batches recorded by the threads and replayed in order, for what needs one view of all cliques.
 #pragma once
 
-#include "runtime/sink.hpp"
+#include "runtime/output.hpp"
 
 namespace cliquetool {
 
@@ -60,6 +60,11 @@ class Recorder final : public Sink {
         std::memcpy(items.data(), rest.data(), items.size_bytes());
         rest.remove_prefix(items.size_bytes());
     }
+};
+
+class Recording final : public Output {
+   public:
+    std::unique_ptr<Sink> make_sink() override { return std::make_unique<Recorder>(); }
 };
 
 }  // namespace cliquetool

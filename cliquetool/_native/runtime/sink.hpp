@@ -58,6 +58,7 @@ class Sink {
     virtual ~Sink() = default;
 
     void take(const Batch& batch) {
+        if (!started_) full_bytes_ = block_bytes + (bytes_a_step * batch.path.size());
         write(batch, started_ ? batch.kept : 0);
         started_ = true;
         cliques_ += batch.subsets.size();
@@ -68,7 +69,7 @@ class Sink {
     virtual void add_count(std::size_t /*key*/, std::uint64_t /*count*/) {}
 
     bool empty() const { return !started_; }
-    bool full() const { return out.size() + promised >= block_bytes; }
+    bool full() const { return out.size() + promised >= full_bytes_; }
 
     Block cut() {
         Block block;
@@ -90,6 +91,9 @@ class Sink {
 
    private:
     static constexpr std::size_t block_bytes = 128 << 10;
+    // A block starts with the whole path, which must stay a small part of it.
+    static constexpr std::size_t bytes_a_step = 64;
+    std::size_t full_bytes_ = block_bytes;
     std::uint64_t cliques_ = 0;
     bool started_ = false;
 };

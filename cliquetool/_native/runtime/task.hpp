@@ -12,7 +12,7 @@ struct Task {
     // Either the cliques whose root, their first vertex in degeneracy order, has such a rank,
     Vertex first_rank = 0;
     Vertex end_rank = 0;
-    // or those that hold `clique` and otherwise only `candidates`.
+    // or those that hold `clique` and otherwise only `candidates`. See also conflict_search.hpp.
     std::vector<Vertex> clique;
     std::vector<Vertex> candidates;
 

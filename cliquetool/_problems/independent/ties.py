@@ -6,7 +6,6 @@ on a vertex, and the solver for one set says which branches hold a maximum one.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
 from math import prod
 from typing import NamedTuple
 
@@ -16,14 +15,15 @@ from cliquetool._problems.independent.reduction import reduce_keeping_ties
 from cliquetool._problems.independent.solver import IndependentSetSolver
 from cliquetool._runtime.job import Job
 
-_MOST_KEPT_SETS = 4096
+_MOST_KEPT_BYTES = 256 << 10
 
 
 class Shape:
     """A connected graph. Components with the same edges share one, and what is known of it."""
 
-    def __init__(self, graph: kernel.Graph) -> None:
+    def __init__(self, graph: kernel.Graph, number: int) -> None:
         self.graph = graph
+        self.number = number  # from 1, since 0 stands for the whole graph
         self.count: int | None = None
         self.choices: list[Choice] | None = None
         self.one_set: list[int] | None = None
@@ -40,11 +40,14 @@ class Choice(NamedTuple):
         components = [(shape, list(map(number, own))) for shape, own in self.components]
         return Choice(list(map(number, self.taken)), components)
 
+    def for_kernel(self) -> tuple[Sequence[int], list[tuple[int, list[int]]]]:
+        return self.taken, [(shape.number, own) for shape, own in self.components]
+
 
 class CliqueEngine(NamedTuple):
     """Lists and counts the cliques of a graph that have its clique number, which is given."""
 
-    cliques: Callable[[kernel.Graph, int], Iterator[Sequence[int]]]
+    record_cliques: Callable[[kernel.Graph, int], Iterator[bytes]]  # as `kernel.Recording` does
     count_cliques: Callable[[kernel.Graph, int], int]
 
 
@@ -54,7 +57,9 @@ class Ties:
     def __init__(self, job: Job, graph: kernel.Graph, engine: CliqueEngine) -> None:
         self._job = job
         self._engine = engine
-        self._shapes: dict[bytes, Shape] = {}
+        self._vertex_count = graph.vertex_count
+        self._shapes: list[Shape] = []
+        self._shape_by_edges: dict[bytes, Shape] = {}
         self._whole = self._split(graph)
 
     def count(self) -> int:
@@ -68,33 +73,32 @@ class Ties:
                 complement = shape.graph.complement()
                 shape.count = self._engine.count_cliques(complement, self._size(shape))
             else:
-                choices = list(self._choices(shape))
+                choices = self._choices(shape)
                 unknown = [own for each in choices for own, _ in each.components if not own.count]
                 stack += unknown
                 shape.count = None if unknown else sum(map(_count_of, choices))
         return _count_of(self._whole)
 
-    def sets(self) -> Iterator[list[int]]:
-        """The list that it yields is changed for the next set."""
-        members: list[int] = []
-        # For each component at hand: its choices, the members before it, and a linked list of the
-        # components that still wait.
-        stack: list[tuple[Iterator[Choice], int, tuple[object, ...]]] = [
-            (iter([self._whole]), 0, ())
-        ]
-        while stack:
-            choices, length, waiting = stack[-1]
-            if (choice := next(choices, None)) is None:
-                stack.pop()
+    def report_sets(self, collector: kernel.Collector, size: int) -> Iterator[None]:
+        """Gives it each set, all of that `size`. It yields whenever the output should be taken."""
+        walk = kernel.ChoiceWalk(self._vertex_count, size)
+        walk.add_choices([self._whole.for_kernel()])
+        streams: dict[int, Iterator[tuple[bytes, bool]]] = {}  # by depth in the walk
+        while walk.advance(collector):
+            if collector.cliques:
+                yield
+            if walk.wanted is None:
                 continue
-            members[length:] = choice.taken
-            for component in choice.components:
-                waiting = component, waiting
-            if waiting:
-                (shape, numbers), rest = waiting  # type: ignore[misc]
-                stack.append((self._choices_among(shape, numbers), len(members), rest))  # type: ignore[has-type,arg-type]
-            else:
-                yield members
+            depth, number = walk.wanted
+            shape = self._shapes[number - 1]
+            if not _suits_engine(shape.graph):
+                walk.add_choices([choice.for_kernel() for choice in self._choices(shape)])
+                continue
+            stream = streams.pop(depth, None) or self._recorded_sets(shape)
+            recorded, are_last = next(stream)
+            walk.add_sets(recorded, are_last)
+            if not are_last:
+                streams[depth] = stream
 
     def essential(self) -> list[int]:
         """A vertex is essential if the maximum drops without it. Each set that is found on the way
@@ -125,17 +129,21 @@ class Ties:
         reducer.exclude([] if without is None else [without])
         taken += reduce_keeping_ties(reducer)
         components = [
-            (self._shapes.setdefault(each.graph.edge_bytes(), Shape(each.graph)), each.vertices)
-            for each in stoppable(reducer.components())
+            (self._shape_of(each.graph), each.vertices) for each in stoppable(reducer.components())
         ]
         check_deadline()
         return Choice(taken, components)
 
-    def _choices_among(self, shape: Shape, numbers: list[int]) -> Iterator[Choice]:
-        return (choice.renumbered(numbers) for choice in self._choices(shape))
+    def _shape_of(self, graph: kernel.Graph) -> Shape:
+        edges = graph.edge_bytes()
+        if edges not in self._shape_by_edges:
+            self._shape_by_edges[edges] = shape = Shape(graph, number=len(self._shapes) + 1)
+            self._shapes.append(shape)
+        return self._shape_by_edges[edges]
 
-    def _choices(self, shape: Shape) -> Iterator[Choice]:
-        if shape.choices is None and not _suits_engine(shape.graph):
+    def _choices(self, shape: Shape) -> list[Choice]:
+        """With and without one vertex, where that leaves a maximum set."""
+        if shape.choices is None:
             vertex = _branching_vertex(shape.graph)
             both = (
                 self._split(shape.graph, holding=vertex),
@@ -145,15 +153,17 @@ class Ties:
             shape.choices = [
                 each for each, size in zip(both, sizes, strict=True) if size == max(sizes)
             ]
-        if shape.choices is not None:
-            yield from shape.choices
-            return
-        sets = map(Choice, self._engine.cliques(shape.graph.complement(), self._size(shape)))
-        first = list(islice(sets, _MOST_KEPT_SETS))
-        if len(first) < _MOST_KEPT_SETS:
-            shape.choices = first
-        yield from first
-        yield from sets
+        return shape.choices
+
+    def _recorded_sets(self, shape: Shape) -> Iterator[tuple[bytes, bool]]:
+        """In pieces, each with whether it is the last. The walk keeps a piece that has them all."""
+        held = bytearray()
+        for piece in self._engine.record_cliques(shape.graph.complement(), self._size(shape)):
+            held += piece
+            if len(held) > _MOST_KEPT_BYTES:
+                yield bytes(held), False
+                held.clear()
+        yield bytes(held), True
 
     def _one_set_of(self, choice: Choice) -> list[int]:
         members = list(choice.taken)

@@ -1,7 +1,6 @@
 """The questions about independent sets, as users ask them."""
 
 import json
-from contextlib import suppress
 
 import networkx as nx
 import pytest
@@ -10,7 +9,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool import maximum_clique, maximum_independent_set
-from cliquetool._problems import all_maximum, maximal, maximum
+from cliquetool._problems import all_maximum, maximum
 from cliquetool._problems.independent import ties
 from cliquetool._runtime.instance import Instance
 from tests.problems.independent.support import (
@@ -22,7 +21,6 @@ from tests.problems.independent.support import (
 )
 from tests.support import (
     DATA,
-    by_networkx,
     edge_list,
     expected_rows,
     needs_data,
@@ -38,8 +36,6 @@ def on_lists():
         patch.setattr(Instance, "has_few_conflicts", lambda self: True)
         patch.setattr(maximum, "_MOST_VERTICES_FOR_ANY_DENSITY", -1)
         patch.setattr(all_maximum, "_MOST_TINY", -1)
-        patch.setattr(maximal, "_MOST_EDGES_WORTH_BUILDING", -1)
-        patch.setattr(maximal, "MOST_COMPLEMENT_EDGES", -1)
         yield
 
 
@@ -60,39 +56,17 @@ class TestAgainstBruteForce:
         assert 0 in found.vertices and found.optimal
         assert_best(found.vertices, graph.subgraph(set(graph) - set(graph[0])), [])
 
-    @given(GRAPHS, st.sampled_from([1, 24]), st.sampled_from([2, 4096]))
+    @pytest.mark.sanitized
+    @given(GRAPHS, st.sampled_from([1, 24]), st.sampled_from([0, 4096]))
     def test_all_maximum_sets(self, graph, tiny, kept):
         expected = sorted(tuple(sorted(each)) for each in best_sets(graph, []))
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(ties, "_suits_engine", lambda part: part.vertex_count <= tiny)
-            patch.setattr(ties, "_MOST_KEPT_SETS", kept)
+            patch.setattr(ties, "_MOST_KEPT_BYTES", kept)
             assert sorted(cliquetool.maximum_cliques(graph, complement=True)) == expected
             assert cliquetool.count_maximum_cliques(graph, complement=True) == len(expected)
             essential = cliquetool.essential_vertices(graph, complement=True)
         assert set(essential) == set(graph).intersection(*expected)
-
-    @pytest.mark.sanitized
-    @given(GRAPHS, st.integers(1, 8), st.integers(3, 12), st.booleans())
-    def test_maximal_sets(self, graph, least, most, holds):
-        wanted = {0} if holds else set()
-        every = by_networkx(nx.complement(graph))
-        expected = [each for each in every if least <= len(each) <= most and wanted <= set(each)]
-        options = {"complement": True, "min_size": least, "max_size": most, "containing": wanted}
-        assert sorted(cliquetool.maximal_cliques(graph, **options)) == expected
-        assert cliquetool.count_maximal_cliques(graph, **options) == len(expected)
-
-    def test_maximal_sets_over_many_tasks(self, tmp_path):
-        graph, whole, parts = nx.cycle_graph(48), tmp_path / "whole", tmp_path / "parts"
-        perrin = [3, 0, 2]
-        while len(perrin) <= len(graph):
-            perrin.append(perrin[-2] + perrin[-3])
-        assert cliquetool.write_cliques(graph, whole, complement=True, threads=3) == perrin[-1]
-        for runs in range(1, 1000):
-            with suppress(cliquetool.TimeLimitError):
-                options = {"checkpoint": tmp_path / "state", "time_limit": 0.01 * runs}
-                cliquetool.write_cliques(graph, parts, complement=True, **options)
-                break
-        assert runs > 1 and parts.read_bytes() == whole.read_bytes()
 
 
 def test_no_complement_is_built():
@@ -114,6 +88,7 @@ def test_a_grid_needs_no_search():
     assert maximum_independent_set(nx.grid_2d_graph(101, 101)).upper_bound == 5101
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("limit", [0, 0.5])
 @pytest.mark.parametrize("weights", [None, [1 + vertex % 7 for vertex in range(6000)]])
 def test_a_stopped_run_has_a_good_set_and_a_bound(limit, weights):
@@ -141,6 +116,7 @@ def test_a_checkpoint_keeps_the_work_on_each_component(tmp_path):
     assert any(part["run"] for each in saved for part in each["run"]["parts"].values())
 
 
+@pytest.mark.slow
 @pytest.mark.once
 def test_a_cluster():
     graph = regular(9, 70, seed=3)
@@ -153,6 +129,7 @@ def test_a_cluster():
 _SLOW = "frb", "_083", "_085", "_089", "_093", "_109", "_131", "_161"
 
 
+@pytest.mark.slow
 @needs_data
 @pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
 def test_published_independent_sets():
@@ -164,6 +141,7 @@ def test_published_independent_sets():
         assert found.optimal or limit < 1, row["file"]
 
 
+@pytest.mark.slow
 @needs_data
 def test_published_set_packings():
     for row in expected_rows("weighted"):
