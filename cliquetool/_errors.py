@@ -1,5 +1,6 @@
 """The errors and warnings that users meet."""
 
+import sys
 from collections.abc import Callable
 
 # Takes a remark on something that was assumed about the input.
@@ -21,8 +22,11 @@ class CliqueToolError(Exception):
     """The base of every error that cliquetool raises."""
 
     def __init__(self, *args: object) -> None:
-        super().__init__(*(for_python(each) if isinstance(each, str) else each for each in args))
         self._with_flags = " ".join(map(str, args))
+        # Unpickling calls this too, with a message that must stay as it was stored.
+        if sys._getframe(1).f_globals.get("__name__", "").startswith("cliquetool."):
+            args = tuple(for_python(each) if isinstance(each, str) else each for each in args)
+        super().__init__(*args)
 
 
 def for_command_line(error: CliqueToolError) -> str:

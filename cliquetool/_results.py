@@ -70,6 +70,11 @@ class MaximumClique(_Fields):
 
     __replace__ = _replace
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 0.1 pickled the weight under its public name."""
+        for name, value in state.items():
+            setattr(self, name, value)
+
     def __repr__(self) -> str:
         plain = super().__repr__()
         return plain if self._weight is None else f"{plain[:-1]}, weight={self._weight!r})"

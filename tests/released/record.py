@@ -1,22 +1,26 @@
-"""Wrote the files of this folder: `PYTHON tests/released/record.py`, with commit 3f6098e installed.
+"""Writes what this folder lacks of the installed release: `PYTHON tests/released/record.py`.
 
-The files stay as they are. This says where they came from, and is the model for a later release.
+Release 0.1.0 is commit 3f6098e, and 0.2.0 is d2c837c. Files that are there stay as they are.
 """
 
 import json
 import os
-import shutil
+import pickle
 import subprocess
 import sys
 from pathlib import Path
 
 import interface
 import networkx as nx
+import samples
 
-HERE = Path(__file__).parent
+from cliquetool import __version__ as RELEASE
+
+HERE = Path(__file__).resolve().parent
+IS_FIRST = RELEASE == "0.1.0"
 
 # The program, in the shortest slices. It dies at the first small state that is well under way.
-DYING = """
+DYING_FIRST = """
 import json, os
 from cliquetool.__main__ import main
 from cliquetool._long import checkpoint, crew
@@ -31,6 +35,26 @@ crew.Threads.slice_seconds = 1e-6
 checkpoint.Checkpoint.save = save
 main()
 """
+DYING = """
+import json, os
+from cliquetool.__main__ import main
+from cliquetool._runtime import checkpoint, executor
+
+def is_under_way(run):
+    if "parts" in run:
+        return any(part["run"] and part["run"]["calls"] for part in run["parts"].values())
+    has_results = run["cliques"] > 3000 or (run["counts"] and not run["cliques"])
+    return has_results and run["tasks"] and len(json.dumps(run)) < 25000
+
+def save(self, run, save=checkpoint.Checkpoint.save):
+    if is_under_way(run):
+        save(self, run)
+        os._exit(9)
+
+executor.ThreadExecutor.slice_seconds = 1e-6
+checkpoint.Checkpoint.save = save
+main()
+"""
 CHECKPOINTS = {
     "count": "count dense.g6",
     "by-vertex": "count dense.g6 --by vertex",
@@ -40,6 +64,13 @@ CHECKPOINTS = {
     "containing": "count dense.g6 --containing 7",
     "maximum-count": "maximum ties.g6 --count",
     "maximum-all": "maximum ties.g6 --all -f tree -o maximum-all.tree.xz",
+}
+SECOND_CHECKPOINTS = {
+    "all-cliques": "count dense.g6 --all-cliques --max-size 7 --by size",
+    "sizes-in-turn": "enumerate ties.g6 --all-cliques --max-size 3 -o sizes-in-turn.tree.xz",
+    "independent-set": "maximum regular.s6 --complement --size",
+    "maximal-sets": "enumerate sparse.s6 --complement -o maximal-sets.tree.xz",
+    "sets-by-size": "count sparse.s6 --complement --by size --max-size 2015",
 }
 TREES = {
     "auto.tree": "numbers.txt",
@@ -56,11 +87,22 @@ def write_table(name, table):
     for key, rows in table.items():
         lines = ",\n".join(f"    {json.dumps(n)}: {json.dumps(row)}" for n, row in rows.items())
         blocks.append(f"  {json.dumps(key)}: {{\n{lines}\n  }}")
-    (HERE / f"{name}.json").write_text("{\n" + ",\n".join(blocks) + "\n}\n")
+    Path(f"{name}.json").write_text("{\n" + ",\n".join(blocks) + "\n}\n")
 
 
 def cliquetool(*arguments):
     return subprocess.check_output([sys.executable, "-m", "cliquetool", *arguments])
+
+
+def write_interface():
+    for table in interface.functions, interface.classes, interface.commands:
+        write_table(table.__name__, table())
+
+
+def write_pickles():
+    things = samples.of_every_release() | ({} if IS_FIRST else samples.since_the_second())
+    Path(f"{RELEASE}.pickle").write_bytes(pickle.dumps(things))
+    write_table(RELEASE, {name: samples.seen(thing) for name, thing in things.items()})
 
 
 def write_trees():
@@ -78,9 +120,13 @@ def write_checkpoints():
     for name, size, count in ("dense.g6", 24, 4), ("ties.g6", 30, 5):
         gaps = (nx.complement(nx.gnp_random_graph(size, 0.5, seed=seed)) for seed in range(count))
         nx.write_graph6(nx.complement(nx.disjoint_union_all(gaps)), name, header=False)
-    for name, arguments in CHECKPOINTS.items():
-        command = [sys.executable, "-c", DYING, *arguments.split(), "-j", "1"]
-        done = subprocess.run([*command, "--checkpoint", f"{name}.checkpoint"])
+    if not IS_FIRST:
+        nx.write_sparse6(nx.random_regular_graph(9, 130, seed=1), "regular.s6", header=False)
+        sparse = nx.disjoint_union(nx.empty_graph(2000), nx.gnp_random_graph(44, 0.15, seed=1))
+        nx.write_sparse6(sparse, "sparse.s6", header=False)
+    for name, arguments in (CHECKPOINTS | ({} if IS_FIRST else SECOND_CHECKPOINTS)).items():
+        command = [sys.executable, "-c", DYING_FIRST if IS_FIRST else DYING, *arguments.split()]
+        done = subprocess.run([*command, "-j", "1", "--checkpoint", f"{name}.checkpoint"])
         assert done.returncode == 9, name
     # Which cliques a shard holds is the release's choice, so only it can say.
     for index in 1, 3:
@@ -89,10 +135,13 @@ def write_checkpoints():
 
 
 if __name__ == "__main__":
-    for table in interface.functions, interface.classes, interface.commands:
-        write_table(table.__name__, table())
-    for folder, write in ("trees", write_trees), ("checkpoints/0.1.0", write_checkpoints):
-        shutil.rmtree(HERE / folder, ignore_errors=True)
-        (HERE / folder).mkdir()
-        os.chdir(HERE / folder)
-        write()
+    for folder, sign, write in (
+        ("trees", "auto.tree", write_trees),
+        (f"interfaces/{RELEASE}", "commands.json", write_interface),
+        (f"checkpoints/{RELEASE}", "shard-3.txt", write_checkpoints),
+        ("pickles", f"{RELEASE}.json", write_pickles),
+    ):
+        if not (HERE / folder / sign).exists():
+            (HERE / folder).mkdir(exist_ok=True)
+            os.chdir(HERE / folder)
+            write()

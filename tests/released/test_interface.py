@@ -1,4 +1,4 @@
-"""Every call and every command line that release 0.1.0 accepted is still accepted."""
+"""Every call and every command line that a release accepted is still accepted."""
 
 import json
 from math import inf
@@ -8,13 +8,19 @@ import pytest
 
 from tests.released import interface
 
+STORED = Path(__file__).with_name("interfaces")
 
-def table(name):
-    return json.loads(Path(__file__).with_name(f"{name}.json").read_text())
+
+def table(release, name):
+    return json.loads((STORED / release / f"{name}.json").read_text())
 
 
 def recorded(name):
-    return [pytest.param(key, rows, id=key) for key, rows in table(name).items()]
+    return [
+        pytest.param(key, rows, id=f"{release}, {key}")
+        for release in ("0.1.0", "0.2.0")
+        for key, rows in table(release, name).items()
+    ]
 
 
 def by_position(parameters):
@@ -32,8 +38,8 @@ def check_signature(then, now):
 
 @pytest.mark.parametrize(("name", "then"), recorded("functions"))
 def test_a_function(name, then):
-    if name == "read_graphs":  # it passed `**options` on to the reader
-        then = table("functions")["read_graph"]
+    if name == "read_graphs" and "options" in then:  # release 0.1.0 passed them on to the reader
+        then = table("0.1.0", "functions")["read_graph"]
     check_signature(then, interface.functions()[name])
 
 

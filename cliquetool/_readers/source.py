@@ -1,0 +1,3 @@
+from cliquetool._io.source import CutFileError
+
+__all__ = ["CutFileError"]

@@ -1,0 +1,3 @@
+from cliquetool._results import MaximumClique
+
+__all__ = ["MaximumClique"]
