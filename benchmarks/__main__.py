@@ -5,6 +5,7 @@ import click
 
 from benchmarks import (
     baseline,
+    cliffs,
     counting,
     everyday,
     expression,
@@ -34,10 +35,11 @@ _MODULES = (
     streams,
 )
 SECTIONS = {section.__name__: section for module in _MODULES for section in module.SECTIONS}
+_BESIDE = *baseline.SECTIONS, "cliffs"
 
 
 @click.command()
-@click.argument("sections", nargs=-1, type=click.Choice(list(SECTIONS | baseline.SECTIONS)))
+@click.argument("sections", nargs=-1, type=click.Choice(list(dict.fromkeys([*SECTIONS, *_BESIDE]))))
 @data_option
 @click.option("--seed", default=1, help="For the random graphs.")
 @click.option("--shuffle", is_flag=True, help="Renumber the vertices of DIMACS text at random.")
@@ -55,9 +57,10 @@ SECTIONS = {section.__name__: section for module in _MODULES for section in modu
 )
 @click.option(
     "--baseline",
-    "other",
+    "others",
+    multiple=True,
     type=click.Path(exists=True, dir_okay=False, executable=True, path_type=Path),
-    help=f"Time this other cliquetool beside ours, in {', '.join(baseline.SECTIONS)}.",
+    help=f"Time this other cliquetool beside ours, in {', '.join(_BESIDE)}. It can be repeated.",
 )
 @click.option(
     "--effort",
@@ -73,7 +76,7 @@ def main(
     chart: Path | None,
     patience: float,
     peers: tuple[str, ...],
-    other: Path | None,
+    others: tuple[Path, ...],
     effort: float,
 ) -> None:
     """Run the named sections, or all of them. Leave the machine idle meanwhile."""
@@ -82,21 +85,24 @@ def main(
         raise click.BadParameter("it takes NAME=COMMAND", param_hint="--peer")
     if peers and len(sections) != 1:
         raise click.BadParameter("name the one section that it is for", param_hint="--peer")
-    if other and (peers or not set(sections) <= set(baseline.SECTIONS)):
-        cause = f"it takes no --peer, and only the sections {', '.join(baseline.SECTIONS)}"
+    if others and (peers or not set(sections) <= set(_BESIDE)):
+        cause = f"it takes no --peer, and only the sections {', '.join(_BESIDE)}"
         raise click.BadParameter(cause, param_hint="--baseline")
-    if not other and (unknown := set(sections) - set(SECTIONS)):
+    if not others and (unknown := set(sections) - set(SECTIONS)):
         raise click.BadParameter(f"{min(unknown)} needs it", param_hint="--baseline")
     print(run_once([CLIQUETOOL, "--version"]).stdout.strip())
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(data, Path(scratch), seed, patience, commands, shuffle, chart, only)
-        if other:
+        for other in others:
             print("baseline:", run_once([other.absolute(), "--version"]).stdout.strip())
-            for name in sections or baseline.SECTIONS:
-                baseline.beside(other.absolute(), name, bench, effort)
-        else:
-            for name in sections or SECTIONS:
+        for name in sections or (_BESIDE if others else SECTIONS):
+            if not others:
                 SECTIONS[name](bench)
+            elif name == "cliffs":
+                cliffs.cliffs(bench, [other.absolute() for other in others])
+            else:
+                for other in others:
+                    baseline.beside(other.absolute(), name, bench, effort)
 
 
 if __name__ == "__main__":

@@ -47,7 +47,7 @@ def printed_result(timing: Timing) -> int:
     return int(timing.stdout.rstrip().rpartition("\n")[2].split()[0])
 
 
-def _keep_to(cores: int) -> Callable[[], None] | None:
+def keep_to(cores: int) -> Callable[[], None] | None:
     """Pinning keeps a one-thread run from doing its writing on a second core."""
     if sys.platform != "linux":
         return None
@@ -60,7 +60,7 @@ def run_once(command: Command, cores: int = 1, patience: float | None = None) ->
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as errors:
         started = time.perf_counter()
         with subprocess.Popen(
-            command, stdout=out, stderr=errors, preexec_fn=_keep_to(cores), start_new_session=True
+            command, stdout=out, stderr=errors, preexec_fn=keep_to(cores), start_new_session=True
         ) as process:
             alarm = threading.Timer(patience or 1e6, os.killpg, (process.pid, signal.SIGKILL))
             alarm.start()

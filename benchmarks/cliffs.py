@@ -1,0 +1,204 @@
+"""Each command on each family of graphs, at sizes on both sides of each threshold between methods.
+
+There are thousands of cases, so each is first timed once in a forked process. Only one that looks
+too slow is then raced as a whole process.
+"""
+
+import hashlib
+import json
+import math
+import subprocess
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks.families import FAMILIES
+from benchmarks.graphs import Bench
+from benchmarks.report import print_heading, print_row
+from benchmarks.timing import CLIQUETOOL, keep_to, race
+
+# Methods change above 40, 64, 80, 300, 2,000, 2,048, 4,096 and 20,000 vertices.
+SIZES = 39, 42, 66, 81, 300, 330, 1980, 2100, 4200, 21000
+
+_MOST_RATIO = 2
+_MOST_SECONDS = 2.0  # after which a case is stopped
+_START_SECONDS = 0.1  # of a process, which a forked one does not take
+_LEAST_BYTES_TO_COMPARE = 1 << 20
+# Between the last two sizes, the time may grow this much faster than the input and the output.
+_MOST_GROWTH = 3
+
+
+class Question(NamedTuple):
+    words: str  # LINES stands for a limit that keeps long lines to about 100 MB
+    answer: str = "bytes"  # what all releases must agree on: "bytes", "lines" or "nothing"
+    builds_complement: bool = False  # as the manual says, so that is part of its input
+
+
+QUESTIONS = (
+    Question("count"),
+    Question("count --by size"),
+    Question("count --by vertex"),
+    Question("count --limit 1000000"),
+    Question("count --min-size 5 --limit 100000"),
+    Question("count --containing 1"),
+    Question("count --checkpoint STATE"),
+    Question("count --size-exactly 3", builds_complement=True),
+    Question("count --all-cliques --max-size 3", builds_complement=True),
+    Question("enumerate --limit 200000", "lines"),
+    Question("enumerate -f lines --limit LINES", "lines"),
+    Question("maximum --size"),
+    Question("maximum --size --weighted"),
+    Question("maximum --size --checkpoint STATE"),
+    Question("maximum --all -f tree --limit 200000", "lines"),
+    Question("maximum --all --limit LINES", "lines"),
+    Question("maximum --count"),
+    Question("maximum --count --limit 500000"),
+    Question("maximum --essential"),
+    Question("maximum --cover", "nothing", builds_complement=True),
+    Question("maximum --partition", "nothing"),
+    Question("communities -k 3", builds_complement=True),
+    Question("top", builds_complement=True),
+    Question("centrality", builds_complement=True),
+)
+
+
+class Outcome(NamedTuple):
+    seconds: float = math.inf  # if it was stopped or refused
+    output_bytes: int = 0
+    answer: object = None
+
+
+class Program(NamedTuple):
+    executable: Path
+    server: subprocess.Popen[str]
+    scratch: Path
+
+    def screen(self, arguments: list[str], answer: str, seconds: float) -> Outcome:
+        assert self.server.stdin and self.server.stdout
+        (self.scratch / "state").unlink(missing_ok=True)
+        print(json.dumps([seconds, arguments]), file=self.server.stdin, flush=True)
+        status, spent = json.loads(self.server.stdout.readline())
+        if status:
+            return Outcome()
+        output = (self.scratch / "output").read_bytes()
+        answers = {"bytes": hashlib.sha256(output).digest, "lines": lambda: output.count(b"\n")}
+        return Outcome(spent, len(output), answers.get(answer, lambda: None)())
+
+
+@contextmanager
+def _serving(executable: Path, scratch: Path) -> Iterator[Program]:
+    warm_up, script = scratch / "warm-up.clq", Path(__file__).with_name("forking_server.py")
+    FAMILIES["path"].write(5, 0, warm_up)
+    python = sys.executable if executable == CLIQUETOOL else executable.with_name("python")
+    command = [python, "-P", script, scratch / "output", warm_up]
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, preexec_fn=keep_to(1)) as it:
+        yield Program(executable, it, scratch)
+
+
+class Case(NamedTuple):
+    family: str
+    size: int
+    question: Question
+    is_complement: bool
+    graph: Path
+
+    @property
+    def words(self) -> str:
+        return self.question.words + " --complement" * self.is_complement
+
+    @property
+    def arguments(self) -> list[str]:
+        values = {"LINES": 20_000_000 // self.size, "STATE": self.graph.with_name("state")}
+        return [*(str(values.get(word, word)) for word in self.words.split()), str(self.graph)]
+
+    def report(self, finding: str, ours: object, other: object) -> None:
+        print_row(self.family, self.size, f"`{self.words}`", finding, ours, other)
+
+
+def _beside_baselines(case: Case, ours: Outcome, programs: list[Program]) -> tuple[int, bool]:
+    """How many cliffs it has reported, and whether any program has finished."""
+    cliffs, is_finished = 0, math.isfinite(ours.seconds)
+    seconds = max(_START_SECONDS, min(ours.seconds, _MOST_SECONDS) / _MOST_RATIO)
+    for program in programs[1:]:
+        theirs = program.screen(case.arguments, case.question.answer, seconds)
+        if math.isinf(theirs.seconds):
+            continue
+        is_finished = True
+        if math.isfinite(ours.seconds) and ours.answer != theirs.answer:
+            raise SystemExit(f"{program.executable} disagrees on {case}")
+        if ours.output_bytes > max(_LEAST_BYTES_TO_COMPARE, _MOST_RATIO * theirs.output_bytes):
+            case.report("bytes", ours.output_bytes, theirs.output_bytes)
+            cliffs += 1
+        if ours.seconds + _START_SECONDS > 0.9 * _MOST_RATIO * (theirs.seconds + _START_SECONDS):
+            own, other = _raced(case, program.executable)
+            if own > _MOST_RATIO * other:
+                case.report("seconds", own, other)
+                cliffs += 1
+    return cliffs, is_finished
+
+
+def _raced(case: Case, baseline: Path) -> list[float]:
+    commands = {"ours": [CLIQUETOOL, *case.arguments], "other": [baseline, *case.arguments]}
+    times = race(
+        {
+            name: [*command, "-o", case.graph.with_name("output")]
+            for name, command in commands.items()
+        },
+        patience=dict.fromkeys(commands, 2 * _MOST_SECONDS),
+        runs=3,
+        enough_seconds=_MOST_SECONDS,
+        before_each=lambda name: case.graph.with_name("state").unlink(missing_ok=True),
+    )
+    return [timing.seconds for timing in times.values()]
+
+
+def _grows_too_fast(case: Case, ours: Outcome, before: Outcome) -> bool:
+    """Reports it if the time has grown far more than the input and the output have."""
+    growth = case.size / SIZES[-2]
+    if case.is_complement and case.question.builds_complement:
+        growth **= 2
+    # A stopped run's output is not known. A number of n digits for each of n vertices is the most.
+    output_growth = ours.output_bytes / max(1, before.output_bytes)
+    if math.isinf(ours.seconds) and before.output_bytes > 100 * SIZES[-2]:
+        output_growth = growth**2
+    allowed = _MOST_GROWTH * max(growth, output_growth) * before.seconds
+    if min(ours.seconds, _MOST_SECONDS) <= max(allowed, 3 * _START_SECONDS):
+        return False
+    case.report("growth", ours.seconds, before.seconds)
+    return True
+
+
+def _cliffs_of(family: str, bench: Bench, programs: list[Program]) -> tuple[int, int]:
+    """The numbers of its cases and of its cliffs. A question is dropped once all are stopped."""
+    graph, cases, cliffs = bench.scratch / "graph.clq", 0, 0
+    last = {(each, flag): Outcome() for each in QUESTIONS for flag in (False, True)}
+    for size in (each for each in SIZES if each <= FAMILIES[family].most_vertices):
+        wanted = [Case(family, size, *key, graph) for key in last]
+        wanted = [case for case in wanted if bench.wants(f"{family} {size}: {case.words}")]
+        if wanted:
+            FAMILIES[family].write(size, bench.seed, graph)
+        for case in wanted:
+            key = case.question, case.is_complement
+            before = last[key]
+            last[key] = ours = programs[0].screen(case.arguments, key[0].answer, _MOST_SECONDS)
+            found, is_finished = _beside_baselines(case, ours, programs)
+            if FAMILIES[family].is_plain and size == SIZES[-1]:
+                found += _grows_too_fast(case, ours, before)
+            cases, cliffs = cases + 1, cliffs + found
+            if not is_finished:
+                del last[key]
+    return cases, cliffs
+
+
+def cliffs(bench: Bench, baselines: Sequence[Path]) -> None:
+    title = "`cliffs`: cases that take twice the seconds or bytes of a baseline, or grow too fast"
+    print_heading(title, "family", "vertices", "command", "finding", "ours", "other")
+    with ExitStack() as stack:
+        executables = CLIQUETOOL, *baselines
+        programs = [stack.enter_context(_serving(each, bench.scratch)) for each in executables]
+        counts = [_cliffs_of(family, bench, programs) for family in FAMILIES]
+    cases, found = map(sum, zip(*counts, strict=True))
+    print(f"\nCliffs in {cases:,} cases: {found} (target: none; {'MISSED' if found else 'met'})")
