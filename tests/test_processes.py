@@ -29,6 +29,7 @@ def test_a_signal_reaches_a_child(name):
         assert process.wait(30) == -signal.Signals[name]
 
 
+@pytest.mark.slow
 def test_it_does_so_however_the_suite_was_started():
     pytest_on_it = (
         "-m",

@@ -80,6 +80,7 @@ def test_graphs_of_cliques():
     assert list(overlaps.edges) == [(a, b) for a, b in pairs if cliques[a] & cliques[b]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size, density", [(60, 0.3), (250, 0.9), (400, 0.05), (5000, 0.001)])
 def test_the_approximations_end_even_where_a_proof_would_not(size, density):
     graph = nx.fast_gnp_random_graph(size, density, seed=3)
@@ -98,6 +99,7 @@ def test_importing_networkx_loads_next_to_nothing():
     assert loaded.split() == ["cliquetool", "cliquetool._networkx_info"]
 
 
+@pytest.mark.slow
 @needs_priority
 def test_the_tests_of_networkx(tmp_path):
     modules = "tests.test_clique", "tests.test_max_weight_clique", "community.tests.test_kclique"

@@ -85,6 +85,7 @@ def test_forms_with_named_vertices(numbered):
         assert cliques(form) == by_networkx(graph), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("label", [int, lambda v: 10**15 * v - 7, lambda v: -v, "v{}".format])
 @given(small_graphs(5).filter(lambda graph: graph.number_of_edges() > 3))
 def test_forms_that_list_edges(label, numbered):
@@ -252,6 +253,7 @@ def test_the_attributes_of_igraph_and_rustworkx():
         assert list(to_graph(graph, min_weight=0.5).edges()) == [(1, 2)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("setup", "allowed"),
     [

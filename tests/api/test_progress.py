@@ -19,6 +19,7 @@ except cliquetool.TimeLimitError:
     pass"""
 
 
+@pytest.mark.slow
 def test_a_terminal_shows_a_bar_only_on_request(endless):
     for is_wanted in True, False:
         shown = on_terminal(endless, program=[sys.executable, "-c", COUNTING.format(is_wanted)])

@@ -26,12 +26,14 @@ def bench_with(folder, **scripts):
     return Bench(folder, folder, peers=peers)
 
 
+@pytest.mark.slow
 def test_peers_that_agree_are_timed(paw, tmp_path, capsys):
     bench = bench_with(tmp_path, one="echo 2 0.5", other="echo reading; echo 2 0.25")
     assert list(race_searches(bench, "count", ["count"], [("paw", paw)])) == ["paw"]
     assert re.search(r"paw +\| +2 \|.*\| +0.5 \| +0.25 \|", capsys.readouterr().out)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("script", "message"),
     [
@@ -53,6 +55,7 @@ def test_the_clique_number_must_be_the_result_and_not_just_any_word(paw, tmp_pat
         maximum.maximum(bench_with(tmp_path, right="echo 3", odd="echo 3 threads; echo 2"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("section", baseline.SECTIONS)
 def test_each_section_beside_a_baseline(section, paw, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(Bench, "available", lambda self, *names: {"paw": paw})

@@ -50,6 +50,7 @@ def test_enumerate_and_compare():
     assert [(row["cliques"], row["size"]) for row in rows] == [(2, 3)] * len(METHODS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", METHODS)
 def test_nothing_comes_before_the_size_is_proven(hard, algorithm):
     for question in "--all", "--count", "--essential", "--cover":

@@ -50,6 +50,7 @@ def test_kls_is_not_proven():
     assert_fails(run("maximum", "-a", "kls", input="1 2\n2 3\n3 4\n4 5\n5 1\n"), 3, "not proven")
 
 
+@pytest.mark.slow
 def test_a_terminal_shows_size_and_bound(hard):
     assert b", bound " in on_terminal("maximum", hard, "--time-limit", 1.5)
 

@@ -41,6 +41,7 @@ def test_an_ended_run_leaves_a_stream_that_is_known_to_be_cut(endless, tmp_path,
     assert int(done.stdout) > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("arguments", ["", "-a mcs", "-a mcq --engine python"])
 def test_ctrl_c_prints_the_best_so_far(hard, arguments):
     with start("maximum", *arguments.split(), stdin=subprocess.PIPE) as process:

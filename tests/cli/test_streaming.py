@@ -44,6 +44,7 @@ def test_decode_does_not_wait_for_more_input():
         assert process.stdout.readline() == b"10 20\n"
 
 
+@pytest.mark.slow
 @needs_linux
 @pytest.mark.parametrize("arguments", ["-j 64 -f lines", "-j 8 -f csv", "-j 1", "-a cliques"])
 def test_memory_stays_flat_for_a_fast_reader_and_a_stalled_one(endless, arguments):

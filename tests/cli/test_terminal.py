@@ -19,6 +19,7 @@ def test_no_color(endless, monkeypatch):
     assert b"searching" in shown and not re.search(rb"\x1b\[[\d;]*[39]\d(;\d+)*m", shown)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "has_bar"),
     [("--time-limit 1.5", True), ("--time-limit 1 -q", False), ("--limit 5", False)],

@@ -120,6 +120,7 @@ ODD_LABELS = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(st.permutations(ODD_LABELS), st.integers(2, len(ODD_LABELS)), st.booleans(), st.data())
 def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolute, data):
@@ -134,6 +135,7 @@ def test_the_output_reads_back_and_the_threshold_can_rise(labels, count, absolut
         assert list(graph.edges()) == list(expected.edges())
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
 @pytest.mark.parametrize(
     "label", sorted({*ODD_LABELS, "P1,", "P1;", "a:", "dl", "1.5", "->", "--", "pp"})

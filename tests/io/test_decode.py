@@ -105,6 +105,7 @@ def test_filters():
     assert decoded(STREAM[:-9], limit=1) == CLIQUES[:1]
 
 
+@pytest.mark.slow
 @pytest.mark.once
 def test_any_depth():
     labels = random.Random(0).sample(range(200_000), 200_000)

@@ -5,6 +5,7 @@ import pytest
 from tests import fuzz
 
 
+@pytest.mark.slow
 @pytest.mark.sanitized
 @pytest.mark.parametrize("seed", range(2))
 def test_mutated_files_are_read_or_refused(seed):

@@ -274,6 +274,7 @@ TOO_MUCH = {
 }
 
 
+@pytest.mark.slow
 @needs_linux
 @pytest.mark.parametrize("case", TOO_MUCH)
 def test_limits_under_a_memory_cap(case):

@@ -149,6 +149,7 @@ def test_bytes_do_not_depend_on_the_order_or_format_of_the_input():
     assert enumerate_text(read(as_list), "tree") == enumerate_text(read(as_dimacs), "tree")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "prefix"), [(300, ""), (300, "x" * 600), (2060, "")])
 def test_lines_too_long_to_keep_for_every_depth(size, prefix):
     missing = [(0, 1), (5, size - 1), (size // 2, size // 2 + 1)]

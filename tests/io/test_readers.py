@@ -241,6 +241,7 @@ def test_binary_dimacs(size):
         read(data + b"\x01")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("vertices", "edges"), [(50, 17_000), (150_000, 25_000)])
 @pytest.mark.parametrize("label", ["{}", "ENSG0000000000000{}", "700000000{}"])
 def test_many_edges_in_no_order(vertices, edges, label):

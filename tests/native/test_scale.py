@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import ROOT, needs_linux, output
 
-pytestmark = needs_linux
+pytestmark = [needs_linux, pytest.mark.slow]
 
 # One for each way of choosing vertices. `bk` and `mbk-e` visit every subset of a clique.
 pivoting = pytest.mark.parametrize("algorithm", ["auto", "cliques", "mbk-wd-gpx", "degeneracy"])

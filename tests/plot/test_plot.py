@@ -31,6 +31,7 @@ def test_the_forest_is_that_of_the_paper():
     assert [node.get_text() for node in nodes if node.get_color() == "#808080"] == ["9"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["graph", "tree"])
 def test_a_picture_in_part_says_so(kind):
     assert "part" not in axes_of(TOMITA, kind=kind).get_title("left")

@@ -70,6 +70,7 @@ def test_the_commands(tmp_path):
     assert_fails(run("count", path, "--all-cliques", "-a", "bk"), 2, "needs -a auto")
 
 
+@pytest.mark.slow
 def test_a_listing_goes_on_from_a_checkpoint_across_sizes(tmp_path):
     graph = cliquetool.to_graph(nx.gnp_random_graph(150, 0.5, seed=2))
     whole, parts = tmp_path / "whole", tmp_path / "parts"

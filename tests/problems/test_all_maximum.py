@@ -74,6 +74,7 @@ def test_against_brute_force(algorithm, graph):
     check_answers(graph, largest(by_brute_force(graph)), algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", METHODS)
 def test_against_networkx(larger, algorithm):
     for graph, expected in larger:

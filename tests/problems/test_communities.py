@@ -33,6 +33,7 @@ def by_definition(graph, k):
     return sorted(tuple(sorted(set().union(*each))) for each in sets.to_sets())
 
 
+@pytest.mark.slow
 @pytest.mark.both_kernels
 @pytest.mark.parametrize(("size", "k"), [(30, 3), (30, 4)])
 @pytest.mark.parametrize("is_bridged", [False, True])

@@ -41,12 +41,14 @@ def blown_up(graph, seed, most):
     return shuffled(large, seed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_every_graph_of_up_to_six_vertices(algorithm):
     for graph in nx.graph_atlas_g()[:209]:
         check(graph, by_brute_force(graph), algorithm=algorithm, threads=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 @given(small_graphs(7, 12))
 def test_against_brute_force(algorithm, graph):
@@ -59,6 +61,7 @@ def test_against_networkx(algorithm, graph):
     check(graph, by_networkx(graph), algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["auto", "degeneracy"])
 @pytest.mark.parametrize("width", WIDTHS)
 def test_roots_with_exactly_this_many_candidates(algorithm, width):
@@ -71,6 +74,7 @@ def test_roots_with_exactly_this_many_candidates(algorithm, width):
     check(graph, sorted(expected), algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])
 @pytest.mark.parametrize("most", [3, 8, 15, 36])
 def test_wide_searches_that_branch_deeply(algorithm, most):
@@ -78,6 +82,7 @@ def test_wide_searches_that_branch_deeply(algorithm, most):
     check(graph, by_networkx(graph), algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_hubs_too_large_for_a_matrix(algorithm):
     graph = nx.barabasi_albert_graph(2300, 2, seed=1)
@@ -87,6 +92,7 @@ def test_hubs_too_large_for_a_matrix(algorithm):
     check(graph, by_networkx(graph), algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.once
 def test_a_search_cut_into_many_tasks(busy):
     graph = nx.read_edgelist(busy, nodetype=int)
@@ -101,6 +107,7 @@ def test_complete_multipartite_graphs(parts):
     assert count_maximal_cliques(shuffled(nx.complete_multipartite_graph(*parts), 0)) == prod(parts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_wide", [False, True])
 @pytest.mark.parametrize("percent", [30, 50, 70])
 @settings(max_examples=4)

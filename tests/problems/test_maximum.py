@@ -73,6 +73,7 @@ TUNINGS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tuning", TUNINGS, ids=str)
 @settings(max_examples=70)
 @given(graphs, st.integers(1, 3))
@@ -82,6 +83,7 @@ def test_auto_with_its_parts_forced_on(tuning, graph, threads):
 
 
 # An unsound bound shows only where it loses the last maximum clique, so there are many graphs.
+@pytest.mark.slow
 @settings(max_examples=500)
 @given(st.sampled_from(range(12, 76)), st.sampled_from([0.4, 0.6, 0.75, 0.85, 0.9, 0.95]), seeds)
 def test_the_bounds_of_auto_are_sound(size, density, seed):
@@ -94,6 +96,7 @@ def test_the_bounds_of_auto_are_sound(size, density, seed):
 WIDTHS = [pytest.param(size, marks=pytest.mark.sanitized) for size in (65, 129, 257, 513)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", [64, 128, 256, 512, 700, *WIDTHS])
 def test_auto_at_every_width(size):
     # The clique number of a join is the sum of its parts'. Nearly complete, it stays wide.
@@ -125,6 +128,7 @@ def around_a_colouring(classes, size, seed, is_planted):
     return shuffled(graph, seed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [pytest.param(0, marks=pytest.mark.sanitized), 1, 2])
 def test_a_vertex_of_each_colour_is_found_without_much_search(seed):
     graph = around_a_colouring(35, 17, seed, is_planted=True)
@@ -140,6 +144,7 @@ def test_a_colour_may_be_missing_from_every_clique(seed):
     check(graph, searched(graph).result(), size)
 
 
+@pytest.mark.slow
 @pytest.mark.once
 def test_a_large_sparse_graph():
     graph = nx.gnm_random_graph(30_000, 150_000, seed=1)
@@ -159,6 +164,7 @@ def test_one_thread_repeats():
     assert (first.result(), first.calls) == (second.result(), second.calls)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", NAMES)
 @pytest.mark.parametrize("seconds", [0, 0.05])
 def test_there_is_an_answer_and_a_bound_at_any_time(planted, algorithm, seconds, monkeypatch):
@@ -168,6 +174,7 @@ def test_there_is_an_answer_and_a_bound_at_any_time(planted, algorithm, seconds,
     assert (result.upper_bound >= 75, result.optimal) == (True, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tuning", TUNINGS[1:4], ids=str)
 @pytest.mark.once
 def test_the_bound_falls_and_stays_valid(tuning):

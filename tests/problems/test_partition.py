@@ -54,6 +54,7 @@ def test_the_command(hard):
     assert_fails(run("maximum", hard, "--partition", "--time-limit", 0.2), 3, "incomplete")
 
 
+@pytest.mark.slow
 def test_it_is_lazy(hard):
     graph = nx.disjoint_union(nx.complete_graph(480), cliquetool.read_graph(hard).to_networkx())
     assert next(clique_partition(graph)) == tuple(range(480))

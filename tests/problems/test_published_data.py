@@ -23,7 +23,7 @@ from tests.support import (
     run,
 )
 
-pytestmark = needs_data
+pytestmark = [needs_data, pytest.mark.slow]
 
 
 def rows(*folders):

@@ -228,6 +228,7 @@ def test_ctrl_c_gives_the_best_so_far(tmp_path):
     assert result.read_text().startswith("30\t")
 
 
+@pytest.mark.slow
 @needs_data
 def test_the_most_correlated_maximum_cliques():
     matrix = DATA / "expression" / "GSE20437_series_matrix.txt.gz"

@@ -50,6 +50,7 @@ def test_the_engines_take_the_same_steps(algorithm, graph, seed):
     assert sorted(check_engines(graph, algorithm, seed=seed)) == by_networkx(graph)
 
 
+@pytest.mark.slow
 @each_algorithm
 @pytest.mark.parametrize("hub_degree", [32, 33, 64, 65, 128, 129, 300])
 def test_the_engines_agree_in_every_kind_of_space(algorithm, hub_degree):
@@ -59,6 +60,7 @@ def test_the_engines_agree_in_every_kind_of_space(algorithm, hub_degree):
     assert sorted(check_engines(graph, algorithm)) == by_networkx(graph)
 
 
+@pytest.mark.slow
 @each_algorithm
 def test_the_engines_agree_on_lists_within_lists(algorithm):
     graph = nx.powerlaw_cluster_graph(1060, 2, 0.5, seed=1)

@@ -27,6 +27,7 @@ def test_the_engines_take_the_same_steps(algorithm, graph, seed):
     assert steps(graph, algorithm, "native", seed) == steps(graph, algorithm, "python", seed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", [name for name in PUBLISHED if "basic" not in name])
 def test_the_engines_take_the_same_steps_in_long_searches(algorithm):
     graphs = [gnp(60, 60, 1), gnp(50, 85, 2), gnp(70, 30, 3, clique=8)]

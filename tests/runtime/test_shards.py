@@ -15,6 +15,7 @@ GRAPHS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.both_kernels
 @pytest.mark.parametrize("count", [2, 7])
 @pytest.mark.parametrize("name", GRAPHS)

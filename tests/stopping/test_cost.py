@@ -47,6 +47,7 @@ DECLARED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", DECLARED)
 def test_declared_vertices_cost_what_they_do_in_dimacs(name, tmp_path):
     _, count, seconds, megabytes = cost(b"p edge 5000000 1\ne 1 2\n", tmp_path, "count", "-q")
@@ -77,6 +78,7 @@ def test_a_code_that_is_decoded_in_pieces(encode, monkeypatch):
     assert list(read(encode(graph)).edges()) == sorted(graph.edges)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["count", "correlate --threshold 0.5"])
 @pytest.mark.parametrize("field", [b"ab,", b"1 "])
 def test_a_row_of_millions_of_fields(field, command, tmp_path):
@@ -87,6 +89,7 @@ def test_a_row_of_millions_of_fields(field, command, tmp_path):
     assert megabytes < 300
 
 
+@pytest.mark.slow
 def test_a_hub_may_have_more_neighbours_than_a_table_has_columns():
     hub = "hub " + " ".join(map(str, range(4_000_003)))
     graph = read(f"{hub} # {'x ' * 2_000_003}\n", input_format="adjlist")

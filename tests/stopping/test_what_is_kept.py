@@ -33,6 +33,7 @@ def stopped(process, number):
     return printed.decode(), errors.decode()
 
 
+@pytest.mark.slow
 @each_signal
 def test_the_best_clique_is_printed_and_its_checkpoint_saved(number, hard, tmp_path):
     out, state = tmp_path / "out", tmp_path / "state"
@@ -45,6 +46,7 @@ def test_the_best_clique_is_printed_and_its_checkpoint_saved(number, hard, tmp_p
     assert len(json.loads(state.read_text().splitlines()[0])["run"]["best"]) == len(members) > 20
 
 
+@pytest.mark.slow
 @each_signal
 def test_a_checkpoint_is_saved_at_the_last_byte_written(number, tmp_path):
     graph, out, state = tmp_path / "graph", tmp_path / "out.gz", tmp_path / "state"
@@ -74,6 +76,7 @@ def long_commands(tmp_path_factory, endless):
     }
 
 
+@pytest.mark.slow
 @each_signal
 @pytest.mark.parametrize("command", ["enumerate", "correlate", "decode"])
 def test_a_compressed_file_is_sound(command, number, long_commands, tmp_path):
@@ -136,6 +139,7 @@ def test_an_output_that_could_not_be_checked_is_not_touched(tmp_path):
     assert (os.listdir(tmp_path), out.read_text()) == (["out"], "kept")
 
 
+@pytest.mark.slow
 def test_a_long_order_is_saved_whole(tmp_path):
     graph = nx.disjoint_union(nx.empty_graph(100_000), moon_moser(17))
     graph, state, counts = cliquetool.to_graph(graph), tmp_path / "state", []
@@ -201,6 +205,7 @@ def test_a_checkpoints_folder_is_synced_after_the_rename(disk_steps, tmp_path):
     assert disk_steps[:3] == ["file", "rename", "folder"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("swallower", ["Finaliser()", "with suppress(BaseException): stop()"])
 def test_a_signal_that_python_swallows_is_raised_again(swallower):
     script = f"""if True:

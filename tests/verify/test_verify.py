@@ -75,6 +75,7 @@ def test_a_short_file_does_not_wait_for_an_endless_search(endless):
     assert "missing" in run("verify", endless, input=first).stdout
 
 
+@pytest.mark.slow
 @pytest.mark.both_kernels
 @pytest.mark.parametrize(
     "graph", [nx.gnp_random_graph(40, 0.5, 1), nx.powerlaw_cluster_graph(13_000, 3, 0.6, 1)]
@@ -100,6 +101,7 @@ def test_one_change_among_many_cliques_is_found(tmp_path, graph):
     assert "not a clique" in check([*before, (*clique, outsider), *after])
 
 
+@pytest.mark.slow
 def test_fingerprints_that_go_to_disk(busy, tmp_path, monkeypatch):
     monkeypatch.setattr(fingerprints, "_MOST_IN_MEMORY", 10_000)
     graph, path = cliquetool.read_graph(busy), tmp_path / "cliques"

@@ -45,6 +45,7 @@ REDUCTIONS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", REDUCTIONS)
 @settings(max_examples=80)
 @given(with_weights(GRAPHS))
