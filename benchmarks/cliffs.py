@@ -26,14 +26,16 @@ _MOST_RATIO = 2
 _MOST_SECONDS = 2.0  # after which a case is stopped
 _START_SECONDS = 0.1  # of a process, which a forked one does not take
 _LEAST_BYTES_TO_COMPARE = 1 << 20
-# Between the last two sizes, the time may grow this much faster than the input and the output.
+# From this size to the last, the time may grow so many times as fast as the input and the output.
+_SIZE_FOR_GROWTH = 2100
 _MOST_GROWTH = 3
+_MOST_SECONDS_FOR_GROWTH = 15
 
 
 class Question(NamedTuple):
     words: str  # LINES stands for a limit that keeps long lines to about 100 MB
     answer: str = "bytes"  # what all releases must agree on: "bytes", "lines" or "nothing"
-    builds_complement: bool = False  # as the manual says, so that is part of its input
+    builds_complement: bool = False  # as the manual says, so it cannot grow as the edges do
 
 
 QUESTIONS = (
@@ -155,41 +157,43 @@ def _raced(case: Case, baseline: Path) -> list[float]:
     return [timing.seconds for timing in times.values()]
 
 
-def _grows_too_fast(case: Case, ours: Outcome, before: Outcome) -> bool:
+def _grows_too_fast(case: Case, ours: Outcome, smaller: Outcome, program: Program) -> bool:
     """Reports it if the time has grown far more than the input and the output have."""
-    growth = case.size / SIZES[-2]
-    if case.is_complement and case.question.builds_complement:
-        growth **= 2
-    # A stopped run's output is not known. A number of n digits for each of n vertices is the most.
-    output_growth = ours.output_bytes / max(1, before.output_bytes)
-    if math.isinf(ours.seconds) and before.output_bytes > 100 * SIZES[-2]:
-        output_growth = growth**2
-    allowed = _MOST_GROWTH * max(growth, output_growth) * before.seconds
-    if min(ours.seconds, _MOST_SECONDS) <= max(allowed, 3 * _START_SECONDS):
+    growth = case.size / _SIZE_FOR_GROWTH
+    # An output that is large already may grow as the square: n numbers of n digits.
+    is_output_large = (
+        smaller.output_bytes > 20 * _SIZE_FOR_GROWTH and case.question.answer == "bytes"
+    )
+    allowed = _MOST_GROWTH * growth ** (2 if is_output_large else 1) * smaller.seconds
+    if ours.seconds <= allowed or allowed > _MOST_SECONDS_FOR_GROWTH:
         return False
-    case.report("growth", ours.seconds, before.seconds)
+    if math.isfinite(program.screen(case.arguments, "nothing", allowed).seconds):
+        return False
+    case.report("growth", f"over {allowed:.2f}", smaller.seconds)
     return True
 
 
-def _cliffs_of(family: str, bench: Bench, programs: list[Program]) -> tuple[int, int]:
+def _cliffs_of(name: str, bench: Bench, programs: list[Program]) -> tuple[int, int]:
     """The numbers of its cases and of its cliffs. A question is dropped once all are stopped."""
-    graph, cases, cliffs = bench.scratch / "graph.clq", 0, 0
-    last = {(each, flag): Outcome() for each in QUESTIONS for flag in (False, True)}
-    for size in (each for each in SIZES if each <= FAMILIES[family].most_vertices):
-        wanted = [Case(family, size, *key, graph) for key in last]
-        wanted = [case for case in wanted if bench.wants(f"{family} {size}: {case.words}")]
+    family, graph, cases, cliffs = FAMILIES[name], bench.scratch / "graph.clq", 0, 0
+    asked = [(question, flag) for question in QUESTIONS for flag in (False, True)]
+    smaller: dict[str, Outcome] = {}
+    for size in (each for each in SIZES if each <= family.most_vertices):
+        wanted = [Case(name, size, *each, graph) for each in asked]
+        wanted = [case for case in wanted if bench.wants(f"{name} {size}: {case.words}")]
         if wanted:
-            FAMILIES[family].write(size, bench.seed, graph)
+            family.write(size, bench.seed, graph)
         for case in wanted:
-            key = case.question, case.is_complement
-            before = last[key]
-            last[key] = ours = programs[0].screen(case.arguments, key[0].answer, _MOST_SECONDS)
+            ours = programs[0].screen(case.arguments, case.question.answer, _MOST_SECONDS)
             found, is_finished = _beside_baselines(case, ours, programs)
-            if FAMILIES[family].is_plain and size == SIZES[-1]:
-                found += _grows_too_fast(case, ours, before)
+            is_quadratic = case.is_complement and case.question.builds_complement
+            if size == _SIZE_FOR_GROWTH and family.is_plain and not is_quadratic:
+                smaller[case.words] = ours
+            if size == SIZES[-1] and case.words in smaller:
+                found += _grows_too_fast(case, ours, smaller[case.words], programs[0])
             cases, cliffs = cases + 1, cliffs + found
-            if not is_finished:
-                del last[key]
+            if not (is_finished or case.words in smaller):
+                asked.remove((case.question, case.is_complement))
     return cases, cliffs
 
 

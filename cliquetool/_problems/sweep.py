@@ -5,8 +5,9 @@ sweep decides one vertex after another. Choices so far that look alike to all la
 one state, so the work follows the number of states, however large the count is.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
+from functools import partial, reduce
 from math import prod
 from typing import NamedTuple
 
@@ -37,6 +38,16 @@ class Step(NamedTuple):
     states: int  # afterwards
 
 
+class Sizes(NamedTuple):
+    """The counts of the sizes from `least` on, as digits of one integer in a large enough base."""
+
+    least: int
+    digits: int
+
+
+_NO_SIZES = Sizes(0, 0)
+
+
 class Counted(NamedTuple):
     """The counts of one component."""
 
@@ -53,20 +64,30 @@ class Sweep:
         self._unopposed = unopposed  # these are in every clique
         self._counted = counted
         self._times = prod(each.total for each in counted)
-        self.total = self._times * self._last_counts(shift=0)[0]
+        (last_counts,) = deque(self._counts_of_states(), maxlen=1)
+        self.total = self._times * last_counts[0]
 
     def by_size(self) -> Counter[int]:
-        """The counts of all sizes travel as the digits of one integer, in a large enough base."""
         digit_bytes = self.total.bit_length() // 8 + 1
-        (packed,) = self._last_counts(shift=8 * digit_bytes)
+        plus = partial(_plus, 8 * digit_bytes)
+        counts = [Sizes(len(self._unopposed), 1)]
+        for step in self._steps:
+            check_deadline()
+            before, counts = counts, [_NO_SIZES] * step.states
+            for start, end in step.taking:
+                least, digits = before[start]
+                counts[end] = plus(counts[end], Sizes(least + 1, digits))
+            for start, end in step.leaving:
+                counts[end] = plus(counts[end], before[start])
+        ((least, digits),) = counts
         for each in self._counted:
             check_deadline()
-            sizes = each.tally.items()
-            packed = sum(packed * count << 8 * digit_bytes * size for size, count in sizes)
-        digits = packed.to_bytes(packed.bit_length() // 8 + 1, "little")
-        starts = enumerate(range(0, len(digits), digit_bytes), len(self._unopposed))
+            terms = (Sizes(least + size, digits * count) for size, count in each.tally.items())
+            least, digits = reduce(plus, terms)
+        packed = digits.to_bytes(digits.bit_length() // 8 + 1, "little")
+        starts = enumerate(range(0, len(packed), digit_bytes), least)
         return +Counter(
-            {size: int.from_bytes(digits[at : at + digit_bytes], "little") for size, at in starts}
+            {size: int.from_bytes(packed[at : at + digit_bytes], "little") for size, at in starts}
         )
 
     def by_vertex(self) -> Counter[int]:
@@ -76,7 +97,7 @@ class Sweep:
             check_deadline()
             times = self.total // each.total
             counts.update({each.vertices[own]: times * count for own, count in each.tally.items()})
-        ways_to, ways_on = list(self._counts_of_states(shift=0))[:-1], [self._times]
+        ways_to, ways_on = list(self._counts_of_states())[:-1], [self._times]
         for step in reversed(self._steps):
             check_deadline()
             before = ways_to.pop()
@@ -86,23 +107,23 @@ class Sweep:
                 ways_on[start] += after[end]
         return counts
 
-    def _last_counts(self, shift: int) -> list[int]:
-        for counts in self._counts_of_states(shift):
-            last = counts
-        return last
-
-    def _counts_of_states(self, shift: int) -> Iterator[list[int]]:
-        """At the start, and after each step. Taking a vertex shifts a count by so many bits."""
+    def _counts_of_states(self) -> Iterator[list[int]]:
+        """At the start, and after each step."""
         counts = [1]
         yield counts
         for step in self._steps:
             check_deadline()
             before, counts = counts, [0] * step.states
-            for start, end in step.taking:
-                counts[end] += before[start] << shift
-            for start, end in step.leaving:
+            for start, end in step.taking + step.leaving:
                 counts[end] += before[start]
             yield counts
+
+
+def _plus(digit_bits: int, first: Sizes, second: Sizes) -> Sizes:
+    if not first.digits:
+        return second
+    low, high = (first, second) if first.least <= second.least else (second, first)
+    return Sizes(low.least, low.digits + (high.digits << digit_bits * (high.least - low.least)))
 
 
 def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
@@ -120,7 +141,7 @@ def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
         parents = _breadth_first(neighbours, root)
         is_small = len(parents) < _LEAST_LARGE
         most = _FEW_STATES if is_small else min(_MOST_STATES, _STATES_A_VERTEX * len(opposed))
-        own = _steps(neighbours, _small_branches_first(parents), most)
+        own = _steps(neighbours, _leaves_first(parents), most)
         if own := own or _steps(neighbours, list(parents), most):
             steps += own
         elif is_small:
@@ -158,8 +179,9 @@ def _breadth_first(neighbours: Neighbours, root: int) -> dict[int, int]:
     return parents
 
 
-def _small_branches_first(parents: dict[int, int]) -> list[int]:
-    """In this depth-first order, few vertices of a tree wait for a later neighbour at any time."""
+def _leaves_first(parents: dict[int, int]) -> list[int]:
+    """Each vertex of a tree then has one later neighbour, even a hub. Large branches come before
+    small ones, so that few vertices wait for a later neighbour at any time."""
     root, *others = parents
     sizes, children = dict.fromkeys(parents, 1), defaultdict(list)
     for vertex in stoppable(others[::-1]):
@@ -170,7 +192,7 @@ def _small_branches_first(parents: dict[int, int]) -> list[int]:
         check_deadline()
         order.append(stack.pop())
         stack += sorted(children[order[-1]], key=sizes.__getitem__, reverse=True)
-    return order
+    return order[::-1]
 
 
 def _steps(neighbours: Neighbours, order: list[int], most_states: int) -> list[Step] | None:

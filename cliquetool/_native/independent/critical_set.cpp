@@ -31,6 +31,7 @@ class DoubleCover {
 
     // Dinic's method, but each phase goes on to paths of any length.
     bool find_maximum_flow(std::uint64_t most_steps) {
+        push_from_leaves();
         while (find_levels()) {
             if (steps_ > most_steps) return false;
             std::ranges::fill(next_, 0);
@@ -76,6 +77,30 @@ class DoubleCover {
     void spend(std::size_t steps) {
         steps_ += steps;
         interrupts_.tick(4 * steps);
+    }
+
+    // On a tree this is a maximum flow already. The phases would take many long paths to find one.
+    void push_from_leaves() {
+        Array<Vertex>& degrees = next_;  // among the vertices that are left
+        for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex)
+            degrees[vertex] = static_cast<Vertex>(graph_.degree(vertex));
+        for (Vertex first = 0; first < graph_.vertex_count(); ++first) {
+            for (Vertex leaf = first; degrees[leaf] == 1;) {
+                const Vertices neighbours = graph_.neighbours(leaf);
+                std::size_t index = 0;
+                while (degrees[neighbours[index]] == 0) ++index;
+                const Vertex parent = neighbours[index];
+                const std::size_t arc = graph_.first_arc(leaf) + index;
+                const Amount amount = std::min(spare_[2 * leaf], spare_[2 * parent]);
+                inflow_[arc] = inflow_[graph_.first_arc(parent) + twin_[arc]] = amount;
+                for (const Vertex end : {leaf, parent}) {
+                    spare_[(2 * end) + 1] = spare_[2 * end] -= amount;
+                    --degrees[end];
+                }
+                spend(1 + index);
+                leaf = parent;
+            }
+        }
     }
 
     bool find_levels() {

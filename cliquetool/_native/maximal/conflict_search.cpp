@@ -168,9 +168,10 @@ class ConflictSearcher final : public Searcher {
         }
         matrix_.fill(set_, state_.worker);
         wide_.forget();
+        state_.known_depth = static_cast<std::ptrdiff_t>(depth);
         wide_.search(depth);
         for (const Task& deferred : state_.end_task(0)) {
-            const Vertices taken = Vertices(deferred.clique).subspan(depth);
+            const Vertices taken = deferred.clique;
             Task& task = rest.emplace_back(task_of(decisions_.size()));
             task.clique.insert(task.clique.end(), taken.begin(), taken.end());
             for (const Vertex finished : matrix_.finished(taken, deferred.candidates)) {

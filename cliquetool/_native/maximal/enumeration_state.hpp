@@ -108,7 +108,7 @@ class EnumerationState {
     void defer_branches(std::size_t depth, std::vector<Vertex> candidates, std::size_t left,
                         std::size_t total) {
         Task task;
-        task.clique.assign(path.first(depth).begin(), path.first(depth).end());
+        task.clique.assign(path.first(depth).begin() + known_depth, path.first(depth).end());
         task.candidates = std::move(candidates);
         defer(std::move(task), left, total);
     }
@@ -131,6 +131,7 @@ class EnumerationState {
     SizeRange sizes;
     const std::size_t group_depth;
     Path path;
+    std::ptrdiff_t known_depth = 0;  // deferred tasks leave out so much of the path
     Stats stats;
 
    private:

@@ -56,14 +56,18 @@ void PartialSet::undo_to(Mark mark) {
     size_ = mark.size;
 }
 
-// The excluded vertex with the fewest ways to get a neighbour in the set is seen to first.
+// The excluded vertex with the fewest ways to get a neighbour in the set is seen to first. Of a
+// leaf and its hub, the hub is, so that a listing with a limit gets the shorter sets.
 std::optional<Vertex> PartialSet::branching_vertex() {
     if (candidate_count_ == 0) return std::nullopt;
-    if (is_empty(State::excluded)) return links_[head(State::candidate)].after;
     const Vertex ring = head(State::excluded);
     Vertex pivot = links_[ring].after;
     for (Vertex vertex = pivot; vertex != ring; vertex = links_[vertex].after, ++work_) {
         if (candidates_beside_[vertex] < candidates_beside_[pivot]) pivot = vertex;
+    }
+    if (pivot == ring) {
+        pivot = links_[head(State::candidate)].after;
+        if (candidates_beside_[pivot] > 1) return pivot;
     }
     if (candidates_beside_[pivot] == 0) return std::nullopt;
     work_ += graph_.degree(pivot);
