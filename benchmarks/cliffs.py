@@ -33,7 +33,9 @@ _MOST_SECONDS_FOR_GROWTH = 15
 
 
 class Question(NamedTuple):
-    words: str  # LINES stands for a limit that keeps long lines to about 100 MB
+    # LINES stands for a limit that keeps long lines to about 100 MB, and LARGE for one less than
+    # the answer to `maximum --size`.
+    words: str
     answer: str = "bytes"  # what all releases must agree on: "bytes", "lines" or "nothing"
     builds_complement: bool = False  # as the manual says, so it cannot grow as the edges do
 
@@ -51,6 +53,7 @@ QUESTIONS = (
     Question("enumerate --limit 200000", "lines"),
     Question("enumerate -f lines --limit LINES", "lines"),
     Question("maximum --size"),
+    Question("count --min-size LARGE --limit 100000", builds_complement=True),
     Question("maximum --size --weighted"),
     Question("maximum --size --checkpoint STATE"),
     Question("maximum --all -f tree --limit 200000", "lines"),
@@ -70,6 +73,7 @@ class Outcome(NamedTuple):
     seconds: float = math.inf  # if it was stopped or refused
     output_bytes: int = 0
     answer: object = None
+    start: bytes = b""  # of the output
 
 
 class Program(NamedTuple):
@@ -86,7 +90,7 @@ class Program(NamedTuple):
             return Outcome()
         output = (self.scratch / "output").read_bytes()
         answers = {"bytes": hashlib.sha256(output).digest, "lines": lambda: output.count(b"\n")}
-        return Outcome(spent, len(output), answers.get(answer, lambda: None)())
+        return Outcome(spent, len(output), answers.get(answer, lambda: None)(), output[:20])
 
 
 @contextmanager
@@ -106,6 +110,7 @@ class Case(NamedTuple):
     question: Question
     is_complement: bool
     graph: Path
+    large: int = 1
 
     @property
     def words(self) -> str:
@@ -113,7 +118,11 @@ class Case(NamedTuple):
 
     @property
     def arguments(self) -> list[str]:
-        values = {"LINES": 20_000_000 // self.size, "STATE": self.graph.with_name("state")}
+        values = {
+            "LINES": 20_000_000 // self.size,
+            "LARGE": self.large,
+            "STATE": self.graph.with_name("state"),
+        }
         return [*(str(values.get(word, word)) for word in self.words.split()), str(self.graph)]
 
     def report(self, finding: str, ours: object, other: object) -> None:
@@ -183,8 +192,12 @@ def _cliffs_of(name: str, bench: Bench, programs: list[Program]) -> tuple[int, i
         wanted = [case for case in wanted if bench.wants(f"{name} {size}: {case.words}")]
         if wanted:
             family.write(size, bench.seed, graph)
-        for case in wanted:
+        large = {False: 1, True: 1}  # without and with --complement
+        for each in wanted:
+            case = each._replace(large=large[each.is_complement])
             ours = programs[0].screen(case.arguments, case.question.answer, _MOST_SECONDS)
+            if case.question.words == "maximum --size" and ours.start:
+                large[case.is_complement] = max(1, int(ours.start) - 1)
             found, is_finished = _beside_baselines(case, ours, programs)
             is_quadratic = case.is_complement and case.question.builds_complement
             if size == _SIZE_FOR_GROWTH and family.is_plain and not is_quadratic:

@@ -35,6 +35,13 @@ def _core_and_star(count: int, chance: random.Random) -> Edges:
     yield from ((core, leaf) for leaf in range(core + 1, count))
 
 
+def _core_and_hubs(count: int, chance: random.Random) -> Edges:
+    core = min(64, count // 2)
+    hubs = range(core, core + 5)
+    yield from _gnp(core, 0.15, chance)
+    yield from ((hub, leaf) for leaf in range(hubs.stop, count) for hub in chance.sample(hubs, 4))
+
+
 def _stars(count: int, chance: random.Random) -> Edges:
     size = count // 14
     return ((leaf - leaf % size, leaf) for leaf in range(count) if leaf % size)
@@ -65,6 +72,7 @@ FAMILIES = {
     "isolated": Family(lambda count, chance: iter(())),
     "core, isolated": Family(lambda count, chance: _gnp(min(64, count // 2), 0.15, chance)),
     "core, star": Family(_core_and_star),
+    "core, hubs": Family(_core_and_hubs),
     "dense core": Family(lambda count, chance: _gnp(min(300, count // 2), 0.5, chance)),
     "stars": Family(_stars),
     "triangles": Family(lambda count, chance: _cliques(count, 3)),

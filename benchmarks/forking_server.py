@@ -1,4 +1,4 @@
-"""`PYTHON forking_server.py OUTPUT GRAPH`: times commands of that Python's cliquetool, less its start.
+"""`PYTHON forking_server.py OUTPUT GRAPH` times that Python's cliquetool, less its start.
 
 Each line of input is JSON: the most seconds, and the arguments. The command runs in a forked child
 that writes to OUTPUT, and a line answers with its exit code and seconds. GRAPH is for warming up.

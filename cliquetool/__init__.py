@@ -74,7 +74,7 @@ if TYPE_CHECKING:
     from cliquetool._graph import CorrelationGraph, Graph
     from cliquetool._results import Centrality, CliqueArray, MaximumClique, Verdict
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Centrality",

@@ -6,6 +6,7 @@ from functools import partial
 from cliquetool._algorithms import MAXIMAL
 from cliquetool._native import kernel
 from cliquetool._problems.listing import Listing
+from cliquetool._runtime.instance import MOST_COMPLEMENT_EDGES
 from cliquetool._runtime.run import Run
 from cliquetool._runtime.spec import MAXIMAL_SETS, MAXIMAL_SETS_BY_PATH, SearchSpec, Setting
 
@@ -16,11 +17,14 @@ _MOST_CLIQUES_IN_SHARDS = 10**15  # no listing could give more, so their shards 
 
 class MaximalCliques(Listing):
     def _prefers_conflicts(self) -> bool:
-        """Only the search on the complement is cut into shards."""
-        instance = self.instance
-        is_large = instance.vertex_count > _MOST_VERTICES_FOR_COMPLEMENT
-        is_suited = instance.is_complement and is_large and instance.has_few_conflicts()
-        return is_suited and not self.options.shard
+        """Only the search on the complement is cut into shards, and it prunes better by size."""
+        instance, count = self.instance, self.instance.vertex_count
+        if not instance.is_complement or self.options.shard or not instance.has_few_conflicts():
+            return False
+        sure_size = count * count // max(1, count + 2 * instance.conflict_count)  # Turán's bound
+        if self.options.min_size > max(1, sure_size):
+            return instance.edge_count > MOST_COMPLEMENT_EDGES
+        return count > _MOST_VERTICES_FOR_COMPLEMENT
 
     def _counted(self, by: str) -> Counter[int]:
         if self.is_in_time and self._may_sweep():
@@ -33,12 +37,14 @@ class MaximalCliques(Listing):
         return super()._counted(by)
 
     def _may_sweep(self) -> bool:
-        instance, options = self.instance, self.options
+        """A shard that is under way goes on, since the others may have counted their own parts."""
+        instance, options, checkpoint = self.instance, self.options, self.resources.checkpoint
         return (
             instance.native.vertex_count >= _LEAST_VERTICES_TO_SWEEP
             and instance.has_few_conflicts()
             and not self.algorithm.is_published
             and not any(map(options.is_given, ("limit", "min_size", "max_size")))
+            and not (options.shard and checkpoint and checkpoint.saved_run())
         )
 
     def _swept(self, by: str) -> Counter[int] | None:

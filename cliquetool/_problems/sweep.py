@@ -16,8 +16,10 @@ from cliquetool._native import kernel
 from cliquetool._options.search import LARGEST_SIZE
 from cliquetool._runtime.job import Job
 
-# The kernel counts a smaller component by parts, so the sweep gives up on it at few states.
-_LEAST_LARGE = 80
+# The kernel counts a small component by parts, so the sweep gives up on it at few states. No
+# checkpoint holds that work, so with one it must be over in a moment.
+_MOST_FOR_KERNEL = 80
+_MOST_FOR_KERNEL_UNSAVED = 64
 _FEW_STATES = 32
 # The more vertices have conflicts, the less hope there is in the usual search.
 _STATES_A_VERTEX = 4
@@ -127,11 +129,12 @@ def _plus(digit_bits: int, first: Sizes, second: Sizes) -> Sizes:
 
 
 def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
-    """None if a large component would need too many states. The kernel counts a small one, `by`
-    what the sweep is then asked for."""
+    """None if a large component would need too many states. The kernel counts a small one that
+    does, `by` what the sweep is going to be asked for."""
     degrees = conflicts.degrees()
     opposed = sorted((v for v, degree in enumerate(degrees) if degree), key=degrees.__getitem__)
     neighbours = {vertex: conflicts.neighbours(vertex) for vertex in stoppable(opposed)}
+    most_for_kernel = _MOST_FOR_KERNEL_UNSAVED if job.resources.checkpoint else _MOST_FOR_KERNEL
     steps: list[Step] = []
     tangled: list[list[int]] = []
     done: set[int] = set()
@@ -139,7 +142,7 @@ def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
         if root in done:
             continue
         parents = _breadth_first(neighbours, root)
-        is_small = len(parents) < _LEAST_LARGE
+        is_small = len(parents) <= most_for_kernel
         most = _FEW_STATES if is_small else min(_MOST_STATES, _STATES_A_VERTEX * len(opposed))
         own = _steps(neighbours, _leaves_first(parents), most)
         if own := own or _steps(neighbours, list(parents), most):
@@ -149,6 +152,8 @@ def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
         else:
             return None
         done.update(parents)
+    if len(tangled) == 1 and not steps:
+        return None  # the usual search is as quick, and shows its count so far
     unopposed = [vertex for vertex, degree in enumerate(degrees) if not degree]
     return Sweep(steps, unopposed, [_counted(job, conflicts, each, by) for each in tangled])
 

@@ -2,7 +2,8 @@
 
 import random
 from collections import Counter
-from itertools import chain
+from contextlib import suppress
+from itertools import chain, count
 
 import networkx as nx
 import pytest
@@ -71,10 +72,10 @@ def test_wide_searches_in_shards_and_slices(by, tmp_path):
     assert sum(map(Counter, shards), Counter()) == expected
 
 
-@given(st.lists(small_graphs(1, 9), min_size=1, max_size=3), st.sampled_from([2, 32]))
+@given(st.lists(small_graphs(1, 9), min_size=1, max_size=3), st.sampled_from([3, 32]))
 def test_the_sweep_against_networkx(components, few_states):
     """With fewer states allowed, more of the components go to the kernel."""
-    graph = nx.complement(shuffled(nx.disjoint_union_all(components), seed=1))
+    graph = nx.complement(shuffled(nx.disjoint_union_all([*components, nx.path_graph(2)]), seed=1))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(maximal, "_LEAST_VERTICES_TO_SWEEP", 0)
         patch.setattr(Instance, "has_few_conflicts", lambda self: True)
@@ -88,6 +89,18 @@ def test_small_tangled_components_multiply():
     total = sum(1 for _ in nx.find_cliques(nx.complement(core)))
     graph = nx.disjoint_union_all([core] * 30 + [nx.cycle_graph(3)] * 50)
     assert count_maximal_cliques(graph, complement=True) == total**30 * 3**50
+
+
+def test_a_checkpoint_saves_the_work_on_a_component_that_takes_seconds(tmp_path):
+    graph = nx.disjoint_union(nx.random_regular_graph(5, 80, seed=1), nx.path_graph(4))
+    state = tmp_path / "state"
+    for doublings in count():
+        with suppress(cliquetool.TimeLimitError):
+            options = {"checkpoint": state, "time_limit": 0.2 * 2**doublings, "threads": 1}
+            count_maximal_cliques(graph, complement=True, **options)
+            pytest.fail("it has ended without a save")
+        if state.exists():
+            break
 
 
 def test_moon_moser_beyond_64_bits(tmp_path):

@@ -1,4 +1,4 @@
-"""Objects of whichever cliquetool is installed that users may pickle, and what can be seen of them."""
+"""Objects that users may pickle, from whichever cliquetool is installed, and what they show."""
 
 import gzip
 import io

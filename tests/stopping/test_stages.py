@@ -16,6 +16,7 @@ import psutil
 import pytest
 
 from tests.support import ROOT, edge_list, moon_moser, needs_linux, spawn, wait_until
+from tests.support.packing import packing
 
 pytestmark = [needs_linux, pytest.mark.slow]
 
@@ -29,6 +30,8 @@ SEARCH = "_runtime.job.Job.drive"
 REDUCTIONS = "_problems.independent.solver.IndependentSetSolver.open"
 TIES = "_problems.independent.ties.Ties._split"
 WALK = "_problems.independent.ties.Ties.report_sets"
+HIGHS = "_problems.independent.highs_thread.HighsThread.step"
+INTEGER_SEARCH = "_problems.independent.branch_and_cut.integer_optimum"
 PORTFOLIO = "_problems.independent.portfolio.Portfolio.advance"
 
 # A capital word stands for one of the inputs below.
@@ -36,11 +39,11 @@ STAGES = [
     (COMPLEMENT, "maximum --complement -a mcs SPARSE"),
     (COMPLEMENT, "top --complement --weighted SPARSE"),
     (COMPLEMENT, "maximum --complement --cover SPARSE"),
-    (COMPLEMENT, "enumerate --complement --shard 1/2 SPARSE"),
+    (COMPLEMENT, "enumerate --complement --min-size 14000 SPARSE"),
     (COMPLEMENT, "centrality --complement --containing 1 SPARSE"),
     (COMPLEMENT, "communities --complement -k 3 SPARSE"),
     (COMPLEMENT, "compare --complement -a bk SPARSE"),
-    (ORDER, "count --complement --shard 1/2 --min-size 2 SMALLER"),
+    (ORDER, "count --complement --min-size 4000 SMALLER"),
     (ORDER, "enumerate --complement --size-exactly 9 SMALLER"),
     (CORE, "top --complement SMALLER"),
     (CORE, "maximum --complement --cover SMALLER"),
@@ -50,8 +53,10 @@ STAGES = [
     (TIES, "maximum --complement --count TREELIKE"),
     (TIES, "maximum --complement --essential TREELIKE"),
     (PORTFOLIO, "maximum --complement NETWORK"),
+    (HIGHS, "maximum --complement --weighted PACKING"),
+    (INTEGER_SEARCH, "maximum --complement --weighted PACKING"),
     (SEARCH, "count --complement NETWORK"),
-    (SEARCH, "enumerate --complement --min-size 14000 SPARSE"),
+    (SEARCH, "enumerate --complement --min-size 9000 SPARSE"),
     (SEARCH, "enumerate --complement -f lines -o out.gz --checkpoint state SPARSE"),
     (WALK, "maximum --complement --all TRIANGLES"),
     (SEARCH, "top --per-vertex HARD"),
@@ -99,6 +104,13 @@ def weighted_network(count, edge_count, chance):
     return f"p edge {count} {edge_count}\n" + "".join([*weights, *edges])
 
 
+def hard_packing():
+    graph, weights = packing(seed=4)
+    lines = [f"n {vertex} {weight}\n" for vertex, weight in enumerate(weights, 1)]
+    edges = [f"e {a + 1} {b + 1}\n" for a in graph for b in graph[a]]
+    return f"p edge {len(graph)} {len(edges)}\n" + "".join(lines + edges)
+
+
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory, hard):
     folder, chance = tmp_path_factory.mktemp("inputs"), numpy.random.default_rng(0)
@@ -109,6 +121,7 @@ def inputs(tmp_path_factory, hard):
         "SMALLER": weighted_cycle(9_000),
         "NETWORK": weighted_network(200_000, 600_000, chance),
         "TREELIKE": weighted_network(100_000, 120_000, chance),
+        "PACKING": hard_packing(),
         "TRIANGLES": "".join(f"{v} {v - v % 3 + (v + 1) % 3}\n" for v in range(30_000)),
         "DECLARED": "p edge 6000000 1\ne 1 2\n",
         "ENDLESS": edge_list(moon_moser(30)),

@@ -1,7 +1,9 @@
 #include "maximal/conflict_search.hpp"
 
+#include <array>
 #include <stdexcept>
 
+#include "core/interrupt_check.hpp"
 #include "maximal/partial_set.hpp"
 #include "maximal/wide.hpp"
 
@@ -228,11 +230,32 @@ class ConflictSearcher final : public Searcher {
     std::size_t first_open_ = 0;  // from this decision on, the task also has the other branch
 };
 
+// Many vertices with the same few hubs make few sets. They go first, or else each set of the other
+// vertices would go through them all again. So the order is by how many times larger a vertex's
+// largest neighbour is, roughly, and then by ascending degree.
+std::vector<Vertex> branching_order(const Graph& graph) {
+    InterruptCheck interrupts;
+    std::array<std::vector<Vertex>, word_bits> by_bits_of_ratio;
+    std::vector<Vertex> order = graph.by_ascending_degree();
+    for (const Vertex vertex : order) {
+        std::size_t largest = graph.degree(vertex);
+        for (const Vertex neighbour : graph.neighbours(vertex))
+            largest = std::max(largest, graph.degree(neighbour));
+        const std::size_t ratio = largest / std::max<std::size_t>(1, graph.degree(vertex));
+        by_bits_of_ratio[std::bit_width(ratio)].push_back(vertex);
+        interrupts.tick(8 * (1 + graph.degree(vertex)));
+    }
+    auto end = order.begin();
+    for (const auto& some : std::views::reverse(by_bits_of_ratio))
+        end = std::ranges::copy(some, end).out;
+    return order;
+}
+
 class ConflictSearch final : public Search {
    public:
     ConflictSearch(std::shared_ptr<const Graph> graph, SizeRange sizes, Tuning tuning)
         : graph_(std::move(graph)),
-          order_(graph_->by_ascending_degree()),
+          order_(branching_order(*graph_)),
           sizes_(sizes),
           tuning_(tuning) {}
 

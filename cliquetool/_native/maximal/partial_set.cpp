@@ -56,8 +56,8 @@ void PartialSet::undo_to(Mark mark) {
     size_ = mark.size;
 }
 
-// The excluded vertex with the fewest ways to get a neighbour in the set is seen to first. Of a
-// leaf and its hub, the hub is, so that a listing with a limit gets the shorter sets.
+// The excluded vertex with the fewest ways to get a neighbour in the set is seen to first. A hub
+// goes before its leaves, so that a listing with a limit gets the shorter sets.
 std::optional<Vertex> PartialSet::branching_vertex() {
     if (candidate_count_ == 0) return std::nullopt;
     const Vertex ring = head(State::excluded);
@@ -65,14 +65,14 @@ std::optional<Vertex> PartialSet::branching_vertex() {
     for (Vertex vertex = pivot; vertex != ring; vertex = links_[vertex].after, ++work_) {
         if (candidates_beside_[vertex] < candidates_beside_[pivot]) pivot = vertex;
     }
-    if (pivot == ring) {
-        pivot = links_[head(State::candidate)].after;
-        if (candidates_beside_[pivot] > 1) return pivot;
-    }
+    const bool is_candidate = pivot == ring;
+    if (is_candidate) pivot = links_[head(State::candidate)].after;
     if (candidates_beside_[pivot] == 0) return std::nullopt;
     work_ += graph_.degree(pivot);
-    return *std::ranges::find(graph_.neighbours(pivot), State::candidate,
-                              [&](Vertex neighbour) { return states_[neighbour]; });
+    const Vertex beside = *std::ranges::find(graph_.neighbours(pivot), State::candidate,
+                                             [&](Vertex neighbour) { return states_[neighbour]; });
+    const bool is_hub = candidates_beside_[beside] >= 2 * candidates_beside_[pivot];
+    return is_candidate && !is_hub ? pivot : beside;
 }
 
 void PartialSet::list_all(State ring, std::vector<Vertex>& list) const {

@@ -34,6 +34,7 @@ def on_lists():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Instance, "has_few_conflicts", lambda self: True)
         patch.setattr(maximal, "_MOST_VERTICES_FOR_COMPLEMENT", -1)
+        patch.setattr(maximal, "MOST_COMPLEMENT_EDGES", -1)
         patch.setattr(maximal.MaximalCliques, "_may_sweep", lambda self: False)
         yield
 
@@ -125,7 +126,9 @@ CORE = nx.gnp_random_graph(40, 0.15, seed=1)
 
 
 @pytest.mark.parametrize(
-    "beside", [nx.empty_graph(2100), nx.star_graph(2100)], ids=["lone", "star"]
+    "beside",
+    [nx.empty_graph(2100), nx.star_graph(2100), nx.complete_bipartite_graph(9, 2100)],
+    ids=["lone", "star", "hubs"],
 )
 def test_a_core_beside_thousands_of_vertices_costs_few_bytes_and_calls(beside):
     graph = cliquetool.to_graph(shuffled(nx.disjoint_union(CORE, beside), seed=1))
