@@ -17,7 +17,7 @@ from typing import NamedTuple
 from benchmarks.families import FAMILIES
 from benchmarks.graphs import Bench
 from benchmarks.report import print_heading, print_row
-from benchmarks.timing import CLIQUETOOL, keep_to, race
+from benchmarks.timing import CLIQUETOOL, Command, keep_to, race
 
 # Methods change above 40, 64, 80, 300, 2,000, 2,048, 4,096 and 20,000 vertices.
 SIZES = 39, 42, 66, 81, 300, 330, 1980, 2100, 4200, 21000
@@ -89,8 +89,10 @@ class Program(NamedTuple):
         if status:
             return Outcome()
         output = (self.scratch / "output").read_bytes()
-        answers = {"bytes": hashlib.sha256(output).digest, "lines": lambda: output.count(b"\n")}
-        return Outcome(spent, len(output), answers.get(answer, lambda: None)(), output[:20])
+        agreed: object = None
+        if answer != "nothing":
+            agreed = output.count(b"\n") if answer == "lines" else hashlib.sha256(output).digest()
+        return Outcome(spent, len(output), agreed, output[:20])
 
 
 @contextmanager
@@ -152,12 +154,13 @@ def _beside_baselines(case: Case, ours: Outcome, programs: list[Program]) -> tup
 
 
 def _raced(case: Case, baseline: Path) -> list[float]:
-    commands = {"ours": [CLIQUETOOL, *case.arguments], "other": [baseline, *case.arguments]}
+    arguments: Command = [*case.arguments, "-o", case.graph.with_name("output")]
+    commands: dict[str, Command] = {
+        "ours": [CLIQUETOOL, *arguments],
+        "other": [baseline, *arguments],
+    }
     times = race(
-        {
-            name: [*command, "-o", case.graph.with_name("output")]
-            for name, command in commands.items()
-        },
+        commands,
         patience=dict.fromkeys(commands, 2 * _MOST_SECONDS),
         runs=3,
         enough_seconds=_MOST_SECONDS,

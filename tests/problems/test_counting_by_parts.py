@@ -103,6 +103,18 @@ def test_a_checkpoint_saves_the_work_on_a_component_that_takes_seconds(tmp_path)
             break
 
 
+def test_a_shard_that_an_earlier_release_could_not_sweep_goes_on(tmp_path, monkeypatch):
+    options = {"shard": "2/2", "checkpoint": tmp_path / "state", "time_limit": 0.2}
+    graph = cliquetool.to_graph(moon_moser(40))
+    monkeypatch.setattr(maximal, "_LEAST_VERTICES_TO_SWEEP", 999)
+    while not options["checkpoint"].exists():
+        with pytest.raises(cliquetool.TimeLimitError):
+            count_maximal_cliques(graph, **options)
+    monkeypatch.undo()
+    with pytest.raises(cliquetool.TimeLimitError):
+        count_maximal_cliques(graph, **options)
+
+
 def test_moon_moser_beyond_64_bits(tmp_path):
     graph = moon_moser(100)
     expected = 3**100, {100: 3**100}, dict.fromkeys(graph, 3**99)

@@ -90,12 +90,14 @@ def test_a_daemon_thread_does_not_start_highs_once_python_is_exiting(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_thread_that_outlives_the_main_one_still_has_highs(tmp_path):
+def test_threads_that_outlive_the_main_one_still_have_highs(tmp_path):
     text = """
         def search():
             threading.main_thread().join()
             print(solve().weight == HEAVIEST)
-        threading.Thread(target=search).start()
+        daemon = threading.Thread(target=search, daemon=True)
+        daemon.start()
+        threading.Thread(target=daemon.join).start()
     """
     assert script(PRELUDE, text, tmp_path) == (0, "True\n", "")
 

@@ -100,5 +100,5 @@ def _close_all() -> None:
 _open: set[HighsThread] = set()
 atexit.register(_close_all)
 os.register_at_fork(after_in_child=_open.clear)
-# A hook that is registered after the main thread has ended may never be called.
-_is_exiting = not threading.main_thread().is_alive()
+# Python calls its hooks once only daemons are left, so this one may have come too late.
+_is_exiting = not any(each.is_alive() and not each.daemon for each in threading.enumerate())
