@@ -215,6 +215,8 @@ DESCENDING = {
     "path from 1": [(v, v - 1) for v in range(100, 1, -1)] + [(2, 7)],
     "path, lower end first": [(v - 1, v) for v in range(100, 0, -1)] + [(0, 7), (0, 9)],
     "star": [(100, v) for v in range(99, -1, -1)],
+    "small star": [(4, v) for v in range(3, -1, -1)],
+    "cycle": [(100, 99), (100, 1), *((v, v - 1) for v in range(99, 1, -1))],
     "heap": [(v, v // 2) for v in range(101, 1, -1)] + [(2, 3)],
     "strip": [(v, v - step) for v in range(100, 0, -1) for step in (1, 2) if step <= v],
 }
@@ -236,6 +238,8 @@ def test_the_first_edge_of_a_descending_file_is_no_count(name):
         [(0, v) for v in range(1, 100)],
         [(99, v) for v in range(99)],
         [(v // 2, v) for v in range(99, 0, -1)],
+        [(v, v // 2) for v in range(99, 0, -1)],
+        [(v, v * v % 97 % v) for v in range(99, 0, -1)],
         [(v, v - 1, 7) for v in range(99, 0, -1)],
     ],
 )

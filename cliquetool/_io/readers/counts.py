@@ -16,7 +16,6 @@ from cliquetool._native import kernel
 
 # With fewer rows than these, a number may fit them by chance.
 _ROWS_TO_ALLOW_ISOLATED = 5
-_ROWS_TO_SHOW_AN_ORDER = 5
 _ROWS_TO_OUTWEIGH_A_LABEL = 20
 
 
@@ -74,7 +73,7 @@ class Counts:
             is_label = graph.find(self._numbers[1]) is not None
             if is_label and self._rows < _ROWS_TO_OUTWEIGH_A_LABEL:
                 return None
-            if self._leads_descending_rows():
+            if self._fits_pattern_of_rows():
                 return None
             if not is_exact and self._rows < _ROWS_TO_ALLOW_ISOLATED:
                 return None
@@ -82,26 +81,20 @@ class Counts:
             return ()
         return numbering if isinstance(high, int) and high in numbering else None
 
-    def _leads_descending_rows(self) -> bool:
-        """Whether two numbers are rather the first edge of a file that is sorted downwards. That
-        edge has the largest label, and in a tree the file has about as many rows."""
-        rows = [row.fields for row in self._sample]
-        is_shaped_so = self._top[0].filled >= self._sample[0].filled
-        if not is_shaped_so or self._numbers[1] > self._numbers[0] + 1:
+    def _fits_pattern_of_rows(self) -> bool:
+        """Whether two numbers are rather the first edge of a graph that is listed downwards.
+
+        That edge has the largest label, and a path, a star or a heap has about as many rows.
+        """
+        rows = [tuple(map(parse_label, row.fields[:2])) for row in self._sample]
+        edges = [(a, b) for a, b in rows if isinstance(a, int) and isinstance(b, int)]
+        if len(edges) < len(rows) or self._top[0].filled < self._sample[0].filled:
             return False
-        return len(rows) >= _ROWS_TO_SHOW_AN_ORDER and any(
-            _goes_on_down(number, [row[column] for row in rows])
-            for column, number in enumerate(self._numbers)
-        )
-
-
-def _goes_on_down(first: int, cells: list[str]) -> bool:
-    """Whether the cells descend, and the step down to them is like one of theirs."""
-    numbers = [label for label in map(parse_label, cells) if isinstance(label, int)]
-    steps = [above - below for above, below in pairwise(numbers)]
-    if len(numbers) < len(cells) or min(steps) < 0 or not any(steps):
-        return False
-    return min(steps) <= first - numbers[0] <= max(steps)
+        first, second = self._numbers
+        step, *steps = ((a - c, b - d) for (a, b), (c, d) in pairwise([(first, second), *edges]))
+        has_usual_step = 3 * steps.count(step) > len(steps)
+        has_usual_span = 4 * [a - b for a, b in edges].count(first - second) > 3 * len(edges)
+        return has_usual_step or (has_usual_span and step[0] in (0, 1))
 
 
 def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]) -> LabelledGraph:
