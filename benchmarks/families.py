@@ -79,6 +79,7 @@ FAMILIES = {
     "cliques of 12": Family(lambda count, chance: _cliques(count, 12)),
     "path": Family(lambda count, chance: ((v - 1, v) for v in range(1, count))),
     "tree": Family(lambda count, chance: ((chance.randrange(v), v) for v in range(1, count))),
+    "binary tree": Family(lambda count, chance: (((v - 1) // 2, v) for v in range(1, count))),
     "grid": Family(_grid, is_plain=False),
     "sparse random": Family(_sparse, is_plain=False),
     "random 0.08": Family(lambda count, chance: _gnp(count, 0.08, chance), False, 5000),

@@ -7,23 +7,27 @@ one state, so the work follows the number of states, however large the count is.
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
-from functools import partial, reduce
+from functools import partial
 from math import prod
 from typing import NamedTuple
 
 from cliquetool._deadline import OutOfTime, check_deadline, stoppable
 from cliquetool._native import kernel
 from cliquetool._options.search import LARGEST_SIZE
+from cliquetool._problems import tree_counts
 from cliquetool._runtime.job import Job
 
-# The kernel counts a small component by parts, so the sweep gives up on it at few states. No
-# checkpoint holds that work, so with one it must be over in a moment.
+# The kernel counts a small component that the sweep gives up on. No checkpoint holds that work, so
+# with one it must be over in a moment.
 _MOST_FOR_KERNEL = 80
 _MOST_FOR_KERNEL_UNSAVED = 64
+# The kernel's time grows steeply with the component, and so do the states that are worth trying.
 _FEW_STATES = 32
+_VERTICES_TO_DOUBLE = 8
 # The more vertices have conflicts, the less hope there is in the usual search.
 _STATES_A_VERTEX = 4
 _MOST_STATES = 3000
+_MOST_DEGREE = 100  # of a vertex that is no hub
 
 # The later vertices that conflict with one that is taken; and the clauses of those that were left
 # out with no such conflict, which are the later vertices of which one must still be taken.
@@ -53,9 +57,8 @@ _NO_SIZES = Sizes(0, 0)
 class Counted(NamedTuple):
     """The counts of one component."""
 
-    vertices: list[int]
     total: int
-    tally: dict[int, int]  # by size or by place in `vertices`, whichever is going to be asked for
+    tally: dict[int, int]  # by size or by vertex, whichever is going to be asked for
 
 
 class Sweep:
@@ -70,7 +73,7 @@ class Sweep:
         self.total = self._times * last_counts[0]
 
     def by_size(self) -> Counter[int]:
-        digit_bytes = self.total.bit_length() // 8 + 1
+        digit_bytes = _digit_bytes(self.total)
         plus = partial(_plus, 8 * digit_bytes)
         counts = [Sizes(len(self._unopposed), 1)]
         for step in self._steps:
@@ -83,14 +86,12 @@ class Sweep:
                 counts[end] = plus(counts[end], before[start])
         ((least, digits),) = counts
         for each in self._counted:
-            check_deadline()
-            terms = (Sizes(least + size, digits * count) for size, count in each.tally.items())
-            least, digits = reduce(plus, terms)
-        packed = digits.to_bytes(digits.bit_length() // 8 + 1, "little")
-        starts = enumerate(range(0, len(packed), digit_bytes), least)
-        return +Counter(
-            {size: int.from_bytes(packed[at : at + digit_bytes], "little") for size, at in starts}
-        )
+            whole = _NO_SIZES
+            for size, count in each.tally.items():
+                check_deadline()
+                whole = plus(whole, Sizes(least + size, tree_counts.product(digits, count)))
+            least, digits = whole
+        return _by_size(Sizes(least, digits), digit_bytes)
 
     def by_vertex(self) -> Counter[int]:
         """The ways to come to a move, times the ways to go on from it."""
@@ -98,7 +99,7 @@ class Sweep:
         for each in self._counted:
             check_deadline()
             times = self.total // each.total
-            counts.update({each.vertices[own]: times * count for own, count in each.tally.items()})
+            counts.update({vertex: times * count for vertex, count in each.tally.items()})
         ways_to, ways_on = list(self._counts_of_states())[:-1], [self._times]
         for step in reversed(self._steps):
             check_deadline()
@@ -121,6 +122,18 @@ class Sweep:
             yield counts
 
 
+def _digit_bytes(total: int) -> int:
+    return total.bit_length() // 8 + 1
+
+
+def _by_size(sizes: Sizes, digit_bytes: int) -> Counter[int]:
+    packed = sizes.digits.to_bytes(_digit_bytes(sizes.digits), "little")
+    starts = enumerate(range(0, len(packed), digit_bytes), sizes.least)
+    return +Counter(
+        {size: int.from_bytes(packed[at : at + digit_bytes], "little") for size, at in starts}
+    )
+
+
 def _plus(digit_bits: int, first: Sizes, second: Sizes) -> Sizes:
     if not first.digits:
         return second
@@ -136,41 +149,53 @@ def plan_sweep(job: Job, conflicts: kernel.Graph, by: str) -> Sweep | None:
     neighbours = {vertex: conflicts.neighbours(vertex) for vertex in stoppable(opposed)}
     most_for_kernel = _MOST_FOR_KERNEL_UNSAVED if job.resources.checkpoint else _MOST_FOR_KERNEL
     steps: list[Step] = []
+    counted: list[Counted] = []
     tangled: list[list[int]] = []
     done: set[int] = set()
     for root in opposed:
         if root in done:
             continue
         parents = _breadth_first(neighbours, root)
-        is_small = len(parents) <= most_for_kernel
-        most = _FEW_STATES if is_small else min(_MOST_STATES, _STATES_A_VERTEX * len(opposed))
-        own = _steps(neighbours, _leaves_first(parents), most)
-        if own := own or _steps(neighbours, list(parents), most):
+        done.update(parents)
+        is_tree = sum(map(degrees.__getitem__, parents)) == 2 * (len(parents) - 1)
+        worth_trying = _FEW_STATES if is_tree else 2 ** (len(parents) // _VERTICES_TO_DOUBLE)
+        most = min(max(_FEW_STATES, worth_trying), _MOST_STATES, _STATES_A_VERTEX * len(opposed))
+        tries = (_steps(neighbours, order, most) for order in _orders(neighbours, parents))
+        # By size, a tree's products are of huge numbers, where a sweep needs only sums.
+        if (by == "size" or not is_tree) and (own := next(filter(None, tries), None)):
             steps += own
-        elif is_small:
+        elif is_tree:
+            counted.append(_counted_tree(parents, by))
+        elif len(parents) <= most_for_kernel:
             tangled.append(sorted(parents))
         else:
             return None
-        done.update(parents)
-    if len(tangled) == 1 and not steps:
+    if len(tangled) == 1 and not (steps or counted):
         return None  # the usual search is as quick, and shows its count so far
-    unopposed = [vertex for vertex, degree in enumerate(degrees) if not degree]
-    return Sweep(steps, unopposed, [_counted(job, conflicts, each, by) for each in tangled])
+    counted += (_counted_by_kernel(job, conflicts, each, by) for each in tangled)
+    return Sweep(steps, [vertex for vertex, degree in enumerate(degrees) if not degree], counted)
 
 
-def _counted(job: Job, conflicts: kernel.Graph, vertices: list[int], by: str) -> Counted:
-    sizes, tally = (
-        kernel.SizeRange(1, LARGEST_SIZE),
-        kernel.Tally(kernel.TallyBy[by], len(vertices)),
-    )
+def _counted_tree(parents: dict[int, int], by: str) -> Counted:
+    total = tree_counts.count_sets(parents)
+    if by != "size":
+        return Counted(total, tree_counts.count_by_vertex(parents) if by == "vertex" else {})
+    digit_bytes = _digit_bytes(total)
+    digits = tree_counts.count_sets(parents, shift=8 * digit_bytes)
+    return Counted(total, _by_size(Sizes(0, digits), digit_bytes))
+
+
+def _counted_by_kernel(job: Job, conflicts: kernel.Graph, vertices: list[int], by: str) -> Counted:
+    sizes = kernel.SizeRange(1, LARGEST_SIZE)  # any other would turn counting by parts off
     search = kernel.maximal_independent_sets(conflicts.induced(vertices), sizes, job.tuning)
+    tally = kernel.Tally(kernel.TallyBy[by], len(vertices))
     run = kernel.Run(search, kernel.Collector(tally, kernel.NO_LIMIT, False), job.threads)
     if not job.finishes(run):
         raise OutOfTime
     counts: Counter[int] = Counter()
     for key, count in tally.take_counts():
-        counts[key] += count
-    return Counted(vertices, run.stats().cliques, counts)
+        counts[vertices[key] if by == "vertex" else key] += count
+    return Counted(run.stats().cliques, counts)
 
 
 def _breadth_first(neighbours: Neighbours, root: int) -> dict[int, int]:
@@ -184,9 +209,20 @@ def _breadth_first(neighbours: Neighbours, root: int) -> dict[int, int]:
     return parents
 
 
-def _leaves_first(parents: dict[int, int]) -> list[int]:
-    """Each vertex of a tree then has one later neighbour, even a hub. Large branches come before
-    small ones, so that few vertices wait for a later neighbour at any time."""
+def _orders(neighbours: Neighbours, parents: dict[int, int]) -> Iterator[list[int]]:
+    """Those to try for a component. A hub that came before its neighbours would put them all
+    into each state, so in the first order it comes after them."""
+    depth_first = _small_branches_first(parents)
+    if hubs := [vertex for vertex in stoppable(parents) if len(neighbours[vertex]) > _MOST_DEGREE]:
+        places = {vertex: 2 * place for place, vertex in enumerate(stoppable(depth_first))}
+        places |= {hub: 1 + max(map(places.__getitem__, neighbours[hub])) for hub in hubs}
+        yield sorted(depth_first, key=places.__getitem__)
+    yield depth_first
+    yield list(parents)
+
+
+def _small_branches_first(parents: dict[int, int]) -> list[int]:
+    """In this depth-first order, few vertices of a tree wait for a later neighbour at any time."""
     root, *others = parents
     sizes, children = dict.fromkeys(parents, 1), defaultdict(list)
     for vertex in stoppable(others[::-1]):
@@ -197,7 +233,7 @@ def _leaves_first(parents: dict[int, int]) -> list[int]:
         check_deadline()
         order.append(stack.pop())
         stack += sorted(children[order[-1]], key=sizes.__getitem__, reverse=True)
-    return order[::-1]
+    return order
 
 
 def _steps(neighbours: Neighbours, order: list[int], most_states: int) -> list[Step] | None:

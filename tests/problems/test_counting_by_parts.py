@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool import count_maximal_cliques, count_maximal_cliques_by
-from cliquetool._problems import maximal, sweep
+from cliquetool._problems import maximal, sweep, tree_counts
 from cliquetool._problems import table as problems
 from cliquetool._runtime.instance import Instance
 from tests.support import job_of, moon_moser, output, shuffled, tangled
@@ -80,8 +80,20 @@ def test_the_sweep_against_networkx(components, few_states):
         patch.setattr(maximal, "_LEAST_VERTICES_TO_SWEEP", 0)
         patch.setattr(Instance, "has_few_conflicts", lambda self: True)
         patch.setattr(sweep, "_FEW_STATES", few_states)
+        patch.setattr(sweep, "_MOST_DEGREE", 3)
         patch.setattr(maximal.MaximalCliques, "_start", None)  # so it cannot fall back
         assert counted(graph) == tallies(nx.find_cliques(graph))
+
+
+@given(st.lists(st.tuples(st.integers(2, 14), seeds), min_size=1, max_size=2))
+def test_trees_against_networkx(trees):
+    forest = nx.disjoint_union_all(nx.random_labeled_tree(size, seed=seed) for size, seed in trees)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(maximal, "_LEAST_VERTICES_TO_SWEEP", 0)
+        patch.setattr(sweep, "_FEW_STATES", 0)
+        patch.setattr(tree_counts, "_MOST_BIT_PAIRS", 99)
+        patch.setattr(maximal.MaximalCliques, "_start", None)
+        assert counted(forest, complement=True) == tallies(nx.find_cliques(nx.complement(forest)))
 
 
 def test_small_tangled_components_multiply():
