@@ -164,7 +164,7 @@ class ConflictSearcher final : public Searcher {
             });
             return false;
         }
-        if (!suits_bit_rows()) {
+        if (is_hub(*vertex) || !suits_bit_rows()) {
             ++state_.stats.calls;
             return decide(*vertex, true);
         }
@@ -182,6 +182,13 @@ class ConflictSearcher final : public Searcher {
             }
         }
         return false;
+    }
+
+    // The wide search would not see that it should be taken before its leaves.
+    bool is_hub(Vertex vertex) const {
+        const std::size_t count = set_.candidate_count();
+        return count > word_bits &&
+               set_.candidates_beside(vertex) * count > 8 * set_.candidate_arcs();
     }
 
     // If a row is no longer than a list, or if only a bound by colours could prune by size. By

@@ -36,6 +36,7 @@ class PartialSet {
     std::size_t candidate_count() const { return candidate_count_; }
     // The sum of the degrees among the candidates.
     std::size_t candidate_arcs() const { return candidate_arcs_; }
+    std::size_t candidates_beside(Vertex vertex) const { return candidates_beside_[vertex]; }
     std::uint64_t work() const { return work_; }
 
     void list_candidates(std::vector<Vertex>& list) const { list_all(State::candidate, list); }

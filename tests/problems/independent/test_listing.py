@@ -19,7 +19,15 @@ from cliquetool._problems.independent import ties
 from cliquetool._problems.table import ALL_MAXIMUM, MAXIMAL
 from cliquetool._runtime.instance import Instance
 from tests.problems.independent.support import GRAPHS
-from tests.support import by_networkx, edge_list, enumerate_text, job_of, output, shuffled
+from tests.support import (
+    by_networkx,
+    decode_text,
+    edge_list,
+    enumerate_text,
+    job_of,
+    output,
+    shuffled,
+)
 from tests.support.strategies import random_graphs
 
 pytestmark = [pytest.mark.both_kernels, pytest.mark.sanitized]
@@ -136,6 +144,10 @@ def test_a_core_beside_thousands_of_vertices_costs_few_bytes_and_calls(beside):
     tree = enumerate_text(graph, "tree", complement=True)
     assert tree.count(b"clique") == count and len(tree) < 60 * count
     assert cliquetool.verify(graph, io.BytesIO(tree), complement=True, partial=True)
+    lines = enumerate_text(graph, "lines", complement=True, limit=99)
+    expected = cliquetool.maximal_cliques(graph, complement=True, limit=99)
+    assert lines.decode().splitlines() == [" ".join(map(str, each)) for each in expected]
+    assert decode_text(tree, limit=99) == lines
     job = job_of(MAXIMAL, graph, complement=True, max_size=9999)
     assert not job.tally() and job.calls < job.cliques == count
 

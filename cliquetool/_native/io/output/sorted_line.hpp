@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "core/bytes.hpp"
@@ -82,13 +83,14 @@ class SortedLine {
     template <class Path>
     std::string_view follow(const Path& path, std::size_t kept, std::size_t depth) {
         std::size_t done = depth_ = std::min({kept, depth_, depth});
-        if (depth > deepest) return sort_afresh(path, depth);
+        ordered_depth_ = std::min({kept, ordered_depth_, depth});
+        if (depth > deepest) return write_afresh(path, depth);
         Line line = lines_[done];
         for (; done < depth; ++done) {
             const std::string_view label = path.text(done);
             const std::size_t start = line.start + ((line.size + slack) / slack * slack);
             const std::size_t needed = start + line.size + label.size() + slack;
-            if (needed > bytes_.size() && !grow(needed)) return sort_afresh(path, depth);
+            if (needed > bytes_.size() && !grow(needed)) return write_afresh(path, depth);
             put_inserting(&bytes_[start], text(line), path.offset(done), label);
             lines_[done + 1] = line = {.start = start, .size = line.size + label.size()};
         }
@@ -96,7 +98,7 @@ class SortedLine {
         return text(line);
     }
 
-    // The lines together are quadratic in the depth. Past these limits, each is sorted afresh.
+    // The lines together are quadratic in the depth. Past these limits, each is written afresh.
     static constexpr std::size_t deepest = 2048;
     static constexpr std::size_t most_bytes = 16 << 20;
 
@@ -113,13 +115,18 @@ class SortedLine {
         return needed <= most_bytes;
     }
 
+    // Only the labels that are new are sorted, and then merged with the others.
     template <class Path>
-    [[gnu::noinline]] std::string_view sort_afresh(const Path& path, std::size_t depth) {
-        std::vector<std::size_t> order(depth);
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return path.less(a, b); });
+    [[gnu::noinline]] std::string_view write_afresh(const Path& path, std::size_t depth) {
+        const auto less = [&](std::size_t a, std::size_t b) { return path.less(a, b); };
+        std::erase_if(order_, [&](std::size_t index) { return index >= ordered_depth_; });
+        order_.resize(depth);
+        const auto added = order_.begin() + static_cast<std::ptrdiff_t>(ordered_depth_);
+        std::iota(added, order_.end(), std::exchange(ordered_depth_, depth));
+        std::sort(added, order_.end(), less);
+        std::inplace_merge(order_.begin(), added, order_.end(), less);
         long_line_.truncate(0);
-        for (const std::size_t index : order) long_line_.append(path.text(index));
+        for (const std::size_t index : order_) long_line_.append(path.text(index));
         return long_line_.view();
     }
 
@@ -127,6 +134,8 @@ class SortedLine {
     std::vector<Line> lines_ = std::vector<Line>(deepest + 1);  // by depth
     std::size_t depth_ = 0;
     ByteBuffer long_line_;
+    std::vector<std::size_t> order_;  // the depths of its labels
+    std::size_t ordered_depth_ = 0;   // up to which they have not changed since
 };
 
 // A line of `lines` or `jsonl` is these two around its labels. They add up to `line_overhead`.
