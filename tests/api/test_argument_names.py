@@ -85,6 +85,7 @@ def messages_below_the_command_line():
                 yield str(node.value)
 
 
+@pytest.mark.slow
 def test_every_flag_in_a_message_becomes_an_argument_that_exists():
     functions = (getattr(cliquetool, name) for name in cliquetool.__all__)
     arguments = {

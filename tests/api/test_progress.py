@@ -26,6 +26,7 @@ def test_a_terminal_shows_a_bar_only_on_request(endless):
         assert (b"searching" in shown and b"cliques" in shown) if is_wanted else not shown
 
 
+@pytest.mark.slow
 def test_a_log_gets_no_bar(endless):
     command = [sys.executable, "-c", COUNTING.format(True), endless]
     assert subprocess.check_output(command, stderr=subprocess.STDOUT) == b""

@@ -179,6 +179,7 @@ def walk(chance, labels, deepest):
     return [*tokens, *["back,"] * len(path)], cliques
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("deepest", [3, 15, 16, 17, 33, 255, 256, 257, 300])
 @pytest.mark.parametrize("odd_labels", [[], [-4, 10**7, 10**12]], ids=["small", "mixed"])
 def test_integer_labels_at_every_depth(deepest, odd_labels):

@@ -178,6 +178,7 @@ def test_soft_has_no_quoting():
     assert outcome(f"{top} / {STRAY_QUOTES} / !dataset_table_end".replace("→", "\t"))[0] == "a b; c"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("above", [b"", b"gene,x,y,z\n"])
 def test_a_line_over_the_limit(above):
     with pytest.raises(InputError, match="limit of 64 MB"):

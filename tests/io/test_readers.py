@@ -222,6 +222,7 @@ def test_pieces_may_end_anywhere():
         cliquetool.read_graph(Dribble(text.encode() + b"a,b,c\r\n"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("top", "row"), [("p edge 200001 200000\n", "e {} {}\n"), ("", "{},{}\n")])
 @pytest.mark.once
 def test_a_file_of_many_pieces(top, row):

@@ -181,6 +181,7 @@ def test_integers_in_bulk_are_as_in_text(labels, options, monkeypatch):
     )
 
 
+@pytest.mark.slow
 def test_threads_share_a_file(tmp_path, monkeypatch):
     monkeypatch.setattr(parquet_table, "_spare_threads", lambda: 4)
     ends = np.random.default_rng(0).integers(0, 10**5, (2, 200_000))

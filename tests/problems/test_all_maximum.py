@@ -81,6 +81,7 @@ def test_against_networkx(larger, algorithm):
         check_answers(graph, expected, algorithm=algorithm)
 
 
+@pytest.mark.slow
 @pytest.mark.both_kernels
 @pytest.mark.parametrize("tuning", TUNINGS, ids=str)
 def test_auto_keeps_its_order_however_it_is_split(larger, tuning):
@@ -103,6 +104,7 @@ def test_astronomically_many():
     assert len(set(first)) == 1000 and set(map(len, first)) == {43}
 
 
+@pytest.mark.slow
 def test_a_large_cover_and_a_large_clique():
     assert len(list(cliquetool.maximum_clique_cover(nx.cycle_graph(40_000)))) > 13_000
     for question in "--all", "--essential", "--cover":

@@ -41,6 +41,7 @@ def test_counts_of_any_magnitude(tmp_path):
     assert count(moon_moser(13), 9, checkpoint=tmp_path / "state") == comb(13, 9) * 3**9
 
 
+@pytest.mark.slow
 def test_a_search_of_many_tasks_agrees_with_the_powers_of_its_matrix(tmp_path):
     graph, path = nx.gnp_random_graph(300, 0.5, seed=4), tmp_path / "graph"
     path.write_text(edge_list(graph))

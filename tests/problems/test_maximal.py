@@ -144,6 +144,7 @@ def test_complement(graph):
         check(graph, holding, complement=True, containing=wanted)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])
 @pytest.mark.parametrize("limit", [None, 0, 1, 17, 40_000])
 def test_limits_and_tallies_follow_the_listing(algorithm, limit):

@@ -32,6 +32,7 @@ def test_each_part_is_a_maximum_clique_of_what_is_left(graph, as_if_large, compl
     assert max(map(len, nx.find_cliques(left)), default=0) < least
 
 
+@pytest.mark.slow
 def test_a_large_sparse_graph_is_coloured():
     graph = nx.powerlaw_cluster_graph(40_000, 2, 0.5, seed=1)
     colour = {

@@ -52,6 +52,7 @@ def test_against_networkx(size, density):
     assert cliquetool.maximum_clique(graph, weighted=True).weight == nx.max_weight_clique(graph)[1]
 
 
+@pytest.mark.slow
 @pytest.mark.both_kernels
 @pytest.mark.parametrize("kind", DRAWS)
 @pytest.mark.parametrize(("size", "density"), [(45, 0.85), (110, 0.5), (300, 0.2)])

@@ -69,6 +69,7 @@ def test_the_engines_agree_on_lists_within_lists(algorithm):
     assert sorted(check_engines(graph, algorithm)) == by_networkx(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ["cliques", "ik-rp", "mbk-sd", "mbk-wd-gpx"])
 def test_the_engines_agree_when_two_words_are_packed_into_one(algorithm):
     check_engines(nx.gnp_random_graph(100, 0.6, seed=1), algorithm, limit=3000)

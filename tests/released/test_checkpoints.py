@@ -114,6 +114,7 @@ def test_a_count_of_one_size(finish):
     assert int(found) == all_by_size("dense.g6")[6]
 
 
+@pytest.mark.slow
 @only_second
 def test_a_count_of_all_cliques(finish):
     found = finish("all-cliques", "count dense.g6 --all-cliques --max-size 7 --by size")

@@ -101,6 +101,7 @@ def test_kills_change_nothing(graphs, tmp_path, graph, arguments, name):
     assert {path.name for path in tmp_path.iterdir()} == {"whole", name}
 
 
+@pytest.mark.slow
 def test_a_full_disk_and_a_time_limit(graphs, tmp_path):
     def cap():
         resource.setrlimit(resource.RLIMIT_FSIZE, (10**7, 10**7))
@@ -166,6 +167,7 @@ def test_wrong_usage(tmp_path):
     assert not any(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_from_python(graphs, tmp_path):
     graph, state = cliquetool.read_graph(graphs / "more"), tmp_path / "state"
     with pytest.raises(cliquetool.TimeLimitError):

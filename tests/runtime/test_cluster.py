@@ -79,6 +79,7 @@ def test_the_commands_of_the_manual(busy):
         assert run(*count).stdout == output("count", busy)
 
 
+@pytest.mark.slow
 def test_results_equal_the_local_ones(client, busy, monkeypatch):
     graph = cliquetool.read_graph(busy)
     for function, arguments in [

@@ -56,6 +56,7 @@ def test_a_picture_says_so():
     assert "time limit" in figure.axes[0].get_title("left")
 
 
+@pytest.mark.slow
 def test_the_deadline_of_one_call_binds_no_other():
     cliques = cliquetool.maximal_cliques(nx.path_graph(3), time_limit=0.5)
     with pytest.raises(cliquetool.TimeLimitError):

@@ -41,6 +41,7 @@ def test_python_exits_while_a_daemon_thread_searches(work, tmp_path):
     assert script(PRELUDE, text, tmp_path) == (0, "", "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("listing", ["maximal_cliques", "maximum_cliques"])
 def test_a_forked_child_may_exit_or_drop_or_read_an_iterator(listing, tmp_path):
     text = f"""

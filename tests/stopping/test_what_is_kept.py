@@ -122,6 +122,7 @@ def test_a_terminal_that_has_gone_loses_no_result(hard, tmp_path):
     assert len(out.read_text().split()) > 20
 
 
+@pytest.mark.slow
 def test_a_search_that_never_started_still_has_an_answer():
     path = "p edge 30000 29999\n" + "".join(f"e {v} {v + 1}\n" for v in range(1, 30000))
     flags = "--complement", "--containing", 2, "--time-limit", 0

@@ -98,6 +98,7 @@ def test_a_stopped_run_has_a_good_set_and_a_bound(limit, weights):
     assert not found.optimal and 6000 / 5 < found.weight < found.upper_bound
 
 
+@pytest.mark.slow
 def test_a_checkpoint_keeps_the_work_on_each_component(tmp_path):
     graph = nx.disjoint_union_all(
         [regular(9, 62, seed=1), regular(9, 68, seed=2), nx.path_graph(9)]
