@@ -4,6 +4,8 @@ import networkx as nx
 import pytest
 from hypothesis import HealthCheck, settings
 
+from cliquetool._runtime.job import Job
+
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support import edge_list, output, processes, tangled  # noqa: E402
@@ -43,6 +45,26 @@ def no_process_outlives_its_module():
     """For those of a module's own fixtures, which start before any of its tests."""
     with processes.leaving_no_process():
         yield
+
+
+@pytest.fixture
+def at_first_clique(monkeypatch):
+    """Has each job stopped once it has a clique, by its time limit or as the test says.
+
+    A short limit would not do: one slow sync of the disk can outlast it.
+    """
+    is_late = Job.is_late
+
+    def stop_by(stop=lambda job: job.deadline.expire()):
+        def checking(job):
+            if job.cliques and not job.deadline.has_passed():
+                stop(job)
+            return is_late(job)
+
+        monkeypatch.setattr(Job, "is_late", checking)
+
+    stop_by()
+    return stop_by
 
 
 @pytest.fixture(scope="session")

@@ -36,13 +36,13 @@ def test_bad_options_fail_before_iteration(options):
 
 
 @pytest.mark.parametrize("algorithm", ["auto", "cliques"])
-def test_time_limit(algorithm):
+def test_time_limit(algorithm, at_first_clique):
     with pytest.raises(cliquetool.TimeLimitError) as caught:
-        count_maximal_cliques(tangled(), time_limit=0.1, algorithm=algorithm)
+        count_maximal_cliques(tangled(), time_limit=99, algorithm=algorithm)
     assert pickle.loads(pickle.dumps(caught.value)).count > 0
     found = []
     with pytest.raises(cliquetool.TimeLimitError) as caught:
-        found.extend(maximal_cliques(moon_moser(30), time_limit=0.05, algorithm=algorithm))
+        found.extend(maximal_cliques(moon_moser(30), time_limit=99, algorithm=algorithm))
     assert len(found) == caught.value.count
     assert found == list(maximal_cliques(moon_moser(30), limit=len(found), algorithm=algorithm))
 

@@ -71,6 +71,6 @@ def test_verify_does_not_call_a_format_wrong(format, tmp_path):
     assert done.stdout == ""
 
 
-def test_a_stop_names_its_checkpoint(endless, tmp_path):
-    done = run("count", endless, "--time-limit", 0.1, "--checkpoint", tmp_path / "state")
+def test_a_stop_names_its_checkpoint(endless, at_first_clique, tmp_path):
+    done = run("count", endless, "--time-limit", 99, "--checkpoint", tmp_path / "state")
     assert_fails(done, 3, "run it again")

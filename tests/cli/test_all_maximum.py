@@ -59,11 +59,11 @@ def test_nothing_comes_before_the_size_is_proven(hard, algorithm):
         assert done.stdout == ""
 
 
-def test_a_stream_that_is_cut_holds_only_maximum_cliques(endless):
-    done = run("maximum", endless, "--all", "--time-limit", 0.1, "-f", "tree", "-j", 1)
+def test_a_stream_that_is_cut_holds_only_maximum_cliques(endless, at_first_clique):
+    done = run("maximum", endless, "--all", "--time-limit", 99, "-f", "tree", "-j", 1)
     assert_fails(done, 3, "of size 30")
     decoded = run("decode", input=done.stdout)
     assert decoded.returncode == 3
     assert {line.count(" ") for line in decoded.stdout.splitlines()} == {29}
     with pytest.raises(cliquetool.TimeLimitError):
-        cliquetool.count_maximum_cliques(endless, time_limit=0.1)
+        cliquetool.count_maximum_cliques(endless, time_limit=99)

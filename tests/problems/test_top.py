@@ -207,12 +207,12 @@ def test_the_formats():
     assert top("-n", 0) == ""
 
 
-def test_a_stopped_run_gives_the_best_so_far(endless):
-    done = run("top", endless, "-n", 2, "--time-limit", 0.5)
+def test_a_stopped_run_gives_the_best_so_far(endless, at_first_clique):
+    done = run("top", endless, "-n", 2, "--time-limit", 99)
     assert (done.returncode, "incomplete" in done.stderr) == (3, True)
     assert [line.split("\t")[0] for line in done.stdout.splitlines()] == ["30", "30"]
     with pytest.raises(cliquetool.TimeLimitError) as caught:
-        best_cliques_by_vertex(moon_moser(30), time_limit=0.2)
+        best_cliques_by_vertex(moon_moser(30), time_limit=99)
     assert {score for score, _ in caught.value.partial.values()} == {30}
 
 

@@ -16,6 +16,7 @@ import pytest
 
 import cliquetool
 from cliquetool._io.destination import open_destination
+from cliquetool._runtime import checkpoint
 from cliquetool._signals import interrupts_deferred
 from tests.support import PROGRAM, moon_moser, output, run, spawn, start, tangled, wait_until
 
@@ -155,15 +156,12 @@ def test_a_long_order_is_saved_whole(tmp_path):
     assert max(counts) > 0
 
 
-def test_ctrl_c_in_python_saves_the_checkpoint(tmp_path):
+def test_ctrl_c_in_python_saves_the_checkpoint(at_first_clique, tmp_path, monkeypatch):
+    monkeypatch.setattr(checkpoint, "_SECONDS_BETWEEN_SAVES", 999)
+    at_first_clique(lambda job: signal.raise_signal(signal.SIGINT))
     state = tmp_path / "state"
-    before = signal.signal(signal.SIGALRM, lambda *_: os.kill(os.getpid(), signal.SIGINT))
-    try:
-        signal.setitimer(signal.ITIMER_REAL, 0.5)
-        with pytest.raises(KeyboardInterrupt):
-            cliquetool.count_maximal_cliques(tangled(), checkpoint=state)
-    finally:
-        signal.signal(signal.SIGALRM, before)
+    with pytest.raises(KeyboardInterrupt):
+        cliquetool.count_maximal_cliques(tangled(), checkpoint=state)
     assert json.loads(state.read_text().splitlines()[0])["run"]["cliques"] > 0
     assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
 
