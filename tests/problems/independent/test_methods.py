@@ -117,7 +117,7 @@ def test_methods_share_their_sets_and_parts(threads):
 def test_highs_is_loaded_only_when_it_is_needed():
     code = """
 import sys, networkx, cliquetool
-cliquetool.maximum_clique(networkx.gnp_random_graph(30, 0.5, seed=1), weights=range(30))
+cliquetool.maximum_clique(networkx.gnp_random_graph(80, 0.5, seed=1), weights=range(80))
 print("highspy" in sys.modules)
 """
     assert subprocess.check_output([sys.executable, "-c", code]) == b"False\n"
