@@ -14,10 +14,8 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool._native import kernel
-from cliquetool._problems import maximal
 from cliquetool._problems.independent import ties
 from cliquetool._problems.table import ALL_MAXIMUM, MAXIMAL
-from cliquetool._runtime.instance import Instance
 from tests.problems.independent.support import GRAPHS
 from tests.support import (
     by_networkx,
@@ -35,16 +33,6 @@ pytestmark = [pytest.mark.both_kernels, pytest.mark.sanitized]
 TUNINGS = st.fixed_dictionaries(
     {"widest_rows": st.sampled_from([0, 5, 18, 99]), "eager": st.booleans()}
 )
-
-
-@pytest.fixture(scope="class")
-def on_lists():
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Instance, "has_few_conflicts", lambda self: True)
-        patch.setattr(maximal, "_MOST_VERTICES_FOR_COMPLEMENT", -1)
-        patch.setattr(maximal, "MOST_COMPLEMENT_EDGES", -1)
-        patch.setattr(maximal.MaximalCliques, "_may_sweep", lambda self: False)
-        yield
 
 
 def sets_of(graph):

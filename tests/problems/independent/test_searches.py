@@ -9,9 +9,7 @@ from hypothesis import strategies as st
 
 import cliquetool
 from cliquetool import maximum_clique, maximum_independent_set
-from cliquetool._problems import all_maximum, maximum
 from cliquetool._problems.independent import ties
-from cliquetool._runtime.instance import Instance
 from tests.problems.independent.support import (
     GRAPHS,
     assert_best,
@@ -27,16 +25,6 @@ from tests.support import (
     output,
     run,
 )
-
-
-@pytest.fixture(scope="class")
-def on_lists():
-    """Even a small or dense graph is searched as a large sparse one would be."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Instance, "has_few_conflicts", lambda self: True)
-        patch.setattr(maximum, "_MOST_VERTICES_FOR_ANY_DENSITY", -1)
-        patch.setattr(all_maximum, "_MOST_TINY", -1)
-        yield
 
 
 @pytest.mark.usefixtures("on_lists")
