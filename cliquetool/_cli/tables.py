@@ -34,5 +34,6 @@ def _shown(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list):
-        return ", ".join(map(str, value))
+        items = (" - ".join(map(str, each)) if isinstance(each, list) else each for each in value)
+        return printable(", ".join(map(str, items)))
     return f"{value:.4g}" if isinstance(value, float) else printable(str(value))

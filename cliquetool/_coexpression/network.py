@@ -15,8 +15,8 @@ from cliquetool._deadline import Deadline, OutOfTime
 from cliquetool._errors import InputError, Note, TimeLimitError, excerpt, located
 from cliquetool._graph import CorrelationGraph
 from cliquetool._io.objects.building import numbered
+from cliquetool._io.readers.cells import is_number
 from cliquetool._io.readers.expression import read_matrix
-from cliquetool._io.readers.table import is_number
 from cliquetool._io.source import Source
 from cliquetool._native import kernel
 from cliquetool._options.correlation import LEAST_OVERLAP, CorrelationOptions, MatrixOptions

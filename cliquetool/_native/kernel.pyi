@@ -74,7 +74,9 @@ class GraphBuilder(metaclass=_Bound):
     def name_some_places(
         self, first: int, count: int, places: Sequence[int], names: Sequence[str]
     ) -> None: ...
-    def build(self) -> tuple[Graph, Labels, int, int, bytes, bytes]: ...
+    def build(self) -> tuple[Graph, Labels, int, int, bytes, bytes, list[tuple[int, int]]]: ...
+
+MISSING_WORDS: list[str]
 
 class RowSyntax(metaclass=_Bound):
     def __init__(
@@ -99,13 +101,14 @@ class Widths(enum.Enum):
 class EdgeColumns(metaclass=_Bound):
     def __init__(
         self,
-        source: int,
-        target: int,
+        source: Sequence[int],
+        target: Sequence[int],
         weight: int | None,
         weight_key: str,
         count: int,
         widths: Widths,
         header: Sequence[str],
+        advice_if_uneven: str,
     ) -> None: ...
 
 class EdgeScanner(LineScanner):
@@ -117,14 +120,17 @@ class AdjacencyScanner(LineScanner):
     def __init__(self, builder: GraphBuilder, syntax: RowSyntax, has_relation: bool) -> None: ...
     def diagnostics(self) -> dict[str, tuple[int, int]]: ...
 
+class MatrixShape(metaclass=_Bound):
+    def __init__(
+        self, width: int, name_field: int | None, first_field: int, growth: int, first_cells: int
+    ) -> None: ...
+
 class MatrixScanner(LineScanner):
-    @property
-    def rows(self) -> int: ...
+    rows: int
     @property
     def row_names(self) -> list[str]: ...
-    def __init__(
-        self, builder: GraphBuilder, syntax: RowSyntax, width: int, named_rows: bool
-    ) -> None: ...
+    def __init__(self, builder: GraphBuilder, syntax: RowSyntax, shape: MatrixShape) -> None: ...
+    def link_zeros(self) -> None: ...
     def diagnostics(self) -> dict[str, tuple[int, int]]: ...
 
 class VertexRange(metaclass=_Bound):

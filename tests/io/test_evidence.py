@@ -49,6 +49,8 @@ ROWS = "0 1 / 1 2 / 0 2 / 2 3"
         ("2020-01-07 9:30 a b / 2020-01-07 9:31 b c / 2020-01-08 9:32 a c", "a b c", "3 and 4"),
         ("AA\t11\tBB\t22\t0.7 / BB\t22\tCC\t33\t0.8 / AA\t11\tCC\t33\t0.9", "AA BB CC", "1 and 3"),
         ("a 0.5 b / b 0.7 c / a 0.1 c", "a b c", "1 and 3"),
+        ("a,pp,b / b,pp,c / c,pp,d", "a b; b c; c d", "columns 1 and 3"),
+        ("a pp b 0.5 / b pp c 0.7 / c pp d 0.1", "a b; b c; c d", "columns 1 and 3"),
         ("a b likes / b c knows", "a b; b c", ""),
         ("ann x 5 / ann y 3 / bo x 3", "ann x; ann y; bo x", ""),
         ("hub x MED ADM / hub y ADM MED / hub z MED MED", "hub x; hub y; hub z", ""),

@@ -162,7 +162,6 @@ def test_oddities(text, cliques, note):
         (",x,y,z / a,0,2,0 / b,3,0,1", "square"),
         ("gene,s1,s2,s3 / a,0.1,2.5,0.3 / b,3.5,0.4,1.2", "correlate"),
         (",a,b,c / a,0,1,0 / c,1,0,0 / d,0,0,0", "not the same vertices"),
-        ("a pp b 0.5 / b pp c 0.7 / c pp d 0.1", "--columns 1,3"),
         ("*Vertices 2 / *Edges / 1 2 / 1 3", "line 4: vertex 3"),
         ("*Vertices 2 / *Triangles / 1 2", "line 2: unknown"),
         (NODES, "cut off"),

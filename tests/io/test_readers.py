@@ -124,7 +124,6 @@ def test_read_with_a_note(text, cliques, note):
         ("from,to / a,b / Smith, J,b", "line 3: the row has 3 fields and the header 2"),
         ("1,2 / 2,3 / 3,4 / 4 5", "line 4: .*--delimiter"),
         ('a,b / "c,d / e,f', "line 2: a quote is never closed"),
-        ("a,pp,b / b,pp,c / c,pp,d", "--columns 1,3"),
         ("a -> b -> c", "--columns 1,3"),
         ("(0, 1) (0, 2) / (0, 2) (1, 2)", "brackets"),
         ("p edge 3 2 / e 1 2 / e 1 7", "line 3: vertex 7"),

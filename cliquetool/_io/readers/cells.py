@@ -1,29 +1,50 @@
-"""A cell as a number, a missing value or text."""
+"""The one vocabulary of cells: a cell is a number, a missing value or text."""
 
 import math
 import re
 from collections.abc import Sequence
 
-_MISSING = frozenset(("", "null", "na", "nan", "n/a", "#n/a", "<na>", "none", "-nan"))
-_ANY_NUMBER = re.compile(r"[-+−]?((\d[\d.,]*|[.,]\d+)([eE][-+]?\d+)?|inf(inity)?)", re.I | re.A)
+from cliquetool._native import kernel
+
+MISSING = frozenset(kernel.MISSING_WORDS)  # in lower case
+_NUMBER = re.compile(r"[-+−]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+# Few files need these, so they are compiled on first use.
+_ANY_NUMBER = r"(?ai)[-+−]?((\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?|inf(inity)?)"
 _GROUPED = {
-    mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}([{other}]\d{{3}})+([{mark}]\d*)?")
-    for mark, other in (".,", ",.")
+    mark: rf"[-+]?[1-9]\d{{0,2}}([{other}]\d{{3}})+([{mark}]\d*)?" for mark, other in (".,", ",.")
 }
+_VALUE_WORDS = {"true": 1.0, "false": 0.0, "inf": 1e308, "-inf": -1e308} | dict.fromkeys(
+    MISSING, 0.0
+)
 
 
 def is_missing(cell: str) -> bool:
-    return cell.lower() in _MISSING
+    return cell.lower() in MISSING
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
 
 
 def is_text(cell: str) -> bool:
-    return not (is_missing(cell) or _ANY_NUMBER.fullmatch(cell))
+    """Whether it is neither missing nor a number in any spelling, such as 1,500.5 or inf."""
+    return not (is_missing(cell) or is_number(cell) or re.fullmatch(_ANY_NUMBER, cell))
+
+
+def is_matrix_cell(cell: str) -> bool:
+    return is_number(cell) or cell.lower() in _VALUE_WORDS
+
+
+def matrix_value(cell: str) -> float:
+    """A missing value is zero, since neither is an edge."""
+    value = _VALUE_WORDS.get(cell.lower())
+    return float(cell.replace(",", ".").replace("−", "-")) if value is None else value
 
 
 def decimal_mark(cells: Sequence[str]) -> str | None:
     """None if all commas are like that of 1,500, and nothing else tells."""
     with_comma = [cell for cell in cells if "," in cell and not is_text(cell)]
-    if not all(map(_GROUPED["."].fullmatch, with_comma)):
+    if not all(re.fullmatch(_GROUPED["."], cell) for cell in with_comma):
         return ","
     if not with_comma or any("." in c or c.count(",") > 1 for c in cells if not is_text(c)):
         return "."
@@ -33,7 +54,7 @@ def decimal_mark(cells: Sequence[str]) -> str | None:
 def with_point(cell: str, mark: str) -> str | None:
     """The number as Python spells it, or None if its other marks do not group thousands."""
     other = "," if mark == "." else "."
-    if other in cell and not _GROUPED[mark].fullmatch(cell):
+    if other in cell and not re.fullmatch(_GROUPED[mark], cell):
         return None
     return cell.replace(other, "").replace(mark, ".")
 

@@ -4,7 +4,6 @@ They may as well be an edge or lone vertices. Only the whole file can tell, so t
 while it is read.
 """
 
-from array import array
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -12,6 +11,7 @@ from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels, pars
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.edge_layout import EdgeLayout
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.relabelling import renumbered
 from cliquetool._native import kernel
 
 # With fewer rows than these, a number may fit them by chance.
@@ -24,35 +24,57 @@ class Counts:
         """`rows` is how many edges stand below the numbers, with loops and repeats."""
         self._reading = reading
         self._top = top = layout.counts
-        self._sample = layout.edges
+        self._sample = layout.profile.rows
         self._rows = rows
         self._numbers = [int(field) for row in top for field in row.fields if field]
         self._is_one_row = len(top) == 1 and len(self._numbers) == 2
 
-    def may_fit_rows(self) -> bool:
+    def build(self) -> LabelledGraph:
         """Many files list or count each edge in both directions."""
         promised = self._numbers[-1]
-        return len(self._numbers) == 1 or self._rows in (promised, 2 * promised, promised / 2)
+        if len(self._numbers) == 1 or self._rows in (promised, 2 * promised, promised / 2):
+            return self._applied_to(self._reading.build())
+        first = self._top[0]
+        if first.filled < self._sample[0].filled or len(self._top) > 1:
+            what = "an edge" if first.filled == 2 else "lone vertices"
+            text = f"the numbers at the top do not count the {self._rows} rows"
+            self._reading.explain(f"{text}, so they are read as {what}", "see --header", first.line)
+        columns = kernel.EdgeColumns([0], [1], 2, "weight", 2, kernel.Widths.any, [], "")
+        scanner = kernel.EdgeScanner(
+            self._reading.builder, kernel.RowSyntax(" ", "", 1, 2), columns
+        )
+        scanner.feed("".join(f"{' '.join(row.fields)}\n" for row in self._top).encode())
+        scanner.finish()
+        graph = self._reading.build()
+        self._show_edge_first()
+        return graph
 
-    def applied_to(self, graph: LabelledGraph) -> LabelledGraph:
+    def _show_edge_first(self) -> None:
+        reading, (first, *rest) = self._reading, self._numbers
+        if self._is_one_row and first != rest[0] and not reading.options.weight_flag:
+            later = [edge for edge in reading.first_edges if set(edge) != set(self._numbers)]
+            reading.first_edges = [(first, rest[0]), *later[:2]]
+
+    def _applied_to(self, graph: LabelledGraph) -> LabelledGraph:
         """With the vertices that the counts promise, or else with what the numbers are instead."""
         numbers, line = self._numbers, self._top[0].line
         said = f"'{' '.join(map(str, numbers))}'"
         missing = self._isolated_vertices(graph)
         if missing is None:
             if self._is_one_row and self._rows > 3:
-                self._reading.source.note(f"{said} is read as an edge; give --header if not", line)
+                self._reading.explain(f"{said} is read as an edge", "give --header if not", line)
             elif not self._is_one_row and graph.find(numbers[0]) is None:
                 remark = f"the lone number {numbers[0]} fits no count, so it is read as a vertex"
                 self._reading.source.note(remark, line)
+            self._show_edge_first()
             is_edge = self._is_one_row and not self._reading.options.weight_flag
             return _extended(graph, numbers, numbers if is_edge else ())
         sizes.checked_vertex_count(self._reading, numbers[0], line)
         graph = _extended(graph, missing, ())
         if self._is_one_row or any(graph.find(number) is None for number in numbers):
             what = "the counts of vertices and edges" if len(numbers) == 2 else "a count"
-            remark = f"{said} is taken for {what}; give --no-header if it is part of the graph"
-            self._reading.source.note(remark, line)
+            remedy = "give --no-header if it is part of the graph"
+            self._reading.explain(f"{said} is taken for {what}", remedy, line)
         self._reading.facts["header"] = True
         return graph
 
@@ -103,22 +125,13 @@ def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]
         builder = kernel.GraphBuilder()
         builder.number_places(vertices.start, len(vertices))
         labels = builder.build()[1]
-        renumbered = [label - vertices.start for label in graph.vertices()]
+        numbers = [label - vertices.start for label in graph.vertices()]
     elif not (vertices or edge):
         return graph
     else:
         in_order = in_label_order(list({*graph.vertices(), *vertices}))
         labels = kernel_labels(in_order)
         vertex_of = {label: vertex for vertex, label in enumerate(in_order)}
-        renumbered = list(map(vertex_of.__getitem__, graph.vertices()))
+        numbers = list(map(vertex_of.__getitem__, graph.vertices()))
         edge = [vertex_of[label] for label in edge]
-
-    def moved(ends: bytes) -> bytes:
-        return array("I", map(renumbered.__getitem__, array("I", ends))).tobytes()
-
-    ends = moved(graph.native.edge_bytes()) + array("I", edge).tobytes()
-    weights = graph.edge_weights and graph.edge_weights._replace(
-        ends=moved(graph.edge_weights.ends)
-    )
-    native = kernel.Graph.from_edges(len(labels), ends)
-    return graph._replace(native=native, labels=labels, edge_weights=weights)
+    return renumbered(graph, labels, numbers, edge)

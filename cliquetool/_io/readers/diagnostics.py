@@ -1,16 +1,19 @@
-"""Notes on what in an edge list was read one way and may have been meant another."""
+"""What the whole graph of an edge list shows to have been read one way, and perhaps meant another."""
 
 import re
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.header import Top, plain
+from cliquetool._io.readers.cells import MISSING, is_text
+from cliquetool._io.readers.edge_header import chance_of_edge
+from cliquetool._io.readers.edge_layout import EdgeLayout
+from cliquetool._io.readers.header import plain
 from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.table import is_number
+from cliquetool._io.readers.trial import draws_on_labels
 
 _SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
 _ROWS_THAT_SHOULD_MEET = 10
-_HARDLY_LABELS = ("NA", "NaN", "nan", "null", "NULL", "None", "n/a", "N/A", "#N/A", "<NA>", "```")
+_DOUBTFUL_CHANCE = 0.05
 
 
 def note_scan(reading: Reading, found: dict[str, tuple[int, int]], graph: LabelledGraph) -> None:
@@ -19,17 +22,24 @@ def note_scan(reading: Reading, found: dict[str, tuple[int, int]], graph: Labell
     reading.note_diagnostics(found)
 
 
-def note_labels(reading: Reading, graph: LabelledGraph, rows: int) -> None:
+def note_labels(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows: int) -> None:
     if graph.vertex_count > 1 and not rows:
         reading.source.note("no row holds an edge; see --delimiter")
+    is_chosen = reading.options.input_format or reading.options.columns or layout.reason.remedy
+    if not is_chosen and layout.endpoints == ((0,), (1,)) and draws_on_labels(layout.profile):
+        text = (
+            "only the first two fields of each row are read, though others look like vertices too"
+        )
+        reading.explain(text, "see --input-format adjlist and --input-format groups")
     last = _last_label(graph)
     if not isinstance(last, str):
         return
-    is_chosen = reading.options.input_format or reading.options.columns
     if graph.vertex_count == 2 * rows >= 2 * _ROWS_THAT_SHOULD_MEET and not is_chosen:
-        remark = "no label occurs twice, so this may be a table of vertices and not of edges"
-        reading.source.note(f"{remark}; see --columns")
-    for label in _HARDLY_LABELS:
+        text = "no label occurs twice, so this may be a table of vertices and not of edges"
+        reading.explain(text, "see --columns")
+    spellings = {spell(word) for word in MISSING for spell in (str, str.upper, str.title)}
+    # Na is also sodium.
+    for label in sorted(spellings.difference(("", "na", "Na", "Nan")) | {"NaN", "```"}):
         if graph.find(label) is not None:
             reading.source.note(f"{excerpt(label)} is read as a vertex like any other")
     if last.endswith(".0") and isinstance(graph.labels[0], int):
@@ -46,38 +56,51 @@ def _last_label(graph: LabelledGraph) -> object:
     return graph.labels[graph.vertex_count - 1] if graph.vertex_count else None
 
 
-def note_top(reading: Reading, top: Top, graph: LabelledGraph) -> None:
-    titles, header, is_sure = top
+def explain_top(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows: int) -> None:
+    header, titles, below = layout.profile.header, layout.profile.titles, layout.profile.table.rows
     if titles:
-        remark = f"{titles[0].quoted} is skipped as a title; give --no-header to read it"
-        reading.source.note(remark, titles[0].line)
-    if header and reading.options.header is None:
+        text = f"{titles[0].quoted} is skipped as a title"
+        reading.explain(text, "give --no-header to read it", titles[0].line)
+    if reading.options.header is not None or layout.counts:
+        return
+    if header:
         names_a_vertex = any(graph.find(name) is not None for name in header.fields[:2])
-        if names_a_vertex or not is_sure:
-            remark = f"{header.quoted} is taken for a header; give --no-header if it is an edge"
-            reading.source.note(remark, header.line)
+        remedy = (
+            "give --no-header if it is an edge" if names_a_vertex or not layout.is_top_sure else ""
+        )
+        reading.explain(f"{header.quoted} is taken for a header", remedy, header.line)
+    elif len(below) > 1 and (
+        _gives_sizes(below[0], graph, rows) or _stands_apart(reading, below, graph)
+    ):
+        what = "an edge" if below[0].filled > 1 else "a vertex"
+        remedy = "give --header if it is not one"
+        reading.explain(f"{below[0].quoted} is read as {what}", remedy, below[0].line)
 
 
-def note_first_edge(reading: Reading, first: Row, graph: LabelledGraph, rows: int) -> None:
-    """Speak up if the first row, read as an edge, might be a header after all."""
-    ends = [graph.find(field) for field in first.fields[:2]]
-    gives_sizes = rows > 3 and str(rows - 1) in first.fields[1:3] and first.fields[0].isdecimal()
-    if gives_sizes and len(first.fields[0]) < 16:
-        gives_sizes = graph.vertex_count - 2 <= int(first.fields[0]) <= 2 * graph.vertex_count
-    stands_apart = (
-        not any(map(is_number, first.fields))
-        and graph.edge_count >= graph.vertex_count - 2 > 2
-        and all(end is not None and len(graph.native.neighbours(end)) == 1 for end in ends)
+def _gives_sizes(first: Row, graph: LabelledGraph, rows: int) -> bool:
+    count = first.fields[0]
+    is_shaped_so = rows > 3 and str(rows - 1) in first.fields[1:3] and count.isdecimal()
+    return (
+        is_shaped_so
+        and len(count) < 16
+        and (graph.vertex_count - 2 <= int(count) <= 2 * graph.vertex_count)
     )
-    if gives_sizes or stands_apart:
-        remark = f"{first.quoted} is read as an edge; give --header if it is not one"
-        reading.source.note(remark, first.line)
 
 
-def note_first_membership(reading: Reading, edges: list[Row]) -> None:
-    """The same for a graph with two sides."""
-    later = {field for row in edges[1:] for field in row.fields[:2]}
-    for first in edges[:1] if len(edges) > 3 else ():
-        if later.isdisjoint(first.fields[:2]) and all(map(str.isalpha, first.fields[:2])):
-            remark = f"{first.quoted} is read as an edge; give --header if it is not one"
-            reading.source.note(remark, first.line)
+def _stands_apart(reading: Reading, rows: list[Row], graph: LabelledGraph) -> bool:
+    """Whether the first row is words that meet no other, as a header would be."""
+    first, *below = rows
+    words = list(filter(None, first.fields[:2]))
+    if len(below) < 3 or not all(map(is_text, words)):
+        return False
+    if reading.options.project:
+        return all(word not in row.fields[:2] for row in below for word in words)
+    ends = [graph.find(word) for word in words]
+    if any(end is not None and len(graph.native.neighbours(end)) >= len(words) for end in ends):
+        return False
+    if len(words) == 1:
+        return first.filled == 1 and all(row.filled > 1 for row in below)
+    is_connected = graph.edge_count >= graph.vertex_count - 2 > 2 and all(
+        map(is_text, first.fields)
+    )
+    return is_connected or chance_of_edge(first, below) < _DOUBTFUL_CHANCE

@@ -1,42 +1,79 @@
-"""What stands above the edges of a table, and what its columns are called."""
+"""How an edge table is read: the first reading by the usual rules, unless a rival beats it."""
 
+from functools import partial
 from typing import NamedTuple
 
-from cliquetool._io.readers.header import Top, find_top, two_mode_top
-from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.edge_header import profile_of_edges
+from cliquetool._io.readers.header import Endpoints, find_endpoint, named_endpoints, with_families
+from cliquetool._io.readers.profile import Profile
+from cliquetool._io.readers.reading import Reading, Reason, Row
 from cliquetool._io.readers.table import Table
+from cliquetool._io.readers.trial import Trial
 
 
 class EdgeLayout(NamedTuple):
-    table: Table  # from the first edge on
-    top: Top
+    profile: Profile
+    is_top_sure: bool
     counts: list[Row]  # rows at the top that may be counts
-    edges: list[Row]  # the sample's rows below the top, without the lone vertices
-    names: list[str]  # by column; none without a header
+    endpoints: Endpoints
+    reason: Reason
+    # Whether the last column of an endpoint is its label, if that proves to be unique.
+    has_families: bool = False
 
 
-def layout_of(reading: Reading, table: Table) -> EdgeLayout:
-    top = find_top(table, reading.options.header)
-    if reading.options.project and reading.options.header is None and table.rows:
-        top = top if top.header or top.titles else two_mode_top(table)
-    above = [row for row in (*top.titles, top.header) if row]
+def first_layout(reading: Reading, table: Table) -> EdgeLayout:
+    options = reading.options
+    profile, is_top_sure = profile_of_edges(table, options)
     counts: list[Row] = []
-    if len(table.rows) > 2 and _is_rule(table.rows[1]) and reading.options.header is not False:
-        top, above = Top([], table.rows[0]), table.rows[:2]
-    if not (above or reading.options.project) and reading.options.header is None:
+    if not (profile.header or profile.titles or options.project) and options.header is None:
         counts = _possible_counts(table.rows)
-    first_line = 1 + max((row.line for row in above + counts), default=0)
-    edges = [row for row in table.rows if row.line >= first_line and len(row.fields) > 1]
-    names = _column_names(reading, top.header, edges)
-    return EdgeLayout(
-        table._replace(first_line=max(first_line, table.first_line)), top, counts, edges, names
-    )
+        profile = Profile(table.below(counts[-1].line)) if counts else profile
+    layout = partial(EdgeLayout, is_top_sure=is_top_sure, counts=counts)
+    reason = Reason("the header names the endpoints")
+    if profile.lacks_corner and _counts_rows(profile):
+        profile = profile.with_corner()
+        reason = Reason("column 1 is taken for row numbers", "see --columns", profile.rows[0].line)
+    names = profile.names
+    if options.columns:
+        source, target = (find_endpoint(reading.source, names, each) for each in options.columns)
+        if source == target:
+            raise reading.source.error("--columns names one column twice")
+        return layout(profile, endpoints=(source, target), reason=Reason("--columns names them"))
+    if named := named_endpoints(names):
+        ends = with_families(names, *named)
+        return layout(profile, endpoints=ends, reason=reason, has_families=len(ends[0]) > 1)
+    first = int(len(names) > 2 and names[0] in ("", "Unnamed: 0"))
+    if not reason.remedy:
+        reason = Reason(f"the endpoints are in columns {first + 1} and {first + 2}, as is usual")
+    return layout(profile, endpoints=((first,), (first + 1,)), reason=reason)
 
 
-def _is_rule(row: Row) -> bool:
-    """The dashes below a header, as Markdown and SQL shells draw them."""
-    text = "".join(row.fields)
-    return "---" in text and not text.strip("-+:| ")
+def judged_layout(reading: Reading, layout: EdgeLayout) -> EdgeLayout:
+    first = Trial(layout.profile, layout.endpoints)
+    if not first.is_suspect:
+        return layout
+    from cliquetool._io.readers.rivals import judged
+
+    dialects = {}
+
+    def first_trial_of(table: Table) -> Trial:
+        other = first_layout(reading, table)
+        dialects[other.profile] = other
+        return Trial(other.profile, other.endpoints)
+
+    trial, reason = judged(reading, first, first_trial_of)
+    if trial.profile in dialects:
+        layout = dialects[trial.profile]
+    elif trial.endpoints != layout.endpoints:
+        layout = layout._replace(
+            profile=trial.profile, endpoints=trial.endpoints, has_families=False
+        )
+    return layout._replace(reason=reason or layout.reason)
+
+
+def _counts_rows(profile: Profile) -> bool:
+    cells = profile.column(0).cells
+    return len(cells) > 1 and all(cell == str(number) for number, cell in enumerate(cells, 1))
 
 
 def _possible_counts(rows: list[Row]) -> list[Row]:
@@ -54,17 +91,3 @@ def _possible_counts(rows: list[Row]) -> list[Row]:
 
 def _is_count(word: str) -> bool:
     return word.isascii() and word.isdigit() and len(word) < 12 and word == str(int(word))
-
-
-def _column_names(reading: Reading, header: Row | None, edges: list[Row]) -> list[str]:
-    if header is None:
-        return []
-    # R's write.table has no header cell above its row names, which count from 1.
-    if len(edges) > 1 and all(
-        len(row.fields) == len(header.fields) + 1 and row.fields[0] == str(number)
-        for number, row in enumerate(edges, 1)
-    ):
-        if not reading.options.columns:
-            reading.source.note("column 1 is taken for row numbers; see --columns", edges[0].line)
-        return ["", *header.fields]
-    return header.fields

@@ -1,13 +1,15 @@
 """The graph or graphs of a file, in whichever format it has."""
 
 from collections.abc import Callable, Iterator
-from itertools import chain
+from itertools import chain, islice
+from typing import Any
 
+from cliquetool._errors import counted, excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.binary import binary_kind
-from cliquetool._io.readers.detection import text_format_of
+from cliquetool._io.readers.detection import Decision, text_format_of
 from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
 from cliquetool._options.reading import InputFormatName, ReadOptions
@@ -29,6 +31,33 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
         source.note("--weight-column only tells --min-weight which edges to drop")
 
 
+def _told(reading: Reading, graph: LabelledGraph) -> dict[str, object]:
+    """Why the file was read so, and what came of it. One note tells of all that was a guess."""
+    edges = reading.first_edges or first_edges(graph)
+    if guesses := [reason for reason in reading.reasons if reason.remedy]:
+        texts, remedies, lines, _ = zip(*guesses, strict=True)
+        result = f"{counted(graph.vertex_count, 'vertex', 'vertices')} and "
+        result += counted(graph.edge_count, "edge")
+        result += "".join(f", such as {excerpt(str(a))} - {excerpt(str(b))}" for a, b in edges[:1])
+        remark = (
+            f"{', and '.join(texts)}, which gives {result}; {'; '.join(dict.fromkeys(remedies))}"
+        )
+        reading.source.note(remark, min(filter(None, lines), default=0))
+    why = "; ".join(reason.text for reason in reading.reasons)
+    return {"reason": f"{why[0].upper()}{why[1:]}.", "first_edges": list(map(list, edges))}
+
+
+def first_edges(graph: LabelledGraph) -> list[tuple[Any, Any]]:
+    """The first three in label order, for a graph whose edges were not read one by one."""
+    ends = (
+        (graph.labels[vertex], graph.labels[other])
+        for vertex in range(graph.vertex_count if graph.edge_count else 0)
+        for other in graph.native.neighbours(vertex)
+        if vertex < other
+    )
+    return list(islice(ends, 3))
+
+
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
     binary, member = None, None
@@ -40,17 +69,20 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     if asked in _BINARY_FORMATS and asked != binary:
         raise source.error(f"this is {binary or 'text'}, not {asked}; leave out --input-format")
     reading = Reading(source, options.replace(member=member) if options.member else options)
-    name = binary or asked or text_format_of(reading)
+    known = binary or asked
+    reason = f"it has the marks of {binary}" if binary else f"--input-format says {asked}"
+    name, reasons = Decision(known, (Reason(reason),)) if known else text_format_of(reading)
     _note_idle_options(source, options, name)
 
     def built(build: Callable[[], LabelledGraph]) -> LabelledGraph:
+        reading.reasons, reading.first_edges = list(reasons), []
         graph = build()
         if graph.vertex_count == 0 and "delimiter" in FORMATS[name].options:
             source.note("there is no graph in it: it is empty, or holds only comments or a header")
         basics = {"format": name, "compression": source.compression, "encoding": source.encoding}
         if source.member is not None:
             basics["member"] = source.member
-        return graph._replace(facts=basics | reading.facts)
+        return graph._replace(facts=basics | reading.facts | _told(reading, graph))
 
     count, chosen = 0, None
     for count, build in enumerate(FORMATS[name].read_each(reading), 1):

@@ -1,13 +1,13 @@
-"""Whether an edge table starts with a header or a title, and which columns hold the endpoints."""
+"""What the names in a header say: which columns hold the endpoints, and which the weights."""
 
 import re
-from typing import NamedTuple
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.lines import LINE_END
-from cliquetool._io.readers.reading import Row
-from cliquetool._io.readers.table import Table, is_number
+from cliquetool._io.readers.cells import is_number
 from cliquetool._io.source import Source
+
+# For the source and for the target, the columns that together name it.
+Endpoints = tuple[tuple[int, ...], tuple[int, ...]]
 
 _THING = (
     "(?:node|vertex|id|iid|gene|protein|name|label|symbol|index|idx|user|person|actor|author|item"
@@ -20,17 +20,12 @@ _WEIGHT = (
     "weights?|edge|value|(?:combined)?score|r|rho|corr?|correlation|strength|count|freq"
     "|kinship|pihat"
 )
-_MISSING = ("", "na", "nan", "null", "none", "n/a", "inf", "-inf", "-", "?")
-MOST_TITLE_ROWS = 10
+_ATTRIBUTE = "type|relation(?:ship)?|interaction|regulation|direction|effect|date|time|year"
+# In a longer name, these words still speak of a weight.
+_WEIGHT_WORD = "weight|score|corr|kinship|strength|similarity|r2"
+# Two names that differ only in such a pair of words are those of the two ends of a row.
+_ENDS = "1 2, a b, i j, x y, u v, 0 1, one two, first second, left right, home away, in out"
 _MOST_NAMES = 10_000  # no header has its endpoints or weights further to the right
-
-
-class Top(NamedTuple):
-    """What stands above the edges."""
-
-    titles: list[Row]
-    header: Row | None
-    is_sure: bool = True
 
 
 def plain(name: str) -> str:
@@ -75,16 +70,57 @@ def named_weight(names: list[str]) -> int | None:
     )
 
 
-def is_relation(rows: list[list[str]]) -> bool:
-    """Whether column 2 says how the labels of columns 1 and 3 are related."""
-    first, second, third = ({row[column] for row in rows} for column in range(3))
-    return (
-        len(rows) > 2
-        and len(second) < len(third)
-        and second.isdisjoint(first | third)
-        and not first.isdisjoint(third)
-        and not any(map(is_number, second))
-    )
+def weight_like(names: list[str]) -> list[int]:
+    """The columns with a name such as Kinship_Coefficient."""
+    return [i for i, name in enumerate(names) if re.search(_WEIGHT_WORD, name.casefold())]
+
+
+def is_usual_name(name: str) -> bool:
+    usual = f"(?:{_THING}|{_SOURCE}|{_TARGET}|{_WEIGHT}|{_ATTRIBUTE})+s?[12ab]?"
+    return bool(re.fullmatch(usual, plain(name[:30])))
+
+
+def twin_columns(names: list[str]) -> list[tuple[int, int]]:
+    """Those whose names differ only in the end that they speak of, as SNP_A and SNP_B do."""
+    pairs = [pair.split() for pair in _ENDS.split(", ")]
+    pairs += [[one, other] for one in _SOURCE.split("|") for other in _TARGET.split("|")]
+    # pandas and R number a name that is repeated.
+    pairs += [["", "1"], ["", "2"]]
+    names = [plain(name[:80]) for name in names[:200]]
+    column_of = {name: column for column, name in reversed(list(enumerate(names)))}
+    twins: dict[tuple[int, int], None] = {}
+    for column, name in enumerate(names):
+        words = re.split(r"(\d+)", name)
+        for one, other in pairs if name and not name.isdigit() else ():
+            found = [name.removesuffix(one) + other] if name.endswith(one) else []
+            found += [other + name.removeprefix(one)] if one and name.startswith(one) else []
+            found += [name.replace(one, other, 1)] if one in words[1::2] else []
+            twins |= {(column, column_of[each]): None for each in found if each in column_of}
+        if name and column_of[name] != column:
+            twins[column_of[name], column] = None
+    return list(twins)
+
+
+def with_families(names: list[str], source: int, target: int) -> Endpoints:
+    """PLINK and KING number individuals within their family, whose column stands before them."""
+    names = [plain(name[:80]) for name in names[: max(source, target) + 1]]
+
+    def with_family(column: int) -> tuple[int, ...]:
+        if column >= len(names) or names[column] not in ("id1", "id2", "iid1", "iid2"):
+            return (column,)
+        end = names[column][-1]
+        usual = [word + end for word in ("fid", "fam", "famid", "family", "familyid")] + ["fid"]
+        return (*[names.index(name) for name in usual if name in names][:1], column)
+
+    first, second = with_family(source), with_family(target)
+    return (first, second) if len(first) == len(second) else ((source,), (target,))
+
+
+def find_endpoint(source: Source, names: list[str], wanted: str) -> tuple[int, ...]:
+    """One column, or several as in `A+B`."""
+    is_one = wanted.casefold() in map(str.casefold, names)
+    parts = [wanted] if is_one else [part.strip() for part in wanted.split("+")]
+    return tuple(find_column(source, names, part) for part in parts)
 
 
 def find_column(source: Source, names: list[str], column: str | int, exists: bool = False) -> int:
@@ -100,113 +136,3 @@ def find_column(source: Source, names: list[str], column: str | int, exists: boo
         return int(wanted) - 1
     known = f"the header has {excerpt(', '.join(names), 200)}" if any(names) else "see --header"
     raise source.error(f"no column {excerpt(wanted)}; numbers start at 1, and {known}")
-
-
-def find_top(table: Table, has_header: bool | None) -> Top:
-    rows = table.rows
-    if has_header is False or not rows:
-        return Top([], None)
-    for index, row in enumerate(rows[:MOST_TITLE_ROWS]):
-        above, below = rows[:index], rows[index + 1 :]
-        if _is_named_header(row, below) and (not above or (below and not _recur(above, below))):
-            return Top(above, row, is_sure=bool(below) or bool(has_header))
-        if _is_numeric(row):
-            break
-    commented = _commented_header(table)
-    if commented:
-        return Top([], commented)
-    if has_header:
-        return Top([], rows[0])
-    return _top_by_types(rows)
-
-
-def two_mode_top(table: Table) -> Top:
-    """Two sides have unlike names, as in `person,film`, so one usual name must do."""
-    first, below = table.rows[0], table.rows[1:]
-    is_usual = any(re.fullmatch(f"{_THING}+s?", plain(name[:80])) for name in first.fields[:2])
-    is_header = is_usual and bool(below) and not _recur([first], below)
-    return Top([], first if is_header else None, is_sure=not is_header)
-
-
-def _is_numeric(row: Row) -> bool:
-    return all(map(is_number, filter(None, row.fields[:2])))
-
-
-def _recur(rows: list[Row], below: list[Row]) -> bool:
-    """Whether a word of `rows` is a label further down, as a vertex would be."""
-    labels = {field for row in below if row not in rows for field in row.fields[:2]}
-    words = {field for row in rows for field in row.fields[:2]}
-    return not labels.isdisjoint(words - {""})
-
-
-def _is_named_header(row: Row, below: list[Row]) -> bool:
-    if len(row.fields) == 3 and "." in row.fields[2] and is_number(row.fields[2]):
-        return False
-    below = [other for other in below if other.fields != row.fields]
-    endpoints = named_endpoints(row.fields)
-    weight = named_weight(row.fields[2:])
-    if weight is not None and below and _numbers_in(below, weight + 2):
-        return True
-    if endpoints is None:
-        return False
-    # Among labels such as v7 and node12, `v1 v2` is an edge.
-    shapes = {_shape(row.fields[column]) for column in endpoints}
-    return not any(
-        _shape(field) in shapes
-        for other in below
-        for column, field in enumerate(other.fields)
-        if column in endpoints
-    )
-
-
-def _shape(label: str) -> str:
-    """The label without its number or its last, separate letter."""
-    return re.sub(r"\d+|(?<=[\W_])\w$|(?<=[a-z])[A-Z]$", "0", label)
-
-
-def _numbers_in(rows: list[Row], column: int) -> bool:
-    cells = [row.fields[column] for row in rows if column < len(row.fields)]
-    cells = [cell for cell in cells if cell.casefold() not in _MISSING]
-    return bool(cells) and all(map(is_number, cells))
-
-
-def _commented_header(table: Table) -> Row | None:
-    """A header that is written as a comment, as in `#node1 node2`."""
-    first = table.rows[0]
-    if first.line == 1:
-        return None
-    lines = re.split(LINE_END, table.text, maxsplit=first.line - 1)
-    text = lines[first.line - 2].strip().lstrip(table.comment_marks.encode())
-    for row in table._replace(text=text, first_line=1).split(table.delimiter).rows:
-        if len(row.fields) == len(first.fields) and _is_named_header(row, table.rows):
-            return Row(first.line - 1, row.fields)
-    return None
-
-
-def _top_by_types(rows: list[Row]) -> Top:
-    """Words above a column of numbers are a header, or a title if they are not as many."""
-    first, below = rows[0], rows[1:]
-    if not below or _recur([first], below):
-        return Top([], None)
-    if first.fields[0] == "" and first.filled > 1 and all(row.fields[0] for row in below):
-        return Top([], first)  # R and pandas leave the cell above the row names empty
-
-    start = next((index for index, row in enumerate(rows) if _is_numeric(row)), 0)
-    above, numeric = rows[:start], rows[start:]
-    words = [field for row in above for field in row.fields[:2]]
-    if 0 < start <= MOST_TITLE_ROWS and all(map(_is_numeric, numeric)):
-        width = max(row.filled for row in numeric)
-        is_slight = len(numeric) == 1 and max(map(len, words)) == 1 and words[0] not in "ui"
-        is_edge = any(map(is_number, words)) and above[-1].filled == width
-        are_vertices = all(row.filled == 1 and " " not in max(row.fields) for row in above)
-        if not (is_slight or is_edge or are_vertices or _recur(above, numeric)):
-            if above[-1].filled < 2 or above[-1].filled > width:
-                return Top(above, None, is_sure=False)
-            if all(row.filled != width for row in above[:-1]):
-                return Top(above[:-1], above[-1], is_sure=False)
-
-    for column, name in enumerate(first.fields[2:], 2):
-        is_word = not is_number(name) and name.casefold() not in _MISSING
-        if is_word and not _is_numeric(first) and _numbers_in(below, column):
-            return Top([], first, is_sure=False)
-    return Top([], None)

@@ -8,8 +8,9 @@ import re
 from collections.abc import Callable
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.cells import is_number
 from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.table import Table, is_number
+from cliquetool._io.readers.table import Table
 
 # From the fields after the vertex to each neighbour and its weight. None if they have another form.
 _Neighbours = Callable[[list[str]], list[tuple[str, str]] | None]
@@ -73,7 +74,7 @@ def read_if_lists(reading: Reading, table: Table) -> LabelledGraph | None:
     if reading.options.header is None and _is_header(top, table.rows[1:], neighbours):
         remark += f", below the header {top.quoted}"
         table = table._replace(first_line=top.line + 1)
-    reading.source.note(f"{remark}; give --columns 1,2 if each is one edge", top.line)
+    reading.explain(remark, "give --columns 1,2 if each is one edge", top.line)
     places: dict[str, int] = {}
     for row in reading.rows(table.syntax()):
         if (found := neighbours(_rest(row))) is None:

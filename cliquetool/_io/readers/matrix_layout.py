@@ -1,20 +1,10 @@
 """Where a matrix has its names and its cells, and whether a table is a matrix at all."""
 
-from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_endpoints
-from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.table import SAMPLE_ROWS, is_number, sample_table
-
-_WORDS = {"true": 1.0, "false": 0.0, "inf": 1e308} | dict.fromkeys(
-    ("", "na", "nan", "n/a", "null", "-", "."), 0.0
-)
-
-
-def is_cell(text: str) -> bool:
-    return is_number(text) or text.lower() in _WORDS
-
-
-def cell_value(cell: str) -> float:
-    return float(cell.replace(",", ".")) if is_number(cell) else _WORDS[cell.lower()]
+from cliquetool._io.readers.cells import is_matrix_cell, is_number, matrix_value
+from cliquetool._io.readers.header import named_endpoints
+from cliquetool._io.readers.profile import MOST_TITLE_ROWS, profile_of_values, used_width
+from cliquetool._io.readers.reading import Reading, Reason, Row
+from cliquetool._io.readers.table import SAMPLE_ROWS, sample_table
 
 
 def is_counting(names: list[str]) -> bool:
@@ -27,65 +17,51 @@ class MatrixLayout:
     """The sample, read as a matrix."""
 
     def __init__(self, reading: Reading) -> None:
-        self.table = table = sample_table(reading)
+        table = sample_table(reading)
+        if b"#N/A" in table.text and reading.options.comment is None:  # it may start a row
+            table = table._replace(comment_marks="%", label_columns=1 << 30).split(table.delimiter)
         self.is_whole = len(table.rows) < SAMPLE_ROWS and reading.is_whole(table.text)
-        width = max((_used(row) for row in table.rows), default=0)
-        start = next((i for i, row in enumerate(table.rows) if not _is_title(row, width)), 0)
-        self.titles, rows = table.rows[:start], table.rows[start:]
-        first, below = rows[0].fields[:width] if rows else [""], rows[1:]
-        lefts = [row.fields[0] for row in below]
-        is_short = bool(below) and len(first) == width - 1
-        is_corner = bool(lefts) and not is_number(first[0]) and first[1 : 1 + len(lefts)] == lefts
-        counts = is_counting(first[not first[0] :]) and not (
-            self.is_whole and first[0] and len(rows) == width
+        self.profile = profile = profile_of_values(table, reading.options.header, self._has_names)
+        self.body = body = profile.table.rows
+        width = max(map(used_width, [*body, *filter(None, [profile.header])]), default=0)
+        self.header = first = profile.names[:width]
+        is_short = bool(first and body) and len(first) == width - 1
+        self.named_rows = not all(is_matrix_cell(row.fields[0]) for row in body[:20]) or (
+            bool(first)
+            and (
+                is_short
+                or _repeats_names(first, body)
+                or not first[0]
+                or (self.is_whole and len(body) + 1 == width)
+            )
         )
-        has_names = reading.options.header
-        if has_names is None:
-            has_words = not all(map(is_cell, first[1:]))
-            has_names = has_words or (len(first) > 2 and (is_short or is_corner or counts))
-        self.body = below if has_names else rows
-        self.named_rows = not all(is_cell(row.fields[0]) for row in self.body[:20]) or (
-            has_names
-            and (is_short or is_corner or not first[0] or (self.is_whole and len(rows) == width))
-        )
-        self.has_corner = has_names and (is_short or not first[0])
+        self.has_corner = bool(first) and (is_short or not first[0])
         self.width = width - self.named_rows
-        self.header = first if has_names else []
-        self.column_names = self.header[self.named_rows and not is_short :]
-        self.first_line = rows[0].line + has_names if rows else 1
+        self.column_names = first[self.named_rows and not is_short :]
+
+    def _has_names(self, row: Row, below: list[Row]) -> bool:
+        width = max(map(used_width, [row, *below]))
+        first = row.fields[:width]
+        if not all(map(is_matrix_cell, first[1:])):
+            return True
+        is_square = self.is_whole and first[0] and len(below) + 1 == width
+        counts = is_counting(first[not first[0] :]) and not is_square
+        is_short = bool(below) and len(first) == width - 1
+        return len(first) > 2 and (is_short or counts or _repeats_names(first, below))
 
 
-def _used(row: Row) -> int:
-    count = len(row.fields)
-    while count > 1 and not row.fields[count - 1]:
-        count -= 1
-    return count
+def _repeats_names(first: list[str], below: list[Row]) -> bool:
+    lefts = [row.fields[0] for row in below]
+    return bool(lefts) and not is_number(first[0]) and first[1 : 1 + len(lefts)] == lefts
 
 
-def counts_vertices(row: Row, width: int) -> bool:
-    """As `N` or `N M` does above a matrix, whose rows may start with a name."""
-    numbers = list(filter(None, row.fields))
-    is_short = len(numbers) <= 2 and _used(row) < width
-    return (
-        is_short and all(map(str.isdigit, numbers)) and numbers[0] in (str(width), str(width - 1))
-    )
-
-
-def _is_title(row: Row, width: int) -> bool:
-    if counts_vertices(row, width):
-        return True
-    if row.filled == 1:
-        return len(row.fields) < width or not is_number(max(row.fields))
-    return _used(row) < width - 1 and not all(map(is_cell, row.fields[1:]))
-
-
-def is_matrix(reading: Reading) -> bool:
-    layout = MatrixLayout(reading)
+def is_matrix(reading: Reading) -> bool | Reason:
+    layout = reading.once(MatrixLayout)
     width, names = layout.width, layout.column_names
     cells = [row.fields[layout.named_rows :][: min(width, 200)] for row in layout.body[:20]]
-    if width < 2 or len(cells) < 2 or len(layout.titles) > MOST_TITLE_ROWS:
+    if width < 2 or len(cells) < 2 or len(layout.profile.titles) > MOST_TITLE_ROWS:
         return False
-    if not all(is_cell(cell) for row in cells for cell in row):
+    if not all(is_matrix_cell(cell) for row in cells for cell in row):
         return _is_damaged(layout, cells)
     lefts = [row.fields[0] for row in layout.body] if layout.named_rows else []
     if lefts and len(set(lefts)) <= len(lefts) / 2:
@@ -102,16 +78,16 @@ def is_matrix(reading: Reading) -> bool:
         return False
     if are_words and layout.has_corner:
         return True
-    values = [list(map(cell_value, row)) for row in cells]
+    values = [list(map(matrix_value, row)) for row in cells]
     return width > 2 and _looks_like_cells(reading, values, layout, is_square, are_words)
 
 
 def _is_damaged(layout: MatrixLayout, cells: list[list[str]]) -> bool:
     """Whether a column repeats the header's names among mostly numbers. Reading finds the fault."""
-    names = {name for name in layout.header if not is_cell(name)}
+    names = {name for name in layout.header if not is_matrix_cell(name)}
     found = sum(not names.isdisjoint(row.fields) for row in layout.body)
-    numbers = sum(is_cell(cell) for row in cells for cell in row)
-    is_repeated = len(names) > 1 and found > max(2, len(layout.body) / 2)
+    numbers = sum(is_matrix_cell(cell) for row in cells for cell in row)
+    is_repeated = len(names) > 2 and found > max(2, len(layout.body) / 2)
     return is_repeated and numbers > 0.6 * sum(map(len, cells))
 
 
@@ -121,7 +97,7 @@ def _looks_like_cells(
     layout: MatrixLayout,
     is_square: bool,
     are_words: bool,
-) -> bool:
+) -> bool | Reason:
     """As against edges between numbered vertices, with more numbers after them."""
     width, side = layout.width, range(min(len(values), layout.width))
     is_binary = all(value in (0, 1) for row in values for value in row)
@@ -129,9 +105,8 @@ def _looks_like_cells(
     is_symmetric = all(values[i][j] == values[j][i] for i in side for j in side)
     is_regular = diagonal == {0} or (is_symmetric and (width > 3 or len(diagonal) == 1))
     if is_square and width == 3 and not (layout.header or layout.named_rows):
-        if is_binary or is_regular:
-            reading.source.note("this is read as a matrix; for edges, give --input-format edgelist")
-        return is_binary or is_regular
+        guess = Reason("this is read as a matrix", "for edges, give --input-format edgelist")
+        return (is_binary or is_regular) and guess
     if is_square:
         return is_binary or is_regular or width > 6
     if reading.options.project and is_binary:

@@ -47,6 +47,16 @@ class Row(NamedTuple):
         return excerpt(" ".join(self.fields).strip())
 
 
+class Reason(NamedTuple):
+    """Why a file is read as it is. With a remedy it is a guess, of which a note tells."""
+
+    text: str
+    remedy: str = ""
+    line: int = 0
+    # From a format's recogniser: the file might have that format, but is not taken to.
+    declines: bool = False
+
+
 class Reading:
     """One input on its way to becoming a graph."""
 
@@ -56,6 +66,8 @@ class Reading:
         self.builder = self.new_builder()
         # For `info`: the format, what was detected, and what was dropped.
         self.facts: dict[str, object] = {}
+        self.reasons: list[Reason] = []
+        self.first_edges: list[tuple[int | str, int | str]] = []
         self.vertex_weights: list[tuple[str, str]] = []
         self._derived: dict[Callable[[Reading], Any], Any] = {}
 
@@ -125,6 +137,9 @@ class Reading:
         """Each with its number, and without its end."""
         return enumerate(chain.from_iterable(map(split_lines, self.whole_lines())), 1)
 
+    def explain(self, text: str, remedy: str = "", line: int = 0) -> None:
+        self.reasons.append(Reason(text, remedy, line))
+
     def note_diagnostics(self, found: dict[str, tuple[int, int]]) -> None:
         for kind, (line, count) in found.items():
             others = f" ({count} in all)" if count > 1 else ""
@@ -143,11 +158,12 @@ class Reading:
         if unweighted and unweighted == rows:
             cause = "finds no weights; see --weight-column and --input-format"
             raise self.source.error(f"{self.options.weight_flag} {cause}")
-        native, labels, loops, repeats, ends, values = self.builder.build()
+        native, labels, loops, repeats, ends, values, first = self.builder.build()
         if self.options.edge_weights == "needed":  # whoever uses the weights knows their signs
             found.pop("weight_not_positive", None)
         self.note_diagnostics(found)
         self.facts |= {"loops_dropped": loops, "repeated_edges_dropped": repeats}
+        self.first_edges = [(labels[one], labels[other]) for one, other in first]
         if self.options.weight_flag:
             self._note_weight_filter(dropped, native.edge_count)
         weights = [(parse_label(label), text) for label, text in self.vertex_weights]

@@ -4,13 +4,13 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
+from cliquetool._io.readers.cells import is_number
 from cliquetool._io.readers.lines import lines_in
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._native import kernel
 from cliquetool._options.reading import DELIMITER_NAMES
 
 SAMPLE_ROWS = 200
-_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 # Few files need it, so it is compiled on first use.
 _TWO_INTEGERS = r"-?\d+\s+-?\d+(\s+[-+.\deE]+)*"
 
@@ -27,6 +27,12 @@ class Table(NamedTuple):
     def delimiter_name(self) -> str:
         return DELIMITER_NAMES.get(self.delimiter, self.delimiter)
 
+    @property
+    def even_width(self) -> int:
+        """The number of fields, if every row has the same, and else 0."""
+        widths = {len(row.fields) for row in self.rows}
+        return widths.pop() if len(widths) == 1 else 0
+
     def syntax(self, first_line: int = 1) -> kernel.RowSyntax:
         first_line = max(first_line, self.first_line)
         return kernel.RowSyntax(self.delimiter, self.comment_marks, first_line, self.label_columns)
@@ -36,17 +42,13 @@ class Table(NamedTuple):
         rows = [Row(*row) for row in kernel.sample_rows(self.text, syntax, most)]
         return self._replace(delimiter=delimiter, rows=rows)
 
-    def split_as_named(self, overruling: str | None) -> "Table | None":
-        """Excel names its delimiter on a line of its own."""
-        named = self.text.startswith(b"sep=") and re.match(rb"sep=([\t -~])[\r\n]", self.text)
-        if not named:
-            return None
-        below = self._replace(first_line=max(2, self.first_line))
-        return below.split(overruling or named[1].decode())
+    def below(self, line: int) -> "Table":
+        rows = [row for row in self.rows if row.line > line]
+        return self._replace(rows=rows, first_line=max(self.first_line, line + 1))
 
-
-def is_number(text: str) -> bool:
-    return bool(_NUMBER.fullmatch(text))
+    def below_header(self, has_header: bool | None) -> "Table":
+        """For formats that have a header only if the user says so."""
+        return self.below(self.rows[0].line) if has_header and self.rows else self
 
 
 def opens_a_bracket(field: str) -> bool:
@@ -65,18 +67,32 @@ def _find_table(reading: Reading) -> Table:
         rows = (line for line in text.splitlines() if line.strip()[:1] not in marks.encode())
         return len(list(islice(rows, SAMPLE_ROWS))) >= (SAMPLE_ROWS if len(text) < 1 << 20 else 3)
 
-    table = Table(reading.sample(has_rows), " ", marks, [])
-    if named := table.split_as_named(options.delimiter):
-        return named
-    if options.delimiter:
-        return table.split(options.delimiter)
+    table = split_best(Table(reading.sample(has_rows), " ", marks, []), options.delimiter)
+    if b"{" in table.text or not table.rows:
+        return table
+    # Within the table's width, `#FF0000` and `#DIV/0!` are cells and not comments.
+    wide = table._replace(label_columns=max(2, *(len(row.fields) for row in table.rows)))
+    if b"#" not in table.text or table.even_width > 2:
+        return table if table.delimiter == " " else wide
+    wide = wide.split(table.delimiter)
+    has_comments = not wide.even_width or any("#" in row.fields for row in wide.rows)
+    return table if table.delimiter == " " and has_comments else wide
+
+
+def split_best(table: Table, delimiter: str | None) -> Table:
+    """By `delimiter`, or by the one that Excel names on a line of its own, or as the rows show."""
+    if named := table.text.startswith(b"sep=") and re.match(rb"sep=([\t -~])[\r\n]", table.text):
+        return table.below(1).split(delimiter or named[1].decode())
+    if delimiter:
+        return table.split(delimiter)
     by_blanks = table.split(" ")
-    for delimiter in "\t;,|":
-        if delimiter.encode() in table.text:
-            candidate = table.split(delimiter)
-            if _splits_better(candidate, by_blanks):
-                return candidate
-    return by_blanks
+    splits = (table.split(each) for each in "\t;,|" if each.encode() in table.text)
+    candidates = (each for each in splits if _splits_better(each, by_blanks))
+    first = next(candidates, by_blanks)
+    if first.delimiter != ";" or first.even_width:
+        return first
+    # Semicolons also join the items of a list inside a field.
+    return next((each for each in candidates if each.even_width > 2), first)
 
 
 def _splits_better(candidate: Table, by_blanks: Table) -> bool:
@@ -122,15 +138,8 @@ def _tabs_matter(
 
     The `quoted` lines start with a label in quotes, which may hold anything.
     """
-
-    def has_two_labels_first(row: Row) -> bool:
-        first, second = row.fields[:2]
-        if row.line in quoted:
-            return False
-        is_weight = "." in second and is_number(second)
-        return bool(re.fullmatch(_TWO_INTEGERS, first)) or (" " in first and is_weight)
-
-    if 2 * sum(map(has_two_labels_first, split)) > len(split):
+    firsts = (row.fields[0] for row in split if " " in row.fields[0] and row.line not in quoted)
+    if 2 * sum(bool(re.fullmatch(_TWO_INTEGERS, first)) for first in firsts) > len(split):
         return False
     if all(row.fields[0].endswith((",", ";")) and row.line not in quoted for row in split):
         return False  # the tabs only pad another delimiter

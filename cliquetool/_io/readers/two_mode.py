@@ -33,6 +33,7 @@ class TwoMode:
         reading.builder = self._builder
         reading.builder.number_places(0, 2 * max(map(len, self._numbers.values())))
         both = reading.build().native
+        reading.first_edges = []  # they join the two sides
         labels = list(map(parse_label, self._numbers[side]))
         in_order = in_label_order(labels)
         vertex_of = {label: vertex for vertex, label in enumerate(in_order)}

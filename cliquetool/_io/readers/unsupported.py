@@ -2,8 +2,9 @@
 
 import re
 
+from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import Table, is_number
+from cliquetool._io.readers.table import Table, opens_a_bracket
 
 # Each pattern stands behind a text that it needs, since compiling them all would take longer than
 # reading a small graph.
@@ -30,8 +31,11 @@ _DAMAGED = (
     (b"{", rb"\{\s*\"", "json"),
     (b"[", rb"\[\s*[\[{]", "json"),
 )
+_ENDINGS_WITH_MARKUP = (
+    *(".json", ".cyjs", ".cx", ".xml", ".xgmml", ".gexf", ".graphml", ".html"),
+    *(".gml", ".dot", ".gv", ".gdf", ".dl", ".vna", ".paj"),
+)
 _GEO_START = rb'(?i)\s*"?(\^(database|dataset|series|platform|sample)\b|!(series|dataset)_)'
-_MEASUREMENTS = "; 'cliquetool correlate' makes a graph of it"
 
 
 def is_geo(sample: bytes) -> bool:
@@ -49,7 +53,8 @@ def refuse_text(reading: Reading, table: Table) -> None:
         )
     lowered = start.lower()
     if is_geo(start):
-        raise reading.source.error("this is an expression matrix from GEO" + _MEASUREMENTS)
+        cause = "this is an expression matrix from GEO; 'cliquetool correlate' makes a graph of it"
+        raise reading.source.error(cause)
     if b"clique," in start and re.match(rb"([^\s,]+,)+clique,\s+back,", start):
         raise reading.source.error(
             "this is tree form, and no graph; see 'cliquetool decode', and its --count"
@@ -67,13 +72,18 @@ def refuse_text(reading: Reading, table: Table) -> None:
             )
 
 
-def refuse_measurements(reading: Reading, rows: list[list[str]]) -> None:
-    """A gene a row, after two columns of names, would be read as edges that never meet."""
-    if len(rows) < 20 or min(map(len, rows)) < 12:
-        return
-    first, second = ({row[column] for row in rows} for column in range(2))
-    is_matching = first.isdisjoint(second) and min(len(first), len(second)) > 0.7 * len(rows)
-    if is_matching and 3 * sum(map(is_number, rows[0])) > len(rows[0]):
+def refuse_markup(reading: Reading, profile: Profile) -> None:
+    """Brackets that the delimiter splits, or markup in a file that is named for a format with it."""
+    firsts = profile.column(0).cells
+    if profile.table.delimiter != "\t" and firsts and all(map(opens_a_bracket, firsts)):
         raise reading.source.error(
-            f"this looks like an expression matrix{_MEASUREMENTS}. If it lists edges, see --columns"
+            "brackets seem to be split between fields; remove or quote them, "
+            "or give --input-format edgelist to keep them in the labels",
+            profile.rows[0].line,
+        )
+    ending = reading.source.ending
+    words = "".join(field for row in profile.table.rows for field in row.fields[:2])
+    if ending in _ENDINGS_WITH_MARKUP and any(mark in words for mark in "<>{}[]=*"):
+        raise reading.source.error(
+            f"this is no edge list, and no {ending} file that can be read; see --input-format"
         )

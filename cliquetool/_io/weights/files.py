@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Container
-from itertools import chain, islice
+from itertools import takewhile
 from typing import Any
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.cells import decimal_mark, with_point
-from cliquetool._io.readers.header import MOST_TITLE_ROWS, named_weight, plain
+from cliquetool._io.readers.cells import decimal_mark, is_number, with_point
+from cliquetool._io.readers.header import named_weight, plain
+from cliquetool._io.readers.profile import MOST_TITLE_ROWS, Profile
 from cliquetool._io.readers.reading import Row
-from cliquetool._io.readers.table import SAMPLE_ROWS, is_number, sample_table
+from cliquetool._io.readers.table import Table, sample_table
 from cliquetool._io.readers.unpacking import table_reading
 from cliquetool._io.source import Source
 from cliquetool._options.reading import ReadOptions
@@ -29,14 +30,13 @@ def read_weights(source: Source, graph: LabelledGraph) -> list[_Entry]:
     reading = table_reading(
         source, ReadOptions(comment="" if has_marked_labels else None), "weights"
     )
-    table = sample_table(reading)
-    rows = reading.rows(table.syntax())
-    if table.delimiter == " ":
+    profile = _profile(sample_table(reading), vertices)
+    names, rows = profile.names, reading.rows(profile.table.syntax())
+    if profile.table.delimiter == " ":
         rows = (_rejoined(row, vertices) for row in rows)
-    names, sample = _split_top(list(islice(rows, SAMPLE_ROWS)), vertices)
-    label, weight = _columns(source, names, sample, vertices) if names else (0, 1)
+    label, weight = _columns(source, profile, vertices) if names else (0, 1)
     width, entries = len(names) or 2, []
-    for line, fields in chain(sample, rows):
+    for line, fields in rows:
         if any(fields[width:]):
             cause = "expected a label and a weight; with more columns, a header must name 'weight'"
             raise source.error(cause, line)
@@ -52,37 +52,35 @@ def _rejoined(row: Row, vertices: Container[str]) -> Row:
     return row
 
 
-def _split_top(rows: list[Row], vertices: Container[str]) -> tuple[list[str], list[Row]]:
-    """The header, if it names the weights, and the rows below. Titles have no vertex or number."""
-    names: list[str] = []
-    for _ in range(min(MOST_TITLE_ROWS, len(rows))):
-        fields = rows[0].fields
-        is_header = named_weight(fields) is not None
-        is_wide_header = is_header and len(fields) > 2  # its other names may be numbers
-        if fields[0] in vertices or (any(map(is_number, fields)) and not is_wide_header):
-            break
-        names, rows = fields if is_header else names, rows[1:]
-    # R's write.table has no header cell above its row names.
-    if names and rows and all(row.filled == len(names) + 1 for row in rows):
-        names = ["", *names]
-    return names, rows
+def _profile(table: Table, vertices: Container[str]) -> Profile:
+    """Titles have no vertex and no number. The last of them is a header if it names the weights."""
+    if table.delimiter == " ":
+        table = table._replace(rows=[_rejoined(row, vertices) for row in table.rows])
+
+    def is_above(row: Row) -> bool:
+        # The other names of a wide header may be numbers.
+        is_wide_header = len(row.fields) > 2 and named_weight(row.fields) is not None
+        return row.fields[0] not in vertices and (
+            is_wide_header or not any(map(is_number, row.fields))
+        )
+
+    above = list(takewhile(is_above, table.rows[:MOST_TITLE_ROWS]))
+    header = next((row for row in above[::-1] if named_weight(row.fields) is not None), None)
+    profile = Profile(table, above, header)
+    return profile.with_corner() if profile.lacks_corner else profile
 
 
-def _columns(
-    source: Source, names: list[str], rows: list[Row], vertices: Container[str]
-) -> tuple[int, int]:
+def _columns(source: Source, profile: Profile, vertices: Container[str]) -> tuple[int, int]:
     """The labels are in a column that holds vertices. Among several, their names decide."""
+    names = profile.names
     weight = named_weight(names) or 0
     others = [column for column in range(len(names)) if column != weight]
     if named_weight([names[column] for column in others]) is not None:
         source.note(f"the weights are taken from the column {excerpt(names[weight])}")
 
-    def cells(column: int) -> list[str]:
-        return [row.fields[column] for row in rows if column < len(row.fields)]
-
     def merit(column: int) -> list[object]:
         name = plain(names[column])
-        found = {cell for cell in cells(column) if cell in vertices}
+        found = {cell for cell in profile.column(column).cells if cell in vertices}
         is_named_so = (bool(name and re.fullmatch(each, name)) for each in _LABEL_NAMES)
         return [bool(found), not re.fullmatch(_ROW_NUMBERS, name), *is_named_so, len(found)]
 
@@ -91,7 +89,8 @@ def _columns(
     merits = {column: merit(column) for column in others}
     label = max(others, key=merits.__getitem__)
     for rival in others:
-        if merits[rival] == merits[label] and cells(rival) != cells(label) and merits[label][0]:
+        differs = profile.column(rival).cells != profile.column(label).cells
+        if merits[rival] == merits[label] and differs and merits[label][0]:
             both = f"{excerpt(names[label])} or {excerpt(names[rival])}"
             raise source.error(f"the labels may be in {both}; name the right column 'node'")
     return label, weight

@@ -14,8 +14,12 @@ nb::tuple build(GraphBuilder& builder) {
         const ReleasedGil released;
         built = builder.build();
     }
+    nb::list first_edges;
+    for (const Edge& edge : built.first_edges)
+        first_edges.append(nb::make_tuple(edge.from, edge.to));
     return nb::make_tuple(std::move(built.graph), std::move(built.labels), built.loops,
-                          built.repeats, as_bytes(built.edges), as_bytes(built.weights));
+                          built.repeats, as_bytes(built.edges), as_bytes(built.weights),
+                          first_edges);
 }
 
 nb::list as_tuples(const std::vector<Row>& rows) {
@@ -123,6 +127,8 @@ void bind_input(nb::module_& module) {
     nb::class_<RowSyntax>(module, "RowSyntax")
         .def(nb::init<char, std::string, std::size_t, std::size_t>(), "delimiter"_a,
              "comment_marks"_a, "first_line"_a, "label_columns"_a);
+    module.attr("MISSING_WORDS") =
+        std::vector<std::string>(missing_words.begin(), missing_words.end());
     module.def("sample_rows", &sample, "text"_a, "syntax"_a, "most"_a);
 
     nb::class_<LineScanner>(module, "LineScanner")
@@ -135,10 +141,11 @@ void bind_input(nb::module_& module) {
              [](RowSplitter& splitter) { return as_tuples(std::exchange(splitter.rows, {})); });
 
     nb::class_<EdgeColumns>(module, "EdgeColumns")
-        .def(nb::init<std::size_t, std::size_t, std::optional<std::size_t>, std::string,
-                      std::size_t, Widths, std::vector<std::string>>(),
-             "source"_a, "target"_a, "weight"_a.none(), "weight_key"_a, "count"_a, "widths"_a,
-             "header"_a);
+        .def(
+            nb::init<std::vector<std::size_t>, std::vector<std::size_t>, std::optional<std::size_t>,
+                     std::string, std::size_t, Widths, std::vector<std::string>, std::string>(),
+            "source"_a, "target"_a, "weight"_a.none(), "weight_key"_a, "count"_a, "widths"_a,
+            "header"_a, "advice_if_uneven"_a);
     nb::enum_<Widths>(module, "Widths")
         .value("any", Widths::any)
         .value("within_header", Widths::within_header)
@@ -152,10 +159,14 @@ void bind_input(nb::module_& module) {
         .def(nb::init<GraphBuilder&, RowSyntax, bool>(), "builder"_a, "syntax"_a, "has_relation"_a,
              nb::keep_alive<1, 2>())
         .def("diagnostics", &diagnostics<AdjacencyScanner>);
+    nb::class_<MatrixShape>(module, "MatrixShape")
+        .def(nb::init<std::size_t, std::optional<std::size_t>, std::size_t, int, std::size_t>(),
+             "width"_a, "name_field"_a.none(), "first_field"_a, "growth"_a, "first_cells"_a);
     nb::class_<MatrixScanner, LineScanner>(module, "MatrixScanner")
-        .def(nb::init<GraphBuilder&, RowSyntax, std::size_t, bool>(), "builder"_a, "syntax"_a,
-             "width"_a, "named_rows"_a, nb::keep_alive<1, 2>())
-        .def_ro("rows", &MatrixScanner::rows)
+        .def(nb::init<GraphBuilder&, RowSyntax, MatrixShape>(), "builder"_a, "syntax"_a, "shape"_a,
+             nb::keep_alive<1, 2>())
+        .def("link_zeros", &MatrixScanner::link_zeros)
+        .def_rw("rows", &MatrixScanner::rows)
         .def_ro("row_names", &MatrixScanner::row_names)
         .def("diagnostics", [](const MatrixScanner& scanner) {
             return as_dict({{"missing_cell", scanner.missing_cells}});

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from cliquetool._errors import counted
-from cliquetool._io.readers.expression.layout import RawTable, evened, split_best
+from cliquetool._io.readers.expression.layout import RawTable, evened, sample_values
 from cliquetool._io.readers.expression.unquoted import unquoted_rows
 from cliquetool._io.readers.reading import Reading, Row
 
@@ -17,7 +17,7 @@ def recognises(reading: Reading) -> bool:
 
 
 def find_table(reading: Reading) -> RawTable:
-    table = split_best(reading)
+    table = sample_values(reading)
     # A spreadsheet may have saved it as CSV, which does have quoting.
     has_tabs = (reading.options.delimiter or "\t") == "\t" and any(
         line.count(b"\t") > 2 for line in table.text.splitlines()[:10]

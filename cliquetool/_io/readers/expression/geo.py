@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from cliquetool._io.readers.expression.layout import RawTable, evened, header_names, split_best
+from cliquetool._io.readers.expression.layout import RawTable, evened, header_names, sample_values
 from cliquetool._io.readers.expression.unquoted import unquoted_rows
 from cliquetool._io.readers.lines import count_lines, lines_in
+from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._io.readers.table import SAMPLE_ROWS
 
@@ -21,7 +22,7 @@ def find_table(reading: Reading) -> RawTable:
     begin = _TABLE.search(text)
     if begin and begin[1].lower() in (b"platform", b"sample"):
         return _join_samples(reading)
-    table = begin and split_best(reading, 2 + count_lines(text[: begin.start()]))
+    table = begin and sample_values(reading, 2 + count_lines(text[: begin.start()]))
     if table and table.delimiter == "\t":
         lines = ((number, line.decode()) for number, line, _ in lines_in(table.text))
         table = table._replace(
@@ -33,7 +34,7 @@ def find_table(reading: Reading) -> RawTable:
             "this GEO file holds no values; those of a sequencing series are in its "
             "supplementary files"
         )
-    names = header_names(rows[0], rows[1:])
+    names = header_names(Profile(table._replace(rows=rows), rows[:1], rows[0]))
     start = rows[0].line + 1
     if table.delimiter == "\t":
         body = _until_end(reading, unquoted_rows(reading.lines(), start))

@@ -1,16 +1,16 @@
 """Where the table is in a file: its delimiter, its header, and what stands above and below it."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from cliquetool._errors import counted
-from cliquetool._io.readers.cells import is_text
+from cliquetool._io.readers.cells import is_number, is_text
 from cliquetool._io.readers.header import plain
 from cliquetool._io.readers.lines import LONGEST_LINE, count_lines
+from cliquetool._io.readers.profile import Profile, lacks_corner, profile_of_values
 from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.table import Table, is_number
+from cliquetool._io.readers.table import Table, split_best
 
 IDENTIFIER_NAME = re.compile(
     r"(gene|probe(set)?|feature|transcript|protein|entrez(gene)?|ensembl(gene)?|sample|row)?"
@@ -29,22 +29,15 @@ class RawTable(NamedTuple):
     first_sample: int | None = None  # where the format says so; the identifiers then come first
 
 
-def split_best(reading: Reading, first_line: int = 1) -> Table:
-    """The sample, under the first delimiter that finds most of its numbers."""
-    marks = (reading.options.comment or "").replace(" ", "")
+def sample_values(reading: Reading, first_line: int = 1) -> Table:
+    """A row of values, or a header, may start with #, so such rows are among those of the sample."""
+    options = reading.options
     text = reading.sample(lambda text: len(text.splitlines()) > first_line + _ROWS_TO_SEE)
     if len(text.splitlines()) <= first_line + _ROWS_TO_SEE:
         _check_next_line(reading, text)
-    table = Table(text, " ", marks, [], first_line, label_columns=1 << 60)
-    if named := table.split_as_named(reading.options.delimiter):
-        return named
-    tables = [table.split(each) for each in reading.options.delimiter or "\t;,| "]
-    numbers = [sum(sum(map(is_number, row.fields[1:200])) for row in each.rows) for each in tables]
-    widths = [Counter(len(row.fields) for row in each.rows).most_common(1) for each in tables]
-    for each, count, width in zip(tables, numbers, widths, strict=True):
-        if 2 * count > max(numbers) or (width and width[0][0] > 3 and each.delimiter != " "):
-            return each
-    return tables[0]
+    marks = (options.comment or "").replace(" ", "")
+    table = split_best(Table(text, " ", marks or "#", [], first_line, 1 << 60), options.delimiter)
+    return table._replace(comment_marks=marks).split(table.delimiter)
 
 
 def _check_next_line(reading: Reading, sample: bytes) -> None:
@@ -58,22 +51,20 @@ def _check_next_line(reading: Reading, sample: bytes) -> None:
 
 
 def find_table(reading: Reading) -> RawTable:
-    table = split_best(reading)
+    table = sample_values(reading)
     rows = [row for row in table.rows if not _is_comment(reading, row)]
     if not rows:
         raise reading.source.error("there is no table in it")
-    above, first = _top(rows)
-    if above:
-        reading.source.note(f"{above[0].quoted} is skipped as a title", above[0].line)
-    below = [row for row in rows if row.line > first.line]
-    has_header = reading.options.header
-    if has_header is None and not (has_header := _is_header(first, below)):
+    profile = profile_of_values(table._replace(rows=rows), reading.options.header, _is_header)
+    for title in profile.titles[:1]:
+        reading.source.note(f"{title.quoted} is skipped as a title", title.line)
+    first = profile.header or profile.table.rows[0]
+    if not profile.header and reading.options.header is None:
         remark = f"{first.quoted} is read as values; give --header if it holds names"
         reading.source.note(remark, first.line)
-    names = header_names(first, below) if has_header else [""] * len(first.fields)
-    start = first.line + 1 if has_header else first.line
-    body = (row for row in reading.rows(table.syntax(start)) if not _is_comment(reading, row))
-    return RawTable(names, bool(has_header), evened(reading, body, names))
+    names = header_names(profile) or [""] * len(first.fields)
+    body = (row for row in reading.rows(profile.table.syntax()) if not _is_comment(reading, row))
+    return RawTable(names, bool(profile.header), evened(reading, body, names))
 
 
 def _is_comment(reading: Reading, row: Row) -> bool:
@@ -83,20 +74,11 @@ def _is_comment(reading: Reading, row: Row) -> bool:
     return row.filled < 4 or row.fields[0] == "#" or row.fields[0].startswith("##")
 
 
-def _top(rows: list[Row]) -> tuple[list[Row], Row]:
-    """The title rows, which are much narrower than the table, and the row below them."""
-    usual = Counter(len(row.fields) for row in rows[-len(rows) // 2 :]).most_common(1)[0][0]
-    for index, row in enumerate(rows):
-        if len(row.fields) >= usual - 1 and row.filled >= min(3, usual):
-            return rows[:index], row
-    return [], rows[0]
-
-
 def _is_header(first: Row, below: list[Row]) -> bool:
     corner, *names = map(plain, first.fields[:3])
     if any(map(IDENTIFIER_NAME.fullmatch, [corner, *filter(None, names)])):
         return True
-    if _lacks_corner(first, below) or not any(map(is_number, first.fields)):
+    if lacks_corner(first, below) or not any(map(is_number, first.fields)):
         return True
     columns = list(
         zip(first.fields, zip(*(row.fields for row in below), strict=False), strict=False)
@@ -109,19 +91,11 @@ def _is_header(first: Row, below: list[Row]) -> bool:
     )
 
 
-def _lacks_corner(header: Row, below: list[Row]) -> bool:
-    """R's write.table has no header cell above its row names."""
-    width = len(header.fields)
-    return all(len(row.fields) > width for row in below) and any(
-        len(row.fields) == width + 1 and row.fields[width] for row in below
-    )
-
-
-def header_names(header: Row, below: list[Row]) -> list[str]:
-    if _lacks_corner(header, below):
-        return ["", *header.fields]
-    names = list(header.fields)
-    while not names[-1] and not any("".join(row.fields[len(names) - 1 :]) for row in below):
+def header_names(profile: Profile) -> list[str]:
+    if profile.lacks_corner:
+        return profile.with_corner().names
+    names = list(profile.names)
+    while len(names) > profile.width and not names[-1]:
         names.pop()
     return names
 

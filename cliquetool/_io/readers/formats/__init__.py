@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from cliquetool._io.readers.formats.start import Start
-from cliquetool._io.readers.reading import Builds, Reading
+from cliquetool._io.readers.reading import Builds, Reading, Reason
 from cliquetool._options.reading import InputFormatName
 
 
@@ -24,7 +24,8 @@ class InputFormat(NamedTuple):
     endings: tuple[str, ...] = ()
     may_start: Callable[[Start], bool] | None = None
 
-    def recognises(self, reading: Reading) -> bool:
+    def recognises(self, reading: Reading) -> bool | Reason:
+        """A reason stands for a guess."""
         if not self.recogniser:
             return False
         is_worth_a_look = (
@@ -32,7 +33,8 @@ class InputFormat(NamedTuple):
             or reading.source.ending in self.endings
             or self.may_start(reading.once(Start))
         )
-        return is_worth_a_look and bool(self._function(self.recogniser)(reading))
+        found: bool | Reason = is_worth_a_look and self._function(self.recogniser)(reading)
+        return found
 
     def read_each(self, reading: Reading) -> Builds:
         read = self._function(self.reader)

@@ -5,8 +5,10 @@ import sys
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
+from cliquetool._io.readers.cells import is_missing, is_number
+from cliquetool._io.readers.profile import Column, Profile
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import Table, is_number, sample_table
+from cliquetool._io.readers.table import Table, opens_a_bracket, sample_table
 from cliquetool._native import kernel
 
 _ENDINGS = ".adjlist", ".adjlst"
@@ -50,6 +52,34 @@ def is_mutual(reading: Reading) -> bool:
     return all(vertex != other and vertex in lists[other] for vertex, other in known)
 
 
+def fits_better_than_edges(profile: Profile) -> bool:
+    """Whether each row has a vertex of its own, and all its further fields draw on those."""
+    if profile.width < 3 or len(profile.rows) < 4 or not _are_firsts_distinct(profile):
+        return False
+    rows = [row.fields for row in profile.table.rows]
+    firsts = Column([row[0] for row in rows])
+    further = Column([field for row in rows for field in row[2:]])
+    widths = {sum(not is_missing(field) for field in row) for row in rows}
+    # Numbers in rows of one or two widths are rather weights and times.
+    is_ragged = len(widths) > 2 or (further.kind == "word" and profile.width > 3)
+    shared = len(further.labels & firsts.labels)
+    return is_ragged and further.kind == firsts.kind and 2 * shared >= len(further.labels) > 2
+
+
+def advice_if_uneven(profile: Profile) -> str:
+    """The formats that fit the sample, should its rows prove too uneven for an edge list."""
+    remedies = ["--input-format edgelist to read the first two fields"]
+    if len({row.filled for row in profile.rows}) > 1 and profile.column(2).kind != "fraction":
+        remedies.insert(0, "--input-format groups if all in a row are joined")
+        if _are_firsts_distinct(profile):
+            remedies.insert(0, "--input-format adjlist if rows list a vertex and its neighbours")
+    return "give " + ", or ".join(remedies)
+
+
+def _are_firsts_distinct(profile: Profile) -> bool:
+    return len(profile.column(0).labels) == len(profile.rows)
+
+
 def read(reading: Reading) -> LabelledGraph:
     table = sample_table(reading)
     if _has_colons(table):
@@ -61,7 +91,11 @@ def read(reading: Reading) -> LabelledGraph:
         if len(row.fields) > 1 and row.fields[1].startswith("{"):
             cause = "networkx's multiline adjacency lists are not supported; use write_adjlist"
             raise reading.source.error(cause, row.line)
-    graph = read_lists(reading, table, has_relation=False)
+        splits_tuple = any(f[:1] in "([" and opens_a_bracket(f) for f in row.fields)
+        if splits_tuple and not (opens_a_bracket("".join(row.fields)) or reading.options.delimiter):
+            cause = "brackets are split between fields; quote such labels, or see --delimiter"
+            raise reading.source.error(cause, row.line)
+    graph = read_lists(reading, table.below_header(reading.options.header), has_relation=False)
     for row in table.rows:
         if row.fields[0].endswith(":") and graph.find(row.fields[0][:-1]) is not None:
             raise reading.source.error("only some rows have a colon after the vertex", row.line)
@@ -107,8 +141,7 @@ def _plain(row: re.Match[bytes]) -> bytes:
 
 
 def read_lists(reading: Reading, table: Table, has_relation: bool) -> LabelledGraph:
-    first_line = table.rows[0].line + 1 if reading.options.header and table.rows else 1
-    syntax = table._replace(label_columns=sys.maxsize).syntax(first_line)
+    syntax = table._replace(label_columns=sys.maxsize).syntax()
     scanner = kernel.AdjacencyScanner(reading.builder, syntax, has_relation)
     reading.scan(scanner)
     reading.facts["delimiter"] = table.delimiter_name

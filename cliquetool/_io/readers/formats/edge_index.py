@@ -3,8 +3,27 @@
 import sys
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.cells import is_number, matrix_value
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import Table
+from cliquetool._io.readers.table import Table, sample_table
+
+_LEAST_EDGES = 6
+
+
+def recognises(reading: Reading) -> bool:
+    """Whether the file is two long rows of whole numbers."""
+    table, options = sample_table(reading), reading.options
+    if len(table.rows) != 2 or options.project or options.header:
+        return False
+    sources, targets = table.rows
+    cells = filter(None, sources.fields[:100] + targets.fields[:100])
+    return (
+        sources.filled == targets.filled >= _LEAST_EDGES
+        and all(
+            is_number(cell) and "," not in cell and not matrix_value(cell) % 1 for cell in cells
+        )
+        and reading.is_whole(table.text)
+    )
 
 
 def read(reading: Reading, table: Table) -> LabelledGraph:
@@ -17,10 +36,8 @@ def read(reading: Reading, table: Table) -> LabelledGraph:
         first, second = (places.setdefault(_integer(each), len(places)) for each in pair)
         reading.builder.link(first, second, "", sources.line)
     reading.builder.name_places(list(places), list(places))
-    reading.source.note(
-        f"the two rows are taken for the sources and the targets of {sources.filled} edges; "
-        "if each row is one edge, give --columns 1,2"
-    )
+    text = f"the two rows are taken for the sources and the targets of {sources.filled} edges"
+    reading.explain(text, "if each row is one edge, give --columns 1,2")
     reading.facts["delimiter"] = table.delimiter_name
     return reading.build()
 

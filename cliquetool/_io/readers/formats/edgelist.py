@@ -1,16 +1,17 @@
 """Edge lists and edge tables: one edge, or one lone vertex, a row."""
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers import diagnostics
-from cliquetool._io.readers.edge_columns import endpoint_columns, scanner_columns, weight_column
-from cliquetool._io.readers.edge_layout import EdgeLayout, layout_of
+from cliquetool._io.readers import diagnostics, unsupported
+from cliquetool._io.readers.cells import is_number
+from cliquetool._io.readers.edge_layout import EdgeLayout, first_layout, judged_layout
+from cliquetool._io.readers.formats import adjlist
+from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import Table, is_number, opens_a_bracket, sample_table
-from cliquetool._io.readers.unsupported import refuse_text
+from cliquetool._io.readers.table import Table, opens_a_bracket, sample_table
+from cliquetool._io.readers.weight_column import weight_column
 from cliquetool._native import kernel
 
 _ARROW_MARKS = b"->", b"--", b"<-", b"=>", "→".encode(), "↔".encode()
-_LEAST_EDGES_IN_AN_INDEX = 6
 
 
 def recognises(reading: Reading) -> bool:
@@ -18,49 +19,38 @@ def recognises(reading: Reading) -> bool:
     return True
 
 
-def is_edge_index(reading: Reading) -> bool:
-    """Whether the file is two long rows of whole numbers."""
-    table, options = sample_table(reading), reading.options
-    if len(table.rows) != 2 or options.project or options.header:
-        return False
-    sources, targets = table.rows
-    cells = sources.fields[:100] + targets.fields[:100]
-    return (
-        sources.filled == targets.filled >= _LEAST_EDGES_IN_AN_INDEX
-        and all(
-            is_number(cell) and "," not in cell and float(cell) % 1 == 0
-            for cell in filter(None, cells)
-        )
-        and reading.is_whole(table.text)
-    )
-
-
 def read(reading: Reading) -> LabelledGraph:
     options = reading.options
     table = sample_table(reading)
-    if not (options.input_format or options.columns):
-        refuse_text(reading, table)
-        if is_edge_index(reading):
+    is_asked = options.input_format or options.columns
+    if not is_asked:
+        unsupported.refuse_text(reading, table)
+        if len(table.rows) == 2:
             from cliquetool._io.readers.formats import edge_index
 
-            return edge_index.read(reading, table)
+            if edge_index.recognises(reading):
+                return edge_index.read(reading, table)
     if not (options.columns or options.delimiter) and _may_have_notation(table):
         from cliquetool._io.readers.notations import with_tabs_for_notation
 
         table = with_tabs_for_notation(reading, table)
-    layout = layout_of(reading, table)
-    if not (options.input_format or options.columns or options.project) and _may_hold_lists(layout):
-        from cliquetool._io.readers.list_cells import read_if_lists
-
-        if graph := read_if_lists(reading, layout.table):
+    layout = first_layout(reading, table)
+    if not is_asked:
+        if not options.project and (graph := _read_if_lists(reading, layout.profile)):
             return graph
-    endpoints = endpoint_columns(reading, layout)
+        layout = judged_layout(reading, layout)
+        unsupported.refuse_markup(reading, layout.profile)
     reading.facts |= {
-        "delimiter": table.delimiter_name,
-        "header": layout.top.header is not None,
-        "columns": [column + 1 for column in endpoints],
+        "delimiter": layout.profile.table.delimiter_name,
+        "header": layout.profile.header is not None,
+        "columns": [_numbered(end) for end in layout.endpoints],
     }
-    return (_read_two_mode if options.project else _read_edges)(reading, layout, endpoints)
+    reading.reasons.append(layout.reason)
+    return (_read_two_mode if options.project else _read_edges)(reading, layout)
+
+
+def _numbered(columns: tuple[int, ...]) -> int | str:
+    return columns[0] + 1 if len(columns) == 1 else "+".join(str(each + 1) for each in columns)
 
 
 def _may_have_notation(table: Table) -> bool:
@@ -68,76 +58,100 @@ def _may_have_notation(table: Table) -> bool:
     return is_bracketed or any(mark in table.text for mark in _ARROW_MARKS)
 
 
-def _may_hold_lists(layout: EdgeLayout) -> bool:
-    second = "".join(row.fields[1] for row in layout.edges)
-    return len(layout.edges) > 2 and any(mark in second for mark in ",;:|[")
+def _read_if_lists(reading: Reading, profile: Profile) -> LabelledGraph | None:
+    """If the rows are rather vertices with their neighbours, in one field or in several."""
+    second = "".join(profile.column(1).cells)
+    if len(profile.rows) > 2 and any(mark in second for mark in ",;:|["):
+        from cliquetool._io.readers.list_cells import read_if_lists
 
-
-def _read_edges(reading: Reading, layout: EdgeLayout, endpoints: tuple[int, int]) -> LabelledGraph:
-    table = layout.table._replace(label_columns=max(endpoints) + 1)
-    scanner = kernel.EdgeScanner(
-        reading.builder, table.syntax(), scanner_columns(reading, layout, *endpoints)
+        if graph := read_if_lists(reading, profile.table):
+            return graph
+    if not adjlist.fits_better_than_edges(profile):
+        return None
+    remedy = (
+        "give --input-format groups if all in a row are joined, or --columns 1,2 if it is one edge"
     )
+    reading.explain("the rows are taken for vertices with their neighbours", remedy)
+    reading.facts["header"] = profile.header is not None
+    return adjlist.read_lists(reading, profile.table, has_relation=False)
+
+
+def _rows_table(layout: EdgeLayout) -> Table:
+    table = layout.profile.table
+    return table._replace(
+        label_columns=max(table.label_columns, *(max(e) + 1 for e in layout.endpoints))
+    )
+
+
+def _scanner_columns(reading: Reading, layout: EdgeLayout) -> kernel.EdgeColumns:
+    profile = layout.profile
+    names, rows = profile.names, profile.rows
+    count, advice = len(rows[0].fields) if rows else 2, ""
+    if reading.options.input_format or reading.options.columns:
+        widths = kernel.Widths.any
+    elif names:
+        widths = kernel.Widths.within_header
+        # The header may leave a column of weights unnamed.
+        has_weights = all(len(row.fields) == count and is_number(row.fields[-1]) for row in rows)
+        count = max(len(names), count if has_weights else 0)
+    else:
+        widths, advice = kernel.Widths.even, adjlist.advice_if_uneven(profile)
+    header = profile.header.fields if profile.header else []
+    weight = weight_column(reading, profile, layout.endpoints)
+    if weight is not None and weight < len(names):
+        diagnostics.note_weight_name(reading, names[weight])
+    key = str(reading.options.weight_column or "weight")
+    return kernel.EdgeColumns(*layout.endpoints, weight, key, count, widths, header, advice)
+
+
+def _read_edges(reading: Reading, layout: EdgeLayout) -> LabelledGraph:
+    columns = _scanner_columns(reading, layout)
+    scanner = kernel.EdgeScanner(reading.builder, _rows_table(layout).syntax(), columns)
     reading.scan(scanner)
     scanner.check_widths()
-    counts = None
+    rows = reading.builder.edge_count
     if layout.counts:
         from cliquetool._io.readers.counts import Counts
 
-        counts = Counts(reading, layout, reading.builder.edge_count)
-        if not counts.may_fit_rows():
-            counts = None
-            _read_as_edges(reading, layout)
-    rows = reading.builder.edge_count
-    graph = counts.applied_to(reading.build()) if counts else reading.build()
+        graph = Counts(reading, layout, rows).build()
+    else:
+        graph = reading.build()
+    if max(map(len, layout.endpoints)) > 1:
+        from cliquetool._io.readers.relabelling import with_joined_labels
 
-    diagnostics.note_top(reading, layout.top, graph)
-    if layout.edges and not (layout.top.header or layout.counts) and reading.options.header is None:
-        diagnostics.note_first_edge(reading, layout.edges[0], graph, rows)
+        graph, is_shortened = with_joined_labels(reading, graph, layout.has_families)
+        if is_shortened:
+            reading.facts["columns"] = [end[-1] + 1 for end in layout.endpoints]
+        elif layout.has_families:
+            reading.explain("individuals are named with their families, since their ids recur")
+    diagnostics.explain_top(reading, layout, graph, rows)
     diagnostics.note_scan(reading, scanner.diagnostics(), graph)
-    diagnostics.note_labels(reading, graph, rows)
+    diagnostics.note_labels(reading, layout, graph, rows)
     return graph
 
 
-def _read_as_edges(reading: Reading, layout: EdgeLayout) -> None:
-    """The rows that were held back as counts, which do not fit the file."""
-    first = layout.counts[0]
-    if first.filled < layout.edges[0].filled or len(layout.counts) > 1:
-        what = "an edge" if first.filled == 2 else "lone vertices"
-        remark = f"the numbers at the top do not count the {reading.builder.edge_count} rows"
-        reading.source.note(f"{remark}, so they are read as {what}; see --header", first.line)
-    columns = kernel.EdgeColumns(0, 1, 2, "weight", 2, kernel.Widths.any, [])
-    scanner = kernel.EdgeScanner(reading.builder, kernel.RowSyntax(" ", "", 1, 2), columns)
-    scanner.feed("".join(f"{' '.join(row.fields)}\n" for row in layout.counts).encode())
-    scanner.finish()
-
-
-def _read_two_mode(
-    reading: Reading, layout: EdgeLayout, endpoints: tuple[int, int]
-) -> LabelledGraph:
+def _read_two_mode(reading: Reading, layout: EdgeLayout) -> LabelledGraph:
     from cliquetool._io.readers.two_mode import TwoMode
 
-    two_mode, weight = TwoMode(reading), weight_column(reading, layout, endpoints)
-    header = layout.top.header.fields if layout.top.header else None
-    width = max((len(row.fields) for row in layout.edges[:1]), default=2)
+    profile, two_mode = layout.profile, TwoMode(reading)
+    weight = weight_column(reading, profile, layout.endpoints)
+    parts = *layout.endpoints, () if weight is None else (weight,)
+    header = profile.header.fields if profile.header else None
+    width = max((len(row.fields) for row in profile.rows[:1]), default=2)
     is_strict = not (reading.options.columns or reading.options.input_format)
-    table = layout.table._replace(label_columns=max(endpoints) + 1)
-    for row in reading.rows(table.syntax()):
-        if row.fields == header:
+    for row in reading.rows(_rows_table(layout).syntax()):
+        fields = row.fields
+        if fields == header:
             continue
-        if is_strict and row.filled > max(width, len(layout.names), 3 * is_number(row.fields[-1])):
+        if is_strict and row.filled > max(width, len(profile.names), 3 * is_number(fields[-1])):
             cause = f"the row has {row.filled} fields and the first has {width}; see --columns"
             raise reading.source.error(cause, row.line)
-        first, second, cell = (
-            row.fields[column] if column is not None and column < len(row.fields) else ""
-            for column in (*endpoints, weight)
-        )
+        cells = ([fields[column] for column in part if column < len(fields)] for part in parts)
+        first, second, cell = (":".join(each) if any(each) else "" for each in cells)
         if first and second:
             two_mode.link(first, second, cell, row.line)
         elif first or second:
             two_mode.add_vertex(1 if first else 2, first or second)
     graph = two_mode.build()
-    diagnostics.note_top(reading, layout.top, graph)
-    if not layout.top.header and reading.options.header is None:
-        diagnostics.note_first_membership(reading, layout.edges)
+    diagnostics.explain_top(reading, layout, graph, 0)
     return graph

@@ -6,32 +6,28 @@ import sys
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
-from cliquetool._io.readers.matrix_layout import (
-    MatrixLayout,
-    cell_value,
-    counts_vertices,
-    is_cell,
-    is_counting,
-)
+from cliquetool._io.readers.cells import is_matrix_cell, is_number, matrix_value
+from cliquetool._io.readers.matrix_layout import MatrixLayout, is_counting
 from cliquetool._io.readers.names import distinct
+from cliquetool._io.readers.profile import counts_vertices
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import is_number
 from cliquetool._native import kernel
 
 
 def read(reading: Reading) -> LabelledGraph:
-    layout = MatrixLayout(reading)
-    table, width = layout.table, layout.width
-    syntax = table._replace(label_columns=sys.maxsize).syntax(layout.first_line)
-    for title in [
-        row for row in layout.titles if not counts_vertices(row, width + layout.named_rows)
-    ][:1]:
-        reading.source.note(f"{title.quoted} is skipped as a title", title.line)
+    layout = reading.once(MatrixLayout)
+    table, width, named = layout.profile.table, layout.width, layout.named_rows
+    syntax = table._replace(label_columns=sys.maxsize).syntax()
+    titles = [row for row in layout.profile.titles if not counts_vertices(row, width + named)]
+    for title in titles[:1]:
+        reading.explain(f"{title.quoted} is skipped as a title", "see --input-format", title.line)
     reading.facts |= {"delimiter": table.delimiter_name, "header": bool(layout.header)}
     if reading.options.project:
         return _read_two_mode(reading, layout, syntax)
-    scanner = kernel.MatrixScanner(reading.builder, syntax, width, layout.named_rows)
+    shape = kernel.MatrixShape(width, 0 if named else None, named, 0, 0)
+    scanner = kernel.MatrixScanner(reading.builder, syntax, shape)
     reading.scan(scanner)
+    scanner.link_zeros()
     if scanner.rows != width:
         hint = ", or for measurements see 'cliquetool correlate'" * layout.named_rows
         raise reading.source.error(sizes.not_square(scanner.rows, width) + hint)
@@ -80,10 +76,10 @@ def _edge_cells(
     holds_distances = reading.options.max_weight is not None
     found = []
     for column, cell in zip(columns, cells, strict=False):
-        if not is_cell(cell):
+        if not is_matrix_cell(cell):
             raise reading.source.error(f"the cell {excerpt(cell)} is not a number", line)
-        if cell_value(cell) or (holds_distances and is_number(cell)):
-            found.append((column, repr(cell_value(cell))))
+        if matrix_value(cell) or (holds_distances and is_number(cell)):
+            found.append((column, repr(matrix_value(cell))))
     return found
 
 
@@ -117,4 +113,4 @@ def _check_same_vertices(reading: Reading, rows: list[str], columns: list[str]) 
     pair = f"row {odd[0] + 1} is {excerpt(rows[odd[0]])} and its column {excerpt(columns[odd[0]])}"
     if not {left[i] for i in odd}.isdisjoint(top[i] for i in odd):
         raise reading.source.error(f"the rows and columns are not the same vertices: {pair}")
-    reading.source.note(f"{pair}, but they are read as one vertex; see --input-format")
+    reading.explain(f"{pair}, but they are read as one vertex", "see --input-format")

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
-from cliquetool._io.readers.reading import Builds, Reading
+from cliquetool._io.readers.reading import Builds, Reading, Reason
 
 _Edges = Iterator[tuple[int, int]]
 
@@ -37,7 +37,7 @@ def _is_incremental(code: str) -> bool:
     return code.startswith(";") and bool(re.fullmatch(r";[?-~]*", code))
 
 
-def _recognises(reading: Reading, sparse: bool) -> bool:
+def _recognises(reading: Reading, sparse: bool) -> bool | Reason:
     sample = reading.sample().lstrip()
     if sample.startswith(_HEADERS[sparse].encode()):
         return True
@@ -55,7 +55,7 @@ def _recognises(reading: Reading, sparse: bool) -> bool:
     if len(codes) < 3 and _parts(codes[-1]) is None:
         return False
     if all(code.isalpha() and len(code) < 8 for code in codes):
-        reading.source.note("this is read as graph6; for labels, give --input-format edgelist")
+        return Reason("this is read as graph6", "for labels, give --input-format edgelist")
     return True
 
 

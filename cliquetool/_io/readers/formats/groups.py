@@ -9,10 +9,9 @@ from cliquetool._io.readers.two_mode import TwoMode
 
 
 def read(reading: Reading) -> LabelledGraph:
-    table = sample_table(reading)
-    first_line = table.rows[0].line + 1 if reading.options.header and table.rows else 1
+    table = sample_table(reading).below_header(reading.options.header)
     memberships = TwoMode(reading, side=1)
-    for line, fields in reading.rows(table._replace(label_columns=sys.maxsize).syntax(first_line)):
+    for line, fields in reading.rows(table._replace(label_columns=sys.maxsize).syntax()):
         for member in filter(None, fields[: fields.index("#")] if "#" in fields else fields):
             memberships.link(member, str(line), "", line)
     reading.facts["delimiter"] = table.delimiter_name

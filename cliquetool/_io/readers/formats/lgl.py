@@ -4,7 +4,7 @@ import re
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.names import AttributeGraph
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.reading import Reading, Reason
 
 _WEIGHT = r"(?i)[-+]?(?:(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:e[-+]?[0-9]++)?|inf|nan)"
 _ENOUGH_BLOCKS = 5
@@ -36,7 +36,7 @@ def _blocks(sample: bytes) -> _Blocks:
     return blocks
 
 
-def recognises(reading: Reading) -> bool:
+def recognises(reading: Reading) -> bool | Reason:
     """An edge list under comments of one word has the form too, so there must be more evidence."""
     blocks = _blocks(reading.sample())
     if reading.source.ending == ".lgl":
@@ -63,12 +63,10 @@ def recognises(reading: Reading) -> bool:
     elif recur and not (all(map(str.isdigit, neighbours)) and all(row[1:] for row in rows)):
         return True
     elif len(filled) >= _ENOUGH_BLOCKS:
-        reading.source.note(
-            "this is read as LGL; if # starts comments, give --input-format edgelist"
-        )
-        return True
+        return Reason("this is read as LGL", "if # starts comments, give --input-format edgelist")
     if len(filled) > 1 or not weights:
-        reading.source.note("lines with # are read as comments; for LGL, give --input-format lgl")
+        remedy = "for LGL, give --input-format lgl"
+        return Reason("lines with # are read as comments", remedy, declines=True)
     return False
 
 

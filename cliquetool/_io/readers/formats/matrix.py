@@ -3,28 +3,30 @@
 from typing import TYPE_CHECKING
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.readers.table import SAMPLE_ROWS, sample_table
 
 if TYPE_CHECKING:
-    from cliquetool._io.readers.formats.triangle import Shape
+    from cliquetool._io.readers.formats.triangle import Triangle
 
 
-def recognises(reading: Reading) -> bool:
-    if _triangle_shape(reading) or _is_unspaced(reading):
+def recognises(reading: Reading) -> bool | Reason:
+    if _triangle(reading) or _is_unspaced(reading):
         return True
-    if all(len(row.fields) < 3 for row in sample_table(reading).rows):
+    rows = sample_table(reading).rows
+    if all(len(row.fields) < 3 for row in rows):
         return False
+    from cliquetool._io.readers.formats import edge_index
     from cliquetool._io.readers.matrix_layout import is_matrix
 
-    return is_matrix(reading)
+    return not edge_index.recognises(reading) and is_matrix(reading)
 
 
 def read(reading: Reading) -> LabelledGraph:
-    if shape := _triangle_shape(reading):
+    if found := _triangle(reading):
         from cliquetool._io.readers.formats import triangle
 
-        return triangle.read(reading, shape)
+        return triangle.read(reading, found)
     if _is_unspaced(reading):
         reading.rewrite(_spaced)
     from cliquetool._io.readers.formats import full_matrix
@@ -32,16 +34,15 @@ def read(reading: Reading) -> LabelledGraph:
     return full_matrix.read(reading)
 
 
-def _triangle_shape(reading: Reading) -> "Shape | None":
+def _triangle(reading: Reading) -> "Triangle | None":
     rows = sample_table(reading).rows
     if len(rows) < 3 or reading.options.header is False or reading.options.project:
         return None
-    is_count = rows[0].filled == 1 and rows[0].fields[0].isdecimal() and len(rows[0].fields[0]) < 12
-    if not is_count or abs(rows[1].filled - rows[2].filled) != 1:
+    if abs(rows[1].filled - rows[2].filled) != 1:
         return None
     from cliquetool._io.readers.formats import triangle
 
-    return triangle.shape_of(reading)
+    return triangle.find(reading)
 
 
 def _is_unspaced(reading: Reading) -> bool:

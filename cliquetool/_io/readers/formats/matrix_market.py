@@ -7,7 +7,7 @@ from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.dense import read_cells
 from cliquetool._io.readers.lines import Line, first_statement, lines_in
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._native import kernel
 
 _ROWS_JUDGED = 50
@@ -58,7 +58,7 @@ def _commented_size(comments: list[Line], rows: list[Line]) -> Line | None:
     return None if is_size else comment
 
 
-def recognises(reading: Reading) -> bool:
+def recognises(reading: Reading) -> bool | Reason:
     banner, comments, rows = _top(reading)
     if banner:
         return True
@@ -86,11 +86,8 @@ def recognises(reading: Reading) -> bool:
         or (len(entries) < _ROWS_JUDGED and size[2] != len(entries))
     ):
         return False
-    remark = (
-        "this is taken for the sizes of a matrix; if it is an edge, give --input-format edgelist"
-    )
-    reading.source.note(remark, rows[0][0])
-    return True
+    remedy = "if it is an edge, give --input-format edgelist"
+    return Reason("the first row is taken for the sizes of a matrix", remedy, rows[0][0])
 
 
 def read(reading: Reading) -> LabelledGraph:

@@ -1,6 +1,7 @@
 """The graph in a binary table that has been presented as text."""
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.detection import text_format_of
 from cliquetool._io.readers.formats import FORMATS
 from cliquetool._io.readers.reading import Reading
 from cliquetool._options.reading import InputFormatName
@@ -13,8 +14,8 @@ def read_presented(reading: Reading, name: InputFormatName | None = None) -> Lab
         reading.options = options = options.replace(input_format=None)
     name = options.input_format or name
     if name is None:
-        is_matrix = not options.columns and FORMATS["matrix"].recognises(reading)
-        name = "matrix" if is_matrix else "edgelist"
+        name, reasons = text_format_of(reading, ("matrix", "edgelist"))
+        reading.reasons += reasons
     build = next(FORMATS[name].read_each(reading), None)
     if build is None:
         raise reading.source.error(f"there is no graph in it as {name}; see --input-format")

@@ -1,10 +1,13 @@
 """Cytoscape's SIF: a vertex, a relation and then its neighbours, a row."""
 
 from cliquetool._graph import LabelledGraph
+from cliquetool._io.readers.cells import is_number
+from cliquetool._io.readers.edge_header import profile_of_edges
 from cliquetool._io.readers.formats import adjlist
-from cliquetool._io.readers.header import find_top, is_relation
-from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.table import Table, is_number, sample_table
+from cliquetool._io.readers.profile import Profile
+from cliquetool._io.readers.reading import Reading, Reason
+from cliquetool._io.readers.table import Table, sample_table
+from cliquetool._io.readers.trial import overlap
 
 _CYTOSCAPE_CODES = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 _USUAL_RELATIONS = _CYTOSCAPE_CODES | {"interacts with", "interacts-with"}
@@ -25,43 +28,45 @@ def _table(reading: Reading) -> Table:
     return blank
 
 
-def recognises(reading: Reading) -> bool:
+def recognises(reading: Reading) -> bool | Reason:
     is_named_so = reading.source.ending == ".sif"
     table = _table(reading) if is_named_so else sample_table(reading)
     rows = [row.fields for row in table.rows if row.filled > 1]
     if not is_named_so and (not rows or min(map(len, rows)) < 3 or is_number(rows[0][1])):
         return False
-    top = find_top(table, reading.options.header)
-    if top.header and top.is_sure and reading.options.header is None:
+    profile, is_sure = profile_of_edges(table, reading.options)
+    if profile.header and is_sure and reading.options.header is None:
         # SIF has no header, but genes are called SRC and DST too.
-        relation = top.header.fields[1:2]
+        relation = profile.header.fields[1:2]
         if not (
             _USUAL_RELATIONS.intersection(relation)
             or [row[1:2] for row in rows].count(relation) > 1
         ):
             return False  # an edge table
-    if is_named_so:
-        return not rows or max(map(len, rows)) > 2
-    rest = [field for row in rows for field in row[3:] if field]
-    has_weights = any(map(is_number, rest)) and not all(is_number(row[2]) for row in rows)
-    has_decimals = all("." in row[2] and is_number(row[2]) for row in rows)
-    if (
-        has_decimals
-        or table.delimiter not in " \t"
-        or has_weights
-        or any("." in f and is_number(f) for f in rest)
-    ):
-        return False
+    first, second, third = map(Profile(table).column, range(3))
     is_uneven = len(set(map(len, rows))) > 1
-    relations = {row[1] for row in rows}
-    if relations <= _USUAL_RELATIONS and relations.isdisjoint(row[0] for row in rows):
-        return not all(is_number(row[2]) and not is_number(row[0]) for row in rows)
-    if not is_relation(rows) or (rest and not is_uneven) or top.header:
+    if is_named_so:
+        # Edge lists with weights get this ending too.
+        are_edges = overlap(first, second) > overlap(first, third) or (
+            first.kind == second.kind == "word" and third.kind == "fraction"
+        )
+        return not rows or (max(map(len, rows)) > 2 and (is_uneven or not are_edges))
+    rest = [field for row in rows for field in row[3:] if field]
+    has_weights = any(is_number(each) and ("." in each or third.kind == "word") for each in rest)
+    if third.kind == "fraction" or has_weights or table.delimiter not in " \t":
         return False
-    if not all(relation[:1].isalpha() for relation in relations):
+    if not second.labels.isdisjoint(first.labels):
         return False
-    reading.source.note("column 2 is taken for a relation, as in SIF; see --columns")
-    return True
+    if second.labels and second.labels <= _USUAL_RELATIONS:
+        return not (first.kind == "word" and third.kind == "integer")
+    is_relation = (
+        len(rows) > 2
+        and len(second.labels) < len(third.labels)
+        and all(relation[:1].isalpha() for relation in second.cells)
+        and overlap(first, third) > 0 == overlap(second, third)
+    )
+    guess = Reason("column 2 is taken for a relation, as in SIF", "see --columns")
+    return is_relation and not profile.header and (is_uneven or not rest) and guess
 
 
 def read(reading: Reading) -> LabelledGraph:
@@ -71,4 +76,6 @@ def read(reading: Reading) -> LabelledGraph:
             remark = "all that follows the relation is read as vertices; give --columns 1,3 if not"
             reading.source.note(remark, row.line)
             break
-    return adjlist.read_lists(reading, table, has_relation=True)
+    return adjlist.read_lists(
+        reading, table.below_header(reading.options.header), has_relation=True
+    )

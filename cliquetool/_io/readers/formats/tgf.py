@@ -6,7 +6,7 @@ from itertools import islice
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.names import AttributeGraph
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.reading import Reading, Reason
 
 _SEPARATOR = rb"(?<![^\r\n])[ \t]*+#[ \t]*+(?![^\r\n])"
 _NUMBER = rb"[a-zA-Z]?[0-9]+"
@@ -32,7 +32,7 @@ def _is_enough(sample: bytes) -> bool:
     return not (are_distinct and _count_up(_rows(sample, _ROWS_JUDGED)))
 
 
-def recognises(reading: Reading) -> bool:
+def recognises(reading: Reading) -> bool | Reason:
     """In an edge list the `#` would be a comment, so both parts must fit."""
     sample = reading.sample(_is_enough)
     separator = re.search(_SEPARATOR, sample) if b"#" in sample else None
@@ -54,7 +54,8 @@ def recognises(reading: Reading) -> bool:
     if are_named or not labels:
         return True
     if ids.isdisjoint(labels):
-        reading.source.note("a lone # is read as a comment; for TGF, give --input-format tgf")
+        remedy = "for TGF, give --input-format tgf"
+        return Reason("a lone # is read as a comment", remedy, declines=True)
     return False
 
 

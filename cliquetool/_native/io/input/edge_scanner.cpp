@@ -20,10 +20,22 @@ std::string_view take_word(std::string_view& text) {
     return word;
 }
 
+// A joined field counts as quoted, so that it is taken as it stands, unless all of it is missing.
+Field endpoint_in(const std::vector<Field>& fields, const std::vector<std::size_t>& columns,
+                  std::string& joined) {
+    if (columns.size() == 1) return fields[columns[0]];
+    joined.clear();
+    for (const std::size_t column : columns) (joined += fields[column].text) += '\0';
+    if (joined.size() == columns.size()) return {};
+    joined.pop_back();
+    return {.text = joined, .quoted = true};
+}
+
 }  // namespace
 
 const char* EdgeScanner::scan(const char* text, const char* end) {
-    const bool plain_pairs = columns_.source == 0 && columns_.target == 1 && columns_.count == 2 &&
+    const bool plain_pairs = columns_.source == std::vector<std::size_t>{0} &&
+                             columns_.target.size() == 1 && needed_ == 2 && columns_.count == 2 &&
                              !builder_.weights.is_set() &&
                              std::ranges::none_of(syntax.comment_marks, is_digit);
     while (text < end) {
@@ -65,18 +77,18 @@ std::string_view EdgeScanner::label_in(const Field& field) {
 }
 
 void EdgeScanner::take_row(const std::vector<Field>& fields) {
-    if (fields.size() == 1 && columns_.source + columns_.target == 1) {
+    if (fields.size() == 1 && needed_ == 2) {
         take_lone_field(fields[0]);
         return;
     }
     if (std::ranges::equal(fields, columns_.header, {}, &Field::text)) return;
     watch_width(fields);
-    if (fields.size() < syntax.label_columns) {
-        fail("the row has no column " + std::to_string(syntax.label_columns) +
+    if (fields.size() < needed_) {
+        fail("the row has no column " + std::to_string(needed_) +
              "; --columns says which two hold the endpoints");
     }
-    const Field& source = fields[columns_.source];
-    const Field& target = fields[columns_.target];
+    const Field source = endpoint_in(fields, columns_.source, joined_[0]);
+    const Field target = endpoint_in(fields, columns_.target, joined_[1]);
     if (source.missing() || target.missing()) {
         diagnostics.missing_endpoints.note(line);
         if (!source.missing()) builder_.add_vertex(label_in(source));
@@ -146,10 +158,7 @@ void EdgeScanner::watch_width(const std::vector<Field>& fields) {
 void EdgeScanner::check_widths() const {
     if (uneven_line_ == 0 || (third_is_always_number_ && third_differs_from_labels_)) return;
     throw InputError("the row has " + std::to_string(uneven_count_) + " fields and the first has " +
-                         std::to_string(columns_.count) +
-                         "; give --input-format adjlist if rows list a vertex and its neighbours, "
-                         "--input-format groups if all in a row are joined, "
-                         "or --input-format edgelist to read the first two fields",
+                         std::to_string(columns_.count) + "; " + columns_.advice_if_uneven,
                      uneven_line_);
 }
 

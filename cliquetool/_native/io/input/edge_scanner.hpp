@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -16,20 +17,26 @@ enum class Widths : std::uint8_t {
 };
 
 struct EdgeColumns {
-    std::size_t source = 0;
-    std::size_t target = 1;
+    // The fields of an endpoint that has several are joined by a zero byte, which no text holds.
+    std::vector<std::size_t> source;
+    std::vector<std::size_t> target;
     std::optional<std::size_t> weight;
     std::string weight_key;  // in networkx's attributes
     std::size_t count = 2;
     Widths widths = Widths::any;
     std::vector<std::string> header;  // files joined with `cat` repeat it
+    std::string advice_if_uneven;
 };
 
 // One edge, or one lone vertex, a row.
 class EdgeScanner final : public RowScanner {
    public:
     EdgeScanner(GraphBuilder& builder, RowSyntax row_syntax, EdgeColumns columns)
-        : RowScanner(std::move(row_syntax)), builder_(builder), columns_(std::move(columns)) {}
+        : RowScanner(std::move(row_syntax)),
+          builder_(builder),
+          columns_(std::move(columns)),
+          needed_(1 +
+                  std::max(std::ranges::max(columns_.source), std::ranges::max(columns_.target))) {}
 
     // Fails if rows were uneven, and not just for a weight that some of them lack.
     void check_widths() const;
@@ -48,6 +55,8 @@ class EdgeScanner final : public RowScanner {
 
     GraphBuilder& builder_;
     EdgeColumns columns_;
+    std::size_t needed_;  // fields, for both endpoints
+    std::array<std::string, 2> joined_;
     std::size_t uneven_line_ = 0;
     std::size_t uneven_count_ = 0;
     bool third_is_always_number_ = true;

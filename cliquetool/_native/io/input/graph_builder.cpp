@@ -1,5 +1,6 @@
 #include "io/input/graph_builder.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/input_error.hpp"
@@ -14,6 +15,18 @@ void check_vertex_count(std::size_t count) {
     if (count > max_vertices) {
         throw InputError("more than the limit of " + std::to_string(max_vertices) + " vertices");
     }
+}
+
+std::vector<Edge> first_edges(std::span<const Edge> edges) {
+    std::vector<Edge> first;
+    for (const Edge& edge : edges) {
+        const auto is_same = [&](const Edge& other) {
+            return std::minmax(edge.from, edge.to) == std::minmax(other.from, other.to);
+        };
+        if (edge.from != edge.to && std::ranges::none_of(first, is_same)) first.push_back(edge);
+        if (first.size() == 3) break;
+    }
+    return first;
 }
 
 }  // namespace
@@ -186,6 +199,7 @@ BuiltGraph GraphBuilder::build() {
     }
     for (const Edge& edge : edges_) built.loops += edge.from == edge.to ? 1 : 0;
     const std::size_t rows = edges_.size();
+    built.first_edges = first_edges(edges_);
     if (!edge_weights_.empty()) {
         weigh_last({});
         built.edges = edges_;

@@ -15,6 +15,7 @@ struct BuiltGraph {
     Labels labels;
     std::size_t loops = 0;
     std::size_t repeats = 0;
+    std::vector<Edge> first_edges;  // up to three, as they came, without loops and repeats
     // The edges as they came, if any had a weight that was remembered. A missing one is NaN.
     Array<Edge> edges;
     Array<double> weights;

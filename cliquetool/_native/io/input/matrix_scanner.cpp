@@ -1,39 +1,58 @@
 #include "io/input/matrix_scanner.hpp"
 
+#include <algorithm>
+
 namespace cliquetool {
 
 void MatrixScanner::take_row(const std::vector<Field>& fields) {
-    std::span<const Field> cells = fields;
-    if (named_rows_) {
-        row_names.emplace_back(cells[0].text);
-        cells = cells.subspan(1);
-    }
-    while (cells.size() > width_ && cells.back().text.empty())
+    if (fields.size() < shape_.first_field) fail("the row has no cells; see --delimiter");
+    if (shape_.name_field) row_names.emplace_back(fields[*shape_.name_field].text);
+    std::span<const Field> cells = std::span(fields).subspan(shape_.first_field);
+    std::size_t expected = shape_.width;
+    if (shape_.growth > 0) expected = shape_.first_cells + rows;
+    if (shape_.growth < 0) expected = shape_.first_cells - std::min(rows, shape_.first_cells);
+    while (cells.size() > expected && cells.back().text.empty())
         cells = cells.first(cells.size() - 1);
     // Writers may leave out the empty cells of an upper triangle.
-    const bool is_triangle = cells.size() == rows || cells.size() == rows + 1;
-    if (cells.size() > width_ || (cells.size() < width_ && !is_triangle)) {
-        fail("the row has " + std::to_string(cells.size()) + " cells and the matrix " +
-             std::to_string(width_) + " columns; see --delimiter and --input-format");
+    const bool is_cut = shape_.growth == 0 && (cells.size() == rows || cells.size() == rows + 1);
+    if (cells.size() > expected || (cells.size() < expected && !is_cut)) {
+        fail("the row has " + std::to_string(cells.size()) + " cells where the matrix needs " +
+             std::to_string(expected) + "; see --delimiter and --input-format");
     }
+    const std::size_t first = shape_.growth < 0 ? shape_.width - expected : 0;
     // Rows beyond the last are only counted, for the message that it is not square.
-    for (std::size_t column = 0; column < cells.size() && rows < width_; ++column) {
-        take_cell(cells[column].text, column);
+    for (std::size_t i = 0; i < cells.size() && rows < shape_.width; ++i) {
+        take_cell(cells[i].text, first + i);
     }
     ++rows;
 }
 
 void MatrixScanner::take_cell(std::string_view cell, std::size_t column) {
-    // In a matrix of distances, zero is the strongest edge and not the lack of one.
     const bool zero_is_edge = builder_.weights.most && column != rows;
     if (cell.empty() || (cell == "0" && !zero_is_edge)) return;
     const std::optional<double> weight = read_number(cell);
-    if (!weight && (cell == "-" || cell == ".")) return;
     if (!weight) fail("the cell '" + excerpt(cell) + "' is not a number; see --input-format");
+    const Edge edge{.from = static_cast<Vertex>(rows), .to = static_cast<Vertex>(column)};
+    Triangle& triangle = triangles_[column < rows ? 0 : 1];
     if (std::isnan(*weight)) {
-        if (column != rows) missing_cells.note(line);
-    } else if ((*weight != 0 || zero_is_edge) && builder_.weights.keeps(*weight, line)) {
-        builder_.link(static_cast<Vertex>(rows), static_cast<Vertex>(column));
+        // A lone mark is how a printed table leaves a cell empty.
+        if (column != rows && cell.size() > 1) missing_cells.note(line);
+    } else if (*weight != 0) {
+        triangle.is_used = triangle.is_used || column != rows;
+        if (builder_.weights.keeps(*weight, line)) builder_.link(edge.from, edge.to);
+    } else if (zero_is_edge) {
+        triangle.zeros.push_back(edge);
+    }
+}
+
+void MatrixScanner::link_zeros() {
+    const bool is_any_used = std::ranges::any_of(triangles_, &Triangle::is_used);
+    for (Triangle& triangle : triangles_) {
+        const std::vector<Edge> zeros = std::move(triangle.zeros);
+        if (is_any_used && !triangle.is_used) continue;
+        for (const Edge& edge : zeros) {
+            if (builder_.weights.keeps(0.0, line)) builder_.link(edge.from, edge.to);
+        }
     }
 }
 

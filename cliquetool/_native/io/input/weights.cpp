@@ -1,7 +1,6 @@
 #include "io/input/weights.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <clocale>
 #include <cstdlib>
@@ -22,16 +21,15 @@ std::optional<double> read_number(std::string_view text) {
     const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), quick);
     if (error == std::errc() && stop == text.data() + text.size()) return quick;
 #endif
-    constexpr std::array<std::string_view, 10> missing{"",     "NA",   "na",   "N/A",  "n/a",
-                                                       "#N/A", "null", "NULL", "None", "<NA>"};
-    if (std::ranges::find(missing, text) != missing.end()) {
+    std::string plain(text);
+    for (char& byte : plain)
+        byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | ' ') : byte;
+    if (std::ranges::find(missing_words, plain) != missing_words.end()) {
         return std::numeric_limits<double>::quiet_NaN();
     }
-    if (text == "TRUE" || text == "True" || text == "true") return 1;
-    if (text == "FALSE" || text == "False" || text == "false") return 0;
-    std::string plain(text);
+    if (plain == "true" || plain == "false") return plain == "true" ? 1 : 0;
     if (plain.starts_with("\xE2\x88\x92")) plain.replace(0, 3, "-");
-    if (plain.find_first_of("xX") != std::string::npos) return std::nullopt;
+    if (plain.find('x') != std::string::npos) return std::nullopt;
     std::ranges::replace(plain, ',', '.');
     char* end = nullptr;
     // Plain `strtod` would follow the locale that the host has set.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <optional>
 #include <string_view>
@@ -7,6 +8,10 @@
 #include "io/input/diagnostic.hpp"
 
 namespace cliquetool {
+
+// What a cell may say in place of a value, in any case. Python's readers use this list too.
+inline constexpr std::array<std::string_view, 12> missing_words{
+    "", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "none", "null", "-", ".", "?"};
 
 // With a decimal point or comma, or a truth value. NaN if it is empty or says that it is missing.
 std::optional<double> read_number(std::string_view text);

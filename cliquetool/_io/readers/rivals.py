@@ -1,0 +1,205 @@
+"""A suspect reading of an edge table meets its rivals, each of which is tried on the sample."""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations
+
+from cliquetool._errors import excerpt
+from cliquetool._io.readers.header import twin_columns
+from cliquetool._io.readers.profile import Profile
+from cliquetool._io.readers.reading import Reading, Reason
+from cliquetool._io.readers.table import SAMPLE_ROWS, Table
+from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial, are_names_with_ids, overlap
+
+# The first reading has a head start of so much merit. A rival must lead by as much again.
+_MARGIN = 2
+_MOST_COLUMNS = 12  # beyond these, only columns with twin names are tried
+_BYTES_TO_JUDGE = 200_000
+_ROWS_TO_JUDGE = 10_000
+
+
+def judged(
+    reading: Reading, first: Trial, first_trial_of: Callable[[Table], Trial]
+) -> tuple[Trial, Reason | None]:
+    """The reading to take, with what is in doubt about it. An absurd one is refused."""
+    if first.profile.width > 2 and _needs_more_rows(first):
+        # The start of a sorted file has only a few sources.
+        table = first.profile.table._replace(
+            text=reading.sample(lambda t: len(t) > _BYTES_TO_JUDGE)
+        )
+        more = first.profile.with_table(table.split(table.delimiter, _ROWS_TO_JUDGE))
+        first = Trial(more, first.endpoints)
+    line = first.profile.rows[0].line if first.profile.rows else 0
+    start = first.columns[0]
+    if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
+        names = Trial(first.profile, ((start,), (start + 2,)))
+        return names, Reason(
+            _said(names, first), f"if that is wrong, give {_flag(first, names)}", line
+        )
+    rivals = [*_other_columns(first, bool(reading.options.project))]
+    rivals += _other_dialects(reading, first, first_trial_of)
+    best, lead = _best(first, [rival for rival in rivals if rival.is_sound])
+    if best and (lead >= _MARGIN or ((first.absurdity or not first.edges) and best.overlap)):
+        remedy = (
+            "see --columns" if first.absurdity else f"if that is wrong, give {_flag(first, best)}"
+        )
+        return best, Reason(_said(best, first), remedy, line)
+    if first.absurdity:
+        sound = best or next((each for each in _two_sides(first) if each.is_sound), None)
+        remedy = "see --columns and --input-format"
+        if sound:
+            example = " - ".join(map(excerpt, min(sound.edges)))
+            remedy = f"{_flag(sound, first)} would give edges such as {example}"
+        cause = f"with {_called(first)} for the endpoints, {first.absurdity}; {remedy}"
+        raise reading.source.error(cause, line)
+    if best and (
+        lead >= _MARGIN / 2 or (lead > -_MARGIN and best.left.kind == "word" and not first.overlap)
+    ):
+        return first, Reason(
+            _said(first, best), f"if that is wrong, give {_flag(best, first)}", line
+        )
+    if _is_one_choice_of_several(first):
+        return first, Reason(_said(first, first), "see --columns", line)
+    return first, None
+
+
+def _label_columns(profile: Profile) -> list[int]:
+    columns = range(min(profile.width, _MOST_COLUMNS))
+    return [index for index in columns if profile.column(index).kind in ("word", "integer")]
+
+
+def _needs_more_rows(first: Trial) -> bool:
+    profile = first.profile
+    if len(profile.table.rows) < SAMPLE_ROWS - 20 or not first.is_suspect:
+        return False
+    others = len(set(_label_columns(profile)).difference(first.columns))
+    return others > first.is_named or any(_other_columns(first, False))
+
+
+def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
+    """Pairs that have twin names or draw on the same labels."""
+    profile = first.profile
+    if profile.width < 3 or not first.is_suspect:
+        return
+    if not first.overlap and first.left.is_stamp and not first.is_named:
+        yield from list(_two_sides(first))[:1]
+    twins = twin_columns(profile.names)
+    pairs = [*twins, *combinations(_label_columns(profile), 2)]
+    for pair in () if has_two_sides else dict.fromkeys(pairs):
+        left, right = map(profile.column, pair)
+        if pair == first.columns or left.kind != right.kind or left.kind not in ("word", "integer"):
+            continue
+        least = CLEAR_OVERLAP if left.kind == "word" else max(CLEAR_OVERLAP, 3 * first.overlap)
+        shared = overlap(left, right)
+        if pair in twins or shared >= least or (shared and first.absurdity):
+            rival = _qualified(profile, *pair)
+            if not rival.describes(first):
+                yield rival
+
+
+def _qualified(profile: Profile, source: int, target: int) -> Trial:
+    """Numbers may count within the column before each, as positions do within a chromosome."""
+    if 0 < source < target - 1 and profile.column(source).kind == "integer":
+        left, right = profile.column(source - 1), profile.column(target - 1)
+        is_coarser = len(left.labels) < len(profile.column(source).labels)
+        if (
+            is_coarser
+            and left.kind == right.kind != "fraction"
+            and overlap(left, right) >= CLEAR_OVERLAP
+        ):
+            return Trial(profile, ((source - 1, source), (target - 1, target)))
+    return Trial(profile, ((source,), (target,)))
+
+
+def _two_sides(first: Trial) -> Iterator[Trial]:
+    """Pairs of columns that could be labels at all, from the left."""
+    profile = first.profile
+    columns = [index for index in _label_columns(profile) if not profile.column(index).is_stamp]
+    trials = (Trial(profile, ((one,), (other,))) for one, other in combinations(columns[:3], 2))
+    return (trial for trial in trials if trial.edges and trial.columns != first.columns)
+
+
+def _other_dialects(
+    reading: Reading, first: Trial, first_trial_of: Callable[[Table], Trial]
+) -> Iterator[Trial]:
+    """Another delimiter, comments as data, or row names that the header leaves out."""
+    profile, options = first.profile, reading.options
+    table = profile.table._replace(first_line=1)
+    if profile.lacks_corner and profile.names[0] and first.is_named:
+        source, target = (tuple(column + 1 for column in end) for end in first.endpoints)
+        yield Trial(profile.with_corner(), (source, target))
+    if first.overlap and first.edges:
+        return
+    if options.comment is None and b"#" in table.text:
+        rival = first_trial_of(table._replace(comment_marks="").split(table.delimiter))
+        are_labels = len(first.edges) < 2 or any(
+            label[0] == "#" for label in rival.left.labels & rival.right.labels
+        )
+        if are_labels and "#" not in rival.left.labels and rival.profile.table.even_width:
+            yield rival
+    for delimiter in "" if options.delimiter or not profile.rows else " ,;":
+        if delimiter != table.delimiter and all(delimiter in cell for cell in first.left.cells):
+            rival = first_trial_of(table.split(delimiter))
+            if rival.profile.table.even_width:
+                yield rival
+
+
+def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
+    """With its lead over the first reading."""
+    if not rivals:
+        return None, 0
+    finest = max(rivals, key=lambda rival: len(rival.edges))
+    # A row number makes every row an edge of its own, which shows nothing.
+    most = max(len(finest.edges), 0 if first.left.is_stamp else len(first.edges))
+    rivals = [rival for rival in rivals if rival is finest or not rival.describes(finest)]
+    best = max(rivals, key=lambda rival: (rival.merit(most), rival.left.kind == "word"))
+    return best, best.merit(most) - first.merit(most) - _MARGIN
+
+
+def _is_one_choice_of_several(trial: Trial) -> bool:
+    """Whether it has two sides that nothing names, beside other columns that could be a side."""
+    profile = trial.profile
+    if trial.overlap >= CLEAR_OVERLAP or len(profile.rows) < 4:
+        return False
+    if trial.is_named:
+        return trial.columns[1] < trial.columns[0] and not trial.overlap
+    others = set(_label_columns(profile)).difference(trial.columns, range(trial.columns[0]))
+    kinds = {
+        profile.column(index).kind for index in others if len(profile.column(index).labels) > 1
+    }
+    is_mixed = trial.left.kind != trial.right.kind or trial.left.is_stamp
+    if is_mixed and trial.profile.width > 2:
+        return True
+    return not trial.overlap and ("word" in kinds or profile.width > trial.columns[0] + 4)
+
+
+def _called(trial: Trial) -> str:
+    names = trial.profile.names
+    if max(trial.columns) < len(names) and all(names[column] for column in trial.columns):
+        ends = ("+".join(names[column] for column in end) for end in trial.endpoints)
+        return " and ".join(map(excerpt, ends))
+    return "columns " + _numbers(trial).replace(",", " and ")
+
+
+def _numbers(trial: Trial) -> str:
+    return ",".join("+".join(str(column + 1) for column in end) for end in trial.endpoints)
+
+
+def _said(trial: Trial, other: Trial) -> str:
+    table, other_table = trial.profile.table, other.profile.table
+    if table.delimiter != other_table.delimiter:
+        return f"the delimiter is taken to be a {table.delimiter_name}"
+    if table.comment_marks != other_table.comment_marks:
+        return (
+            f"rows that start with # are taken for {'comments' if table.comment_marks else 'edges'}"
+        )
+    return f"{_called(trial)} are taken for the endpoints"
+
+
+def _flag(trial: Trial, other: Trial) -> str:
+    """What chooses this reading in place of the other."""
+    table, other_table = trial.profile.table, other.profile.table
+    if table.delimiter != other_table.delimiter:
+        return f"--delimiter {table.delimiter_name}"
+    if table.comment_marks != other_table.comment_marks:
+        return f"--comment '{table.comment_marks}'"
+    return f"--columns {_numbers(trial)}"

@@ -1,0 +1,137 @@
+"""The graph that a way of reading gives on a sample, and how plausible that graph is.
+
+The endpoints of a true edge list draw on the same labels, are of one kind, and tell most rows apart.
+A time, a measurement, or an id beside its own name does not. The two sides of a bipartite graph share
+no label either, so that alone is no flaw.
+"""
+
+from functools import cached_property
+from math import log2
+
+from cliquetool._errors import excerpt
+from cliquetool._io.readers.cells import is_number
+from cliquetool._io.readers.header import Endpoints, named_endpoints, twin_columns
+from cliquetool._io.readers.profile import Column, Profile
+
+CLEAR_OVERLAP = 0.25
+
+
+def overlap(left: Column, right: Column) -> float:
+    """The share of their labels that both have.
+
+    Small integers lie among larger ones by chance. Words do not, so the fewer of them are the base.
+    """
+    shared = len(left.labels & right.labels)
+    if left.kind == right.kind == "word":
+        return shared / min(len(left.labels), len(right.labels))
+    return shared / max(1, len(left.labels) + len(right.labels) - shared)
+
+
+def are_names_with_ids(profile: Profile, start: int) -> bool:
+    """Whether four columns are a name, its id, another name and its id, or the other way."""
+    one, one_id, other, other_id = map(profile.column, range(start, start + 4))
+    if not overlap(one, other):
+        return False
+    names, ids = [*one.cells, *other.cells], [*one_id.cells, *other_id.cells]
+    # A database has the odd name with two ids.
+    pairs = len(set(zip(names, ids, strict=True)))
+    return min(len(set(names)), len(set(ids))) >= max(3, 0.9 * pairs)
+
+
+def draws_on_labels(profile: Profile) -> bool:
+    """Whether a further column draws on the labels of the first two, as in a list of neighbours."""
+    ends = profile.column(0).labels | profile.column(1).labels
+    columns = map(profile.column, range(2, min(profile.width, 12)))
+    further = [each for each in columns if 2 * len(each.labels & ends) >= len(each.labels) > 1]
+    # One or two such columns of numbers are most likely weights or times.
+    return any(each.kind == "word" for each in further) or (len(further) > 2 and not profile.names)
+
+
+class Trial:
+    def __init__(self, profile: Profile, endpoints: Endpoints) -> None:
+        self.profile = profile
+        self.endpoints = endpoints
+        self.columns = endpoints[0][-1], endpoints[1][-1]
+        self.left, self.right = map(self._labels_in, endpoints)
+        self.overlap = overlap(self.left, self.right)
+
+    def _labels_in(self, indices: tuple[int, ...]) -> Column:
+        columns = list(map(self.profile.column, indices))
+        if len(columns) == 1:
+            return columns[0]
+        joined = Column(list(map(":".join, zip(*(each.cells for each in columns), strict=True))))
+        joined.kind = columns[-1].kind
+        return joined
+
+    @cached_property
+    def edges(self) -> set[tuple[str, str]]:
+        left, right = self.left, self.right
+        pairs = set(zip(left.cells, right.cells, strict=True))
+        return {(a, b) for a, b in pairs if a != b and a in left.labels and b in right.labels}
+
+    @cached_property
+    def absurdity(self) -> str:
+        """Why this cannot be the graph that was meant, if it cannot."""
+        left, right, rows = self.left, self.right, len(self.profile.rows)
+        is_wide = self.profile.width > 2
+        if is_wide and rows > 1 and left.cells == right.cells and left.labels:
+            return "every row is a loop"
+        if is_wide and rows > 1 and not (left.labels and right.labels) and not self.is_named:
+            return "no row has two endpoints"
+        if self._are_rows_measured():
+            return "the rows never meet, as in an expression matrix for 'cliquetool correlate'"
+        for one, other in (left, right), (right, left):
+            # A code such as 250.01 may be a vertex, but then it is met again.
+            is_measured = one.kind == "fraction" and 2 * len(one.labels) > rows > 1
+            if is_measured and other.kind != "fraction" and not self.overlap:
+                return f"measurements such as {excerpt(min(one.labels))} are vertices"
+        return ""
+
+    def _are_rows_measured(self) -> bool:
+        """Whether each row is one thing, under one or two names, with many numbers after them."""
+        rows = self.profile.rows
+        if len(rows) < 20 or self.profile.width < 12 or self.overlap or self.is_named:
+            return False
+        is_matching = min(len(self.left.labels), len(self.right.labels)) > 0.7 * len(rows)
+        return is_matching and 3 * sum(map(is_number, rows[0].fields)) > len(rows[0].fields)
+
+    @property
+    def is_sound(self) -> bool:
+        return len(self.edges) > (len(self.profile.rows) > 2) and not self.absurdity
+
+    @property
+    def is_suspect(self) -> bool:
+        is_coarse = 2 * len(self.edges) <= len(self.profile.rows) and not self.is_named
+        if self.profile.width <= 2 and self.left.kind == self.right.kind == "integer":
+            return False  # nothing else can be made of it
+        return self.overlap < CLEAR_OVERLAP or self.left.is_stamp or is_coarse
+
+    @cached_property
+    def is_named(self) -> bool:
+        names = self.profile.names
+        return self.columns == named_endpoints(names) or self.columns in twin_columns(names)
+
+    def describes(self, other: "Trial") -> bool:
+        """Whether its labels are classes of the other's, as countries are of cities."""
+        labels = [*other.left.cells, *other.right.cells]
+        classes = [*self.left.cells, *self.right.cells]
+        count = len(set(labels))
+        is_telling = count < 0.8 * len(labels) and len(set(classes)) < 0.9 * count
+        return is_telling and len(set(zip(labels, classes, strict=True))) <= 1.02 * count
+
+    def merit(self, most_edges: int) -> float:
+        """Points for what speaks for it. `most_edges` is the most that a rival finds."""
+        sides = self.left, self.right
+        are_words = self.left.kind == self.right.kind == "word"
+        has_stamp = any(side.is_stamp for side in sides) or self.left.rises_like_a_clock
+        shares = self.overlap >= CLEAR_OVERLAP
+        is_stars = not self.overlap and any(len(s.labels) == len(self.edges) for s in sides)
+        twins = {column for pair in twin_columns(self.profile.names) for column in pair}
+        return (
+            (2 if self.is_named else -2 * (not twins.isdisjoint(self.columns)))
+            + (4 if are_words else 1) * (shares and (are_words or not self.left.is_stamp))
+            + (1 if self.left.kind == self.right.kind else -1)
+            - 3 * (has_stamp and not (shares and self.left.is_stamp == self.right.is_stamp))
+            - is_stars
+            - min(3, log2(max(1, most_edges / max(1, len(self.edges)))))
+        )
