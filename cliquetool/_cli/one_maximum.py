@@ -13,12 +13,18 @@ from cliquetool._workflows.search import maximising
 
 
 def print_maximum(
-    options: SearchOptions, format: str | None, call: Invocation, takes_several: bool
+    options: SearchOptions,
+    format: str | None,
+    call: Invocation,
+    takes_several: bool,
+    invert: bool = False,
 ) -> None:
     """With no `format`, only the size or the weight. Even a signal prints the best so far."""
 
     def best_of(job: MaximumSearch) -> bytes:
-        return job.text(format) if format else f"{job.result().weight}\n".encode()
+        if format:
+            return job.text(format, invert)
+        return f"{job.total(job.outside()) if invert else job.result().weight}\n".encode()
 
     def line_of(job: MaximumSearch) -> tuple[bytes, str | None]:
         job.run()

@@ -1,6 +1,7 @@
 """One maximum clique."""
 
 from functools import cached_property
+from itertools import filterfalse
 from math import inf
 from typing import TYPE_CHECKING, Any
 
@@ -43,9 +44,16 @@ class MaximumSearch(Job):
         bound = inf if self.instance.graph.is_cut_short else self._bound
         return MaximumClique(self._labels(), len(self._members), bound, len(self._members) == bound)
 
-    def text(self, format: str) -> bytes:
+    def outside(self) -> list[int]:
+        """The vertices of the graph that are not in the result."""
+        return list(filterfalse(set(self._members).__contains__, range(self.instance.vertex_count)))
+
+    def total(self, vertices: list[int]) -> int | float:
+        return len(vertices)
+
+    def text(self, format: str, invert: bool = False) -> bytes:
         """The result in an output format. Tree form is left open unless it is proven."""
-        members, sizes = self._members, self.options.sizes
+        members, sizes = self.outside() if invert else self._members, self.options.sizes
         is_wanted = self.options.most_cliques and sizes.min <= len(members) <= sizes.max
         shown = members if is_wanted else list(self.instance.subgraph.vertices()[:1])
         output = self.instance.text_output(format, shown)

@@ -33,6 +33,9 @@ class WeightedSearch(MaximumSearch):
             weight=unscaled(weight),
         )
 
+    def total(self, vertices: list[int]) -> int | float:
+        return self._weights.unscaled(self._weight_of(vertices))
+
     def progress(self) -> tuple[float, str]:
         scaled = (amount * self._factor() for amount in self._best_and_bound())
         return gap(*map(self._weights.unscaled, scaled))

@@ -11,6 +11,13 @@ from tests.support import PAW, assert_fails, on_terminal, output, run
         ("maximum", PAW, "a b c\n"),
         ("maximum --size -a MCS --engine python", PAW, "3\n"),
         ("maximum -f jsonl --containing d", PAW, '["c","d"]\n'),
+        ("maximum --invert", PAW, "d\n"),
+        ("maximum --invert -f jsonl --containing d", PAW, '["a","b"]\n'),
+        ("maximum --invert --complement", "a b\nb c\nd\n", "b\n"),
+        ("maximum --invert --size", PAW, "1\n"),
+        ("maximum --invert --size --weighted", "p edge 3 1\nn 1 2\nn 2 3\nn 3 9\ne 1 2", "5\n"),
+        ("maximum --invert", "a b\n", ""),
+        ("maximum --invert", "Bw\nB_\n", "\n2\n"),
         ("maximum -a kls", PAW, "a b c\n"),
         ("maximum --complement", "a b\nb c\n", "a c\n"),
         ("maximum --size", "a a\nb b\n", "1\n"),
@@ -31,6 +38,11 @@ def test_results(arguments, text, expected):
 @pytest.mark.parametrize("arguments", ["maximum -a bk", "count -a mcs", "compare -a mcs -a bk"])
 def test_an_algorithm_for_another_problem(arguments):
     assert_fails(run(*arguments.split(), input=PAW), 2, "finds")
+
+
+@pytest.mark.parametrize("other", ["--all", "--partition", "-f tree"])
+def test_invert_is_for_one_set(other):
+    assert_fails(run("maximum", "--invert", *other.split(), input=PAW), 2, other)
 
 
 def test_the_time_limit(hard):

@@ -4,6 +4,8 @@ import io
 import json
 import random
 import re
+import warnings
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -162,6 +164,26 @@ def test_case(name):
     found, notes = outcome(text, **options)
     assert found == cliques
     assert note in notes if note else not notes
+
+
+@pytest.mark.parametrize("count", [6, 230])
+@pytest.mark.parametrize("diagonal", [0, 1])
+@pytest.mark.parametrize("form", ["lower", "upper", "named lower", "named upper", "bare lower"])
+def test_every_triangle_gives_the_graph_of_its_matrix(form, diagonal, count):
+    chance = random.Random(count)
+    pairs = {pair: chance.randrange(8) / 4 for pair in combinations(range(1, count + 1), 2)}
+    lines = [] if "bare" in form else [str(count)]
+    for row in range(1, count + 1):
+        columns = (
+            range(1, row + diagonal) if "lower" in form else range(row + 1 - diagonal, count + 1)
+        )
+        cells = [pairs.get((min(row, each), max(row, each)), 9.5) for each in columns]
+        lines.append(" ".join([f"v{row}"] * ("named" in form) + list(map(str, cells))))
+    label = "v{}".format if "named" in form else int
+    with warnings.catch_warnings(action="ignore" if "bare" in form else "error"):
+        graph = cliquetool.read_graph(io.StringIO("\n".join(lines)), max_weight=0.25)
+    expected = {frozenset(map(label, pair)) for pair, weight in pairs.items() if weight <= 0.25}
+    assert (graph.vertex_count, set(map(frozenset, graph.edges()))) == (count, expected)
 
 
 def read_as(path, text):

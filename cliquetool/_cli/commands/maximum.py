@@ -34,6 +34,7 @@ _QUESTIONS = "size", "all", "count", "essential", "cover", "partition"
 @click.option(
     "--partition", is_flag=True, help="Split the vertices into cliques, always the largest next."
 )
+@click.option("--invert", is_flag=True, help="Print the vertices that are not in the clique.")
 @flags.format("lines")
 @flags.output
 @flags.search(
@@ -53,6 +54,7 @@ _QUESTIONS = "size", "all", "count", "essential", "cover", "partition"
 @flags.reading
 def command(
     path: str | None,
+    invert: bool,
     format: str,
     output: str | None,
     options: SearchOptions,
@@ -72,18 +74,24 @@ def command(
     Examples:
       cliquetool maximum edges.csv
       cliquetool maximum edges.csv --complement --size --time-limit 60
+      cliquetool maximum edges.csv --complement --invert
       cliquetool maximum edges.csv --essential
       cliquetool maximum edges.csv --partition --min-size 3
       cliquetool maximum edges.csv --weights scores.csv
     """
     call = Invocation(path, output, Console(quiet, stats), reading)
     question, note = _question(is_asked, options), call.console.note
+    if invert and (question not in (None, "size") or format == "tree"):
+        other = f"--{question}" if question not in (None, "size") else "-f tree"
+        raise OptionError(f"--invert and {other} cannot be combined")
     if options.weights is not None:
         check_not_input(output, options.weights)
     if options.limit and question in (None, "size", "essential"):
         note("--limit applies to --all, --count, --cover and --partition")
     if question in (None, "size"):
-        print_maximum(options, None if question else format, call, takes_several=True)
+        print_maximum(
+            options, None if question else format, call, takes_several=True, invert=invert
+        )
     elif question == "count":
         with counting(ALL_MAXIMUM, options, None, note, call.paths) as query:
             print_result(query, _how_many, call, is_line=True)

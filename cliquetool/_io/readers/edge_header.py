@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from os.path import commonprefix
 
 from cliquetool._io.readers.cells import is_missing, is_number, is_text
 from cliquetool._io.readers.header import is_usual_name, named_endpoints, named_weight, twin_columns
@@ -29,7 +30,8 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
     if options.header:
         return Profile(table, rows[:1], rows[0]), True
     if titled := _above_numbers(table):
-        return titled, False
+        header, below = titled.header, titled.table.rows
+        return titled, header is not None and chance_of_edge(header, below) < _BEYOND_DOUBT
     start = title_count(rows)
     if start <= MOST_TITLE_ROWS and not (start and _recur(rows[:start], rows[start + 1 :])):
         chance = chance_of_edge(rows[start], rows[start + 1 :])
@@ -182,6 +184,9 @@ def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> fl
     if _shape(name) in shapes:
         return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1)
     chance = max(0.02, min(_chance_of_novelty(shapes), _chance_of_novelty(known)))
+    prefix = commonprefix(known)
+    if labels and len(shapes) > 2 and len(name) > 2 and not name.startswith(prefix):
+        chance = min(chance, 0.04)
     return chance * (0.01 if is_usual else 1)
 
 

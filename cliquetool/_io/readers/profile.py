@@ -53,7 +53,7 @@ class Column:
             return False
         values = [matrix_value(cell) for cell in self.cells if is_number(cell)]
         steps = {after - before for before, after in pairwise(values)}
-        return min(steps) >= 0 and (1 not in steps or values[0] > len(self.labels))
+        return min(steps, default=-1) >= 0 and (1 not in steps or values[0] > len(self.labels))
 
     def _mostly(self, pattern: str) -> bool:
         """A few cells may say that the time is unknown."""

@@ -97,7 +97,8 @@ class Trial:
 
     @property
     def is_sound(self) -> bool:
-        return len(self.edges) > (len(self.profile.rows) > 2) and not self.absurdity
+        has_variety = len(self.left.labels | self.right.labels) > 2 or len(self.profile.rows) < 2
+        return bool(self.edges) and has_variety and not self.absurdity
 
     @property
     def is_suspect(self) -> bool:
