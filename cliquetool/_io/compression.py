@@ -19,11 +19,13 @@ def compression_of_name(path: str) -> str | None:
 def ending_of(path: str) -> str:
     """In lower case, and without that of the compression."""
     stem, ending = os.path.splitext(path.lower())
-    return os.path.splitext(stem)[1] if ending in ENDINGS else ending
+    return os.path.splitext(stem)[1] if ending in (*ENDINGS, ".lzma") else ending
 
 
 def library_for(compression: str) -> Any:
-    return import_module({"gzip": "gzip", "bzip2": "bz2", "xz": "lzma", "zstd": _ZSTD}[compression])
+    return import_module(
+        {"bzip2": "bz2", "xz": "lzma", "zstd": _ZSTD}.get(compression, compression)
+    )
 
 
 def decompressed(compression: str, file: IO[bytes], most: int) -> Iterator[bytes]:
@@ -50,9 +52,13 @@ def decompressed(compression: str, file: IO[bytes], most: int) -> Iterator[bytes
 
 
 def _new_decompressor(compression: str, library: Any) -> Any:
-    if compression == "xz":
-        return library.LZMADecompressor(library.FORMAT_XZ)
-    return library.BZ2Decompressor() if compression == "bzip2" else library.ZstdDecompressor()
+    if compression == "zstd":  # by default it refuses the windows of `zstd --long`
+        window = library.DecompressionParameter.window_log_max
+        return library.ZstdDecompressor(options={window: window.bounds()[1]})
+    if compression == "bzip2":
+        return library.BZ2Decompressor()
+    formats = {"xz": library.FORMAT_XZ, "lzma": library.FORMAT_ALONE}
+    return library.LZMADecompressor(formats[compression])
 
 
 def new_compressor(compression: str, threads: int = 1) -> Any:

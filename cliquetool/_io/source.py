@@ -82,7 +82,17 @@ def _compression_of(head: bytes) -> str | None:
     # Parallel compressors put a frame to skip first.
     if head.startswith(b"\x28\xb5\x2f\xfd") or (head[1:4] == b"*M\x18" and head[0] >> 4 == 5):
         return "zstd"
-    return "xz" if head.startswith(b"\xfd7zXZ\0") else None
+    if head.startswith(b"\xfd7zXZ\0"):
+        return "xz"
+    return "lzma" if _is_lzma(head) else None
+
+
+def _is_lzma(head: bytes) -> bool:
+    """It has no mark. As xz does, we look for a round dictionary and a likely or unknown size."""
+    dictionary = int.from_bytes(head[1:5], "little")
+    size = int.from_bytes(head[5:13], "little", signed=True)
+    is_round = dictionary >= 4096 and f"{dictionary:b}".rstrip("0") in ("1", "11")
+    return is_round and head[0] < 225 and -1 <= size < 1 << 38 and head[13:14] == b"\0"
 
 
 class Source:
@@ -142,7 +152,7 @@ class Source:
 
     def _start(self, pieces: Iterator[bytes]) -> str | None:
         self.pieces = Pieces(pieces)
-        if compression := _compression_of(self.pieces.head(10)):
+        if compression := _compression_of(self.pieces.head(14)):
             self.compression = compression
             self.pieces = Pieces(self._decompress(compression, self.pieces, self.name))
         return compression
