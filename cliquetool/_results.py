@@ -31,6 +31,7 @@ class MaximumClique(_Fields):
         Whether the clique is proven to be a maximum one.
     weight : int or float
         The sum of its vertices' weights, or without weights its size. It is no item of the tuple.
+        A sum that is too small for a float is a ``Decimal``.
 
     Examples
     --------

@@ -10,7 +10,7 @@ Record = dict[str, object]
 def as_json(value: object) -> str:
     import json
 
-    return json.dumps(value)
+    return json.dumps(value, default=str)  # a weight too small for a float is a Decimal
 
 
 def as_list(record: Record) -> str:

@@ -2,6 +2,7 @@
 
 import os
 from collections import Counter
+from collections.abc import Callable
 
 from cliquetool._algorithms import MAXIMUM
 from cliquetool._native import kernel
@@ -15,9 +16,9 @@ from cliquetool._runtime.spec import SearchSpec, Setting
 _OPENING_SECONDS = 1
 
 
-def gap(best: float, bound: float) -> tuple[float, str]:
+def gap(best: int, bound: int, shown: Callable[[int], object] = int) -> tuple[float, str]:
     """The progress of a search for a maximum."""
-    return best / bound if bound else 0, f"best {best}, bound {bound}"
+    return best / bound if bound else 0, f"best {shown(best)}, bound {shown(bound)}"
 
 
 def start_maximum_search(job: Job, graph: kernel.Graph, best: kernel.Incumbent) -> Run:

@@ -34,8 +34,8 @@ class WeightedSearch(MaximumSearch):
         )
 
     def progress(self) -> tuple[float, str]:
-        scaled = (amount * self._factor() for amount in self._best_and_bound())
-        return gap(*map(self._weights.unscaled, scaled))
+        best, bound = (amount * self._factor() for amount in self._best_and_bound())
+        return gap(best, bound, self._weights.unscaled)
 
     def stats(self, read_seconds: float = 0) -> dict[str, object]:
         return super().stats(read_seconds) | {"weight": self.result().weight}

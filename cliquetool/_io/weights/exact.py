@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 from decimal import Context, Decimal, InvalidOperation, localcontext
 from numbers import Integral, Real
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 Exact = int | Decimal
 Signs = Literal["refused", "kept", "ignored"]  # what becomes of a minus
@@ -13,6 +13,7 @@ DIGITS = 38  # the kernel adds in 128 bits
 _UNROUNDED = Context(prec=2000, Emin=-(10**9), Emax=10**9)
 _LARGEST_EXPONENT = 400
 _LARGEST_FLOAT = int(sys.float_info.max)
+_SMALLEST_FLOAT = Decimal(repr(sys.float_info.min))
 
 
 def exact(weight: Any, signs: Signs = "refused") -> Exact:
@@ -30,8 +31,10 @@ def exact(weight: Any, signs: Signs = "refused") -> Exact:
         value = _decimal(weight)
     except (InvalidOperation, TypeError, ValueError):
         raise ValueError("is not a number") from None
-    if not value.is_finite() or value.adjusted() > _LARGEST_EXPONENT:
+    if not value.is_finite():
         raise ValueError("is not finite")
+    if value and value.adjusted() > _LARGEST_EXPONENT:
+        raise ValueError(f"is above the limit of 1e{_LARGEST_EXPONENT}")
     if value < 0 and signs == "refused":
         raise ValueError("is negative")
     if value and value.adjusted() < -_LARGEST_EXPONENT:
@@ -71,6 +74,8 @@ class Weights:
 
     def unscaled(self, weight: int) -> int | float:
         value = _UNROUNDED.scaleb(weight, self._exponent)
+        if 0 < value.copy_abs() < _SMALLEST_FLOAT:  # as a float it would lose its digits, or be 0
+            return cast(float, value.normalize(_UNROUNDED))
         # Beyond the floats, the 38 digits that are kept leave no fraction.
         return (
             int(value) if self._are_integers or value.copy_abs() > _LARGEST_FLOAT else float(value)
