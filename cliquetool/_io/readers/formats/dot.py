@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
+from cliquetool._deadline import stoppable
 from cliquetool._errors import InputError, excerpt
 from cliquetool._io.readers.names import MOST_NESTING, AttributeGraph
 from cliquetool._io.readers.reading import Builds, Reading
@@ -61,11 +62,14 @@ class _Parser:
         self._graph = AttributeGraph(reading)
         self._scopes: list[_Scope] = []
         self._pairs = 0
+        self._is_directed = False
+        # In a strict graph, an edge that is given again is the same edge, with new attributes.
+        self._strict_edges: dict[tuple[str, str], tuple[dict[str, str], int]] | None = None
 
     def read_graph(self) -> AttributeGraph:
         self._graph, self._pairs = AttributeGraph(self._reading), 0
-        self._skip("strict")
-        self._take("'graph' or 'digraph'", "graph", "digraph")
+        self._strict_edges = {} if self._skip("strict") else None
+        self._is_directed = self._take("'graph' or 'digraph'", "graph", "digraph").kind == "digraph"
         if self.token.kind in _NAMES:
             self._name()
         self._take("{", "{")
@@ -73,6 +77,8 @@ class _Parser:
         while self._scopes:
             self._step(self._scopes[-1])
         self._skip(";")
+        for ends, (attributes, line) in stoppable((self._strict_edges or {}).items()):
+            self._graph.add_edge(*ends, attributes, line)
         return self._graph
 
     def _error(self, cause: str) -> InputError:
@@ -171,7 +177,8 @@ class _Parser:
         scope.operands.append(vertices)
         if self._skip(*_ARROWS):
             return
-        attributes = scope.defaults["edge"] | self._attributes()
+        given = self._attributes()
+        attributes, held = scope.defaults["edge"] | given, self._strict_edges
         operands, scope.operands = scope.operands, []
         for sources, targets in pairwise(operands):
             self._pairs += len(sources) * len(targets)
@@ -179,4 +186,10 @@ class _Parser:
                 cause = f"its subgraphs make more edges than the limit of {MOST_PROJECTED_PAIRS}"
                 raise self._reading.source.error(cause, line)
             for source, target in product(sources, targets):
-                self._graph.add_edge(source, target, attributes, line)
+                if held is None:
+                    self._graph.add_edge(source, target, attributes, line)
+                    continue
+                ends = (
+                    (source, target) if self._is_directed or source < target else (target, source)
+                )
+                held[ends] = held[ends][0] | given if ends in held else attributes, line

@@ -6,7 +6,10 @@ from cliquetool._errors import excerpt
 from cliquetool._io.readers.names import AttributeGraph
 from cliquetool._io.readers.reading import Builds, Reading
 
-_START = rb"\s*(t[ \t][^\r\n]*\s+)?(v[ \t]+\d+\b[^\r\n]*\s+)++(e[ \t]+\d+[ \t]+\d|$)"
+_BLANK = rb"(?:\s|[#%][^\r\n]*+)*+"
+_START = _BLANK.join(
+    [b"", rb"(t[ \t][^\r\n]*+", rb")?(v[ \t]+\d+\b[^\r\n]*+", rb")++(e[ \t]+\d+[ \t]+\d|$)"]
+)
 _END_OF_FILE = ["t", "#", "-1"]
 
 
@@ -19,14 +22,18 @@ def recognises(reading: Reading) -> bool:
 
 def read_each(reading: Reading) -> Builds:
     graph: AttributeGraph | None = None
+    is_below_comment = False
     for line, text in reading.lines():
         words = text.split()
-        if not words or words[0].startswith("#") or words == _END_OF_FILE:
+        if not words or words[0][0] in "#%" or words == _END_OF_FILE:
+            is_below_comment |= bool(words)
             continue
-        if words[0] == "t" and graph:
+        # Where the row `t` is a comment, only the ids show that the next graph has begun.
+        starts_anew = is_below_comment and words[0] == "v" and words[1:] and graph
+        if graph and (words[0] == "t" or (starts_anew and words[1] in graph.places)):
             yield graph.build
-        if words[0] == "t" or not graph:
-            graph = AttributeGraph(reading)
+            graph = None
+        graph, is_below_comment = graph or AttributeGraph(reading), False
         # The numbers that follow are kinds of vertex and edge, and no names or weights.
         if words[0] == "v" and len(words) > 1:
             graph.add_node(words[1], {}, line)
