@@ -4,6 +4,7 @@ import io
 import os
 import resource
 import threading
+from array import array
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -63,6 +64,7 @@ class ParquetTable:
             self._lock = threading.Lock()
             self._file = self._open()
             self.row_count: int = self._file.metadata.num_rows
+            self._ranges = self._range_index(self._file.schema_arrow)
             self._fields = self._in_order(self._file.schema_arrow)
             names: list[str] = [field.name for field in self._fields]
         if self.row_count > MOST_ROWS:
@@ -80,10 +82,24 @@ class ParquetTable:
             page_checksum_verification=True,
         )
 
+    def _range_index(self, schema: Any) -> dict[str, range]:
+        """pandas stores an index of evenly spaced integers only in the metadata."""
+        for index in (schema.pandas_metadata or {}).get("index_columns", []):
+            if isinstance(index, dict) and index.get("kind") == "range":
+                values = range(index["start"], index["stop"], index["step"])
+                name = "__index_level_0__" if index["name"] is None else str(index["name"])
+                is_default = index["name"] is None and values == range(self.row_count)
+                # Other programs keep the metadata when they drop rows.
+                fits = len(values) == self.row_count and schema.names and name not in schema.names
+                if fits and (len(schema) == 1 or not is_default):
+                    return {name: values}
+        return {}
+
     def _in_order(self, schema: Any) -> list[Any]:
         """pandas stores a frame's index last. It goes first, unless it only numbers the rows."""
         index = (schema.pandas_metadata or {}).get("index_columns", [])
-        left = [field for field in schema if field.name in index]
+        left = [self._arrow.field(name, "int64") for name in self._ranges]
+        left += [field for field in schema if field.name in index]
         right = [field for field in schema if field.name not in index]
         if len(right) > 1 and not 2 < len(right) == self.row_count:
             is_integer = self._arrow.types.is_integer
@@ -120,14 +136,22 @@ class ParquetTable:
     def _batches(self, fields: list[Any], threads: int = 1) -> Iterator[list[Any]]:
         names, count = [field.name for field in fields], 0
         with blamed(self._source.name, _DAMAGED):
-            for batch in self._decoded(names, threads):
+            for batch in self._decoded([n for n in names if n not in self._ranges], threads):
+                rows = slice(count, count + batch.num_rows)
                 count += batch.num_rows
                 self._source.bytes_read = (self._source.size or 0) * count // (self.row_count or 1)
                 self._source.on_progress()
                 if batch.num_rows:
-                    yield [batch.column(name) for name in names]
+                    yield [self._column(batch, name, rows) for name in names]
             if count != self.row_count:
                 raise ValueError(f"it has {count} of its {self.row_count} rows")
+
+    def _column(self, batch: Any, name: str, rows: slice) -> Any:
+        if name not in self._ranges:
+            return batch.column(name)
+        cells = array("q", self._ranges[name][rows])  # `pyarrow.array` would load pandas
+        buffers = [None, self._arrow.py_buffer(cells)]
+        return self._arrow.Array.from_buffers(self._arrow.int64(), len(cells), buffers)
 
     def _decoded(self, names: list[str], threads: int) -> Iterator[Any]:
         """Decompression takes longer than all else, so threads share the groups of rows."""
