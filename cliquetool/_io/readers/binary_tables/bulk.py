@@ -62,10 +62,10 @@ class BulkEdges:
         if are_wanted and weights is not None and weights.dtype.kind != "b":
             self._builder.weigh_last(weights.astype(np.float64).tobytes())
 
-    def build(self, vertex_count: int = 0) -> LabelledGraph:
-        """The numbers below the count are vertices, whether or not they occur."""
-        for start in range(0, vertex_count, _AT_ONCE):
-            self._add_vertices(np.arange(start, min(start + _AT_ONCE, vertex_count)))
+    def build(self, vertices: range = range(0)) -> LabelledGraph:
+        """With these vertices, whether or not they occur."""
+        for start in vertices[::_AT_ONCE]:
+            self._add_vertices(np.arange(start, min(start + _AT_ONCE, vertices.stop)))
         dropped = self._rows - self._builder.edge_count
         self._reading.builder = self._builder
         return self._reading.build_filtered(self._found, self._rows, dropped)

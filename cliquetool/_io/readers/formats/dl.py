@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
+from cliquetool._deadline import stoppable
 from cliquetool._errors import excerpt
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers.dense import Link, is_edge
+from cliquetool._io.readers.dense import DenseMatrix, Link
 from cliquetool._io.readers.lines import first_statement
 from cliquetool._io.readers.numbered import Projection, label_places, one_mode_error, place_of
 from cliquetool._io.readers.reading import Reading
@@ -41,8 +42,23 @@ class _Side:
         self._folded = {name.casefold(): place for name, place in self._places.items()}
         self._hint = f"; if it has two modes, {_TWO_MODES}" if "nr" in header.sizes else ""
 
+    def meet(self, spellings: dict[str, int]) -> None:
+        """Each with its line. Case is ignored, as in UCINET, unless N counts each."""
+        heeds_case = len(spellings.keys() | self._places.keys()) == len(self.numbers)
+        twins = None
+        for name, line in spellings.items():
+            if name not in self._places and name.casefold() in self._folded:
+                place = self._folded[name.casefold()]
+                if heeds_case:
+                    twins = f"{excerpt(self.names[place])} and {excerpt(name)}"
+                else:
+                    self._places[name] = place
+            self.named(name, line)
+        if twins:
+            self._reading.source.note(f"{twins} are two vertices, as the header counts both")
+
     def named(self, name: str, line: int) -> int:
-        """UCINET ignores case. Here it is ignored once every vertex has a name."""
+        """Case is ignored once every vertex has a name."""
         place = self._places.get(name)
         if place is None and len(self.names) < len(self.numbers):
             place = self._places[name] = self._folded[name.casefold()] = len(self.names)
@@ -95,10 +111,16 @@ def _read_lists(
     names_rows = "row" in header.embedded or (rows is columns and bool(header.embedded))
     names_columns = names_rows if rows is columns else "col" in header.embedded
     is_edge_list = header.format.startswith("edge")
-    for line, text in lines:
-        words = words_of(text)
-        if words in ([], ["!"]):  # which parts one matrix from the next
-            continue
+    # A lone ! parts one matrix from the next.
+    lists = [(line, words) for line, text in lines if (words := words_of(text)) not in ([], ["!"])]
+    spellings: dict[_Side, dict[str, int]] = {rows: {}, columns: {}}
+    for line, words in stoppable(lists):
+        for index, word in enumerate(words[:2] if is_edge_list else words):
+            if names_columns if index else names_rows:
+                spellings[columns if index else rows].setdefault(word, line)
+    for side, names in spellings.items():
+        side.meet(names)
+    for line, words in stoppable(lists):
         if is_edge_list and len(words) > 3:
             raise reading.source.error("expected two vertices and perhaps a weight", line)
         if is_edge_list and len(words) == 1 and not names_rows:
@@ -116,7 +138,6 @@ class _Matrices:
         self._reading, self._header, self._link = reading, header, link
         self._words = ((line, word) for line, text in lines for word in each_word(text))
         self._line = header.line
-        self._missing_lines: list[int] = []
 
     def read(self, rows: _Side, columns: _Side) -> None:
         header = self._header
@@ -126,8 +147,6 @@ class _Matrices:
         for line, word in self._words:
             if word != "!":
                 raise self._reading.source.error("the matrix has too many cells", line)
-        if missing := self._missing_lines:
-            self._reading.note_diagnostics({"missing_cell": (missing[0], len(missing))})
 
     def _take(self) -> str:
         for line, word in self._words:
@@ -149,6 +168,7 @@ class _Matrices:
 
     def _read_one(self, rows: _Side, columns: _Side) -> None:
         header, places = self._header, self._column_places(rows, columns)
+        matrix = DenseMatrix(self._reading, self._link, has_two_sides=rows is not columns)
         for index in range(len(rows.numbers)):
             row = rows.named(self._take(), self._line) if "row" in header.embedded else index
             start = index if header.format == "upperhalf" else 0
@@ -156,8 +176,7 @@ class _Matrices:
             for column in range(start, stop):
                 if column == index and not header.has_diagonal:
                     continue
-                cell, is_loop = self._take(), rows is columns and row == places[column]
-                if cell.lower() in _MISSING_CELLS:
-                    self._missing_lines += [] if is_loop else [self._line]
-                elif is_edge(self._reading, cell, is_loop, self._line):
-                    self._link(row, places[column], cell, self._line)
+                cell = self._take()
+                cell = "nan" if cell.lower() in _MISSING_CELLS else cell
+                matrix.add(row, places[column], cell, self._line)
+        matrix.finish()

@@ -1,5 +1,6 @@
 """Matrix Market, also as Network Repository has it: with a broken banner, or the sizes hidden."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -12,6 +13,7 @@ from cliquetool._native import kernel
 
 _ROWS_JUDGED = 50
 _MIRRORED = {b"symmetric", b"skew-symmetric", b"hermitian"}
+_NAN_ENTRY = rb"(?i)(?<![^\r\n])[ \t]*+\d++[ \t]++\d++[ \t]++[-+]?nan\b[^\r\n]*"
 
 
 def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
@@ -25,12 +27,14 @@ def _top(reading: Reading) -> tuple[list[bytes], list[Line], list[Line]]:
             comments.append((line[0], line[1].strip().lstrip(b"%#"), line[2]))
         if len(rows) > _ROWS_JUDGED:
             break
-    banner = (
-        comments[0][1].lower().replace(b"matrix market", b"matrixmarket").split()
-        if comments
-        else []
-    )
-    return banner if banner[:1] == [b"matrixmarket"] else [], comments, rows
+    remarks = (c[1].lower().replace(b"matrix market", b"matrixmarket").split() for c in comments)
+    first = next(remarks, [])
+    if first[:1] == [b"matrixmarket"]:
+        return first, comments, rows
+    # Below other comments, only a whole banner is one.
+    starts = [b"matrixmarket", b"matrix"]
+    banner = next((words for words in remarks if words[:2] == starts and len(words) == 5), [])
+    return banner, comments, rows
 
 
 def _fits(size: list[int], rows: list[Line]) -> bool:
@@ -121,13 +125,27 @@ def read(reading: Reading) -> LabelledGraph:
     numbering = kernel.VertexRange(1, count, "the size line")
     scanner = kernel.PairScanner(reading.builder, numbering, line + 1)
     scanner.reads_weights = b"complex" not in banner
-    reading.scan(scanner)
-    entries = reading.builder.edge_count
+    missing = _scan_known_entries(reading, scanner)
+    entries = reading.builder.edge_count + missing
     reading.builder.number_places(1, count)
     graph = reading.build()
     if size[2] > entries or size[2] not in (entries, graph.edge_count, 2 * graph.edge_count):
         sizes.note_promise(reading, size[2], entries, line)
     return graph
+
+
+def _scan_known_entries(reading: Reading, scanner: kernel.PairScanner) -> int:
+    """A stored NaN is no edge. It returns their number."""
+    missing = 0
+    for piece in reading.whole_lines():
+        if b"n" in piece or b"N" in piece:
+            piece, count = re.subn(_NAN_ENTRY, b"", piece)
+            missing += count
+        scanner.feed(piece)
+    scanner.finish()
+    if missing:
+        reading.note_diagnostics({"missing_cell": (0, missing)})
+    return missing
 
 
 def _cells(banner: list[bytes], rows: int, columns: int) -> Iterator[tuple[int, int]]:
@@ -158,7 +176,8 @@ def _project(reading: Reading, banner: list[bytes], size: list[int], line: int) 
                     raise reading.source.error("the entry needs a row and a column", number)
                 row = place_of(reading, words[0], rows, number)
                 weight = words[2] if words[2:] and b"complex" not in banner else ""
-                link(row, place_of(reading, words[1], columns, number), weight, number)
+                if weight.lower().lstrip("+-") != "nan":
+                    link(row, place_of(reading, words[1], columns, number), weight, number)
                 entries += 1
         if entries != size[2]:
             sizes.note_promise(reading, size[2], entries, line)

@@ -25,7 +25,8 @@ def read(reading: Reading) -> LabelledGraph:
     return read_array(reading, load_array(reading.source, reading.source.pieces))
 
 
-def read_array(reading: Reading, array: Array) -> LabelledGraph:
+def read_array(reading: Reading, array: Array, first: int = 0) -> LabelledGraph:
+    """The rows and columns of a matrix are numbered from `first`."""
     options = reading.options
     if array.dtype.names and array.ndim == 1:
         return _read_as_text(reading, array, array.dtype.names)
@@ -38,7 +39,7 @@ def read_array(reading: Reading, array: Array) -> LabelledGraph:
         is_index = len(array) == 2 and array.shape[1] > 3 and not options.columns
         return _read_as_text(reading, array.T if is_index else array)
     if _is_matrix(reading, array):
-        return read_cells(reading, array.shape, _dense_cells(reading, array))
+        return read_cells(reading, array.shape, _dense_cells(reading, array), first)
     if not options.columns and len(array) == 2 and array.shape[1] > 2:
         if array.shape[1] == 3:
             if options.input_format == "edgelist" or not are_integer_labels(array):
@@ -76,31 +77,52 @@ def _is_matrix(reading: Reading, array: Array) -> bool:
     return is_matrix
 
 
+def _strips(array: Array) -> Iterator[tuple[int, Array]]:
+    step = max(1, CELLS_AT_ONCE // max(1, array.shape[1]))
+    return ((start, array[start : start + step]) for start in range(0, len(array), step))
+
+
+def _used_triangles(array: Array) -> set[int]:
+    """Those whose zeros are distances: 1 is the upper, and -1 the lower."""
+    used: set[int] = set()
+    for start, strip in _strips(array):
+        is_filled = (strip != 0) & (strip == strip)
+        parts = {1: np.triu(is_filled, start + 1), -1: np.tril(is_filled, start - 1)}
+        used |= {triangle for triangle, part in parts.items() if part.any()}
+        if len(used) == 2:
+            break
+    return used or {1, -1}
+
+
 def _dense_cells(reading: Reading, array: Array) -> Iterator[Cells]:
     holds_distances = reading.options.max_weight is not None
-    step = max(1, CELLS_AT_ONCE // max(1, array.shape[1]))
+    has_one_side = holds_distances and not reading.options.project
+    used = _used_triangles(array) if has_one_side else set()
     missing = 0
-    for start in range(0, len(array), step):
-        strip = array[start : start + step]
+    for start, strip in _strips(array):
         is_known = strip == strip
         missing += strip.size - int(np.count_nonzero(is_known))
         is_edge = is_known if holds_distances else is_known & (strip != 0)
         rows, columns = np.nonzero(is_edge)
         values = strip[rows, columns]
         rows += start
-        if holds_distances and not reading.options.project:
-            is_wanted = (rows != columns) | (values != 0)
+        if has_one_side:
+            is_wanted = np.isin(np.sign(columns - rows), list(used)) | (values != 0)
             rows, columns, values = rows[is_wanted], columns[is_wanted], values[is_wanted]
         yield rows, columns, values
     if missing:
         reading.note_diagnostics({"missing_cell": (0, missing)})
 
 
-def read_cells(reading: Reading, shape: tuple[int, ...], cells: Iterable[Cells]) -> LabelledGraph:
-    """Of a matrix whose rows and columns are numbered from 0."""
+def read_cells(
+    reading: Reading, shape: tuple[int, ...], cells: Iterable[Cells], first: int = 0
+) -> LabelledGraph:
+    """Their places count from 0, and the vertices from `first`."""
     rows, columns = (checked_vertex_count(reading, side, 0) for side in shape)
+    if first:
+        cells = ((row + first, column + first, value) for row, column, value in cells)
     if reading.options.project:
-        return _project(reading, shape, cells)
+        return _project(reading, range(first, first + shape[reading.options.project - 1]), cells)
     if rows != columns:
         raise reading.source.error(
             f"the matrix has {rows} rows and {columns} columns, but an adjacency matrix is square; "
@@ -109,15 +131,15 @@ def read_cells(reading: Reading, shape: tuple[int, ...], cells: Iterable[Cells])
     edges = BulkEdges(reading)
     for some in cells:
         edges.add(*some)
-    graph = edges.build(rows)
+    graph = edges.build(range(first, first + rows))
     if rows > 3 and 2 * graph.edge_count == rows * (rows - 1) and not reading.options.weight_flag:
         reading.source.note("no cell is zero, so every pair is an edge; see --min-weight")
     return graph
 
 
-def _project(reading: Reading, shape: tuple[int, ...], cells: Iterable[Cells]) -> LabelledGraph:
+def _project(reading: Reading, kept: range, cells: Iterable[Cells]) -> LabelledGraph:
     sides, side = TwoMode(reading), reading.options.project or 1
-    for number in range(shape[side - 1]):
+    for number in kept:
         sides.add_vertex(side, str(number))
     for rows, columns, values in cells:
         weights = map(str, values.astype(np.uint8) if values.dtype.kind == "b" else values)

@@ -41,7 +41,7 @@ def read(reading: Reading) -> LabelledGraph:
     own = {name.removeprefix(prefix) for name in names if name.startswith(prefix)}
     with blamed(source.name, "the sparse matrix is damaged"):
         shape, cells = _sparse_cells(reading, lambda part: load(prefix + part), own)
-    return read_cells(reading, shape, _edges_among(reading, shape, cells))
+    return read_cells(reading, shape, edges_among(reading, shape, cells))
 
 
 def _sparse_matrices(names: list[str]) -> dict[str, str]:
@@ -117,7 +117,7 @@ def _diagonal_cells(shape: tuple[int, ...], offsets: Array, values: Array) -> Ce
     return rows[inside], columns[inside], values[diagonal, columns][inside]
 
 
-def _edges_among(reading: Reading, shape: tuple[int, ...], cells: Cells) -> Iterator[Cells]:
+def edges_among(reading: Reading, shape: tuple[int, ...], cells: Cells) -> Iterator[Cells]:
     """As in SciPy, repeated entries add up. A stored zero is an edge only as a distance."""
     rows, columns, values = cells
     # Adding them sorts them all, and changes no edge unless they are judged or can cancel.

@@ -40,7 +40,7 @@ class Start:
         """The sizes are three numbers, and may stand in a comment."""
         top = self._text[: self._text.find(self._line) + len(self._line)].splitlines()
         lines = (line.strip().lstrip(b"%#").split() for line in top)
-        return b"market" in b"".join(top[:1]) or any(
+        return b"market" in b"".join(top) or any(
             len(words) == 3 and all(map(bytes.isdigit, words)) for words in lines
         )
 
