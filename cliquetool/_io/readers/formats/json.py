@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from cliquetool._errors import InputError
-from cliquetool._io.readers.dense import read_cells
+from cliquetool._io.readers.dense import DenseMatrix, read_cells
 from cliquetool._io.readers.reading import Builds, Reading
+from cliquetool._io.readers.syntax.endpoint_keys import EndpointKeys, rows_of_columns
 from cliquetool._io.readers.syntax.json_values import PREAMBLE, Number, read_values
 from cliquetool._io.readers.syntax.node_link import (
+    EDGE_KEYS,
     ENDPOINT_KEYS,
     Edge,
     NodeLinkGraph,
@@ -27,8 +29,8 @@ _START = (
 )
 _HEAD_BYTES = 1 << 15
 _NODE_KEYS = "nodes", "vertices"
-_EDGE_KEYS = "links", "edges", "arcs"
 _CX_ASPECTS = {"numberVerification", "CXVersion", "metaData"}
+_KEYS_ARE_VERTICES = "each key is read as a vertex and its list as its neighbours; see --columns"
 
 
 def recognises(reading: Reading) -> bool:
@@ -39,7 +41,10 @@ def recognises(reading: Reading) -> bool:
 
 
 def read_each(reading: Reading) -> Builds:
-    for value in _graphs(reading, read_values(reading)):
+    values = read_values(reading)
+    if reading.options.columns not in (None, ["source", "target"]):
+        values = EndpointKeys(reading).applied(values)
+    for value in _graphs(reading, values):
         if isinstance(value, list) and _is_matrix(reading, value):
             cells = (
                 (row, column) for row in range(len(value)) for column in range(len(value[row]))
@@ -59,13 +64,14 @@ def read_each(reading: Reading) -> Builds:
 def _no_graph(reading: Reading) -> InputError:
     return reading.source.error(
         "this JSON is not a graph of a known shape: nodes with links or edges, Cytoscape's "
-        "elements, an object of neighbour lists, or a list of pairs"
+        "elements, an object of neighbour lists, or a list of pairs; "
+        "if its edges have other keys, name them with --columns"
     )
 
 
 def _is_node_link(value: Any) -> bool:
     return isinstance(value, dict) and any(
-        isinstance(value.get(key), list | dict) for key in ("elements", *_NODE_KEYS, *_EDGE_KEYS)
+        isinstance(value.get(key), list | dict) for key in ("elements", *_NODE_KEYS, *EDGE_KEYS)
     )
 
 
@@ -78,6 +84,8 @@ def _graphs(reading: Reading, values: list[Any]) -> Iterator[Any]:
     if values and all(map(is_edge, values)):
         yield {"edges": values}
         return
+    if len(values) > 1 and all(_is_record(value, values[0]) for value in values):
+        raise _no_graph(reading)
     for value in values:
         if isinstance(value, dict) and not _is_node_link(value):
             wrapped = (value.get(key) for key in ("graph", "data", "network"))
@@ -94,6 +102,16 @@ def _graphs(reading: Reading, values: list[Any]) -> Iterator[Any]:
             yield from value if all(map(_is_node_link, value)) else [value]
 
 
+def _is_record(value: Any, first: Any) -> bool:
+    """One line of a table, whose keys are fields and no vertices."""
+    return (
+        isinstance(value, dict)
+        and value.keys() == first.keys()
+        and all(isinstance(part, list) and len(part) == 2 for part in value.values())
+        and not (_is_node_link(value) or _names_endpoints(value) or _recur(value))
+    )
+
+
 def _is_lone_edge(value: dict[str, Any]) -> bool:
     edge = edge_of(value)
     return edge is not None and isinstance(edge.source, str) and not _is_node_link(value)
@@ -108,11 +126,18 @@ def _is_matrix(reading: Reading, rows: list[Any]) -> bool:
     if size < 3 or not _are_rows_of_numbers(rows) or any(len(row) != size for row in rows):
         return False
     is_symmetric = rows == [list(column) for column in zip(*rows, strict=True)]
-    if not (is_symmetric or {cell for row in rows for cell in row} <= {"0", "1", "0.0", "1.0"}):
+    is_binary = {cell for row in rows for cell in row} <= {"0", "1", "0.0", "1.0"}
+    if not (is_symmetric or is_binary or _is_triangle(rows)):
         return False
     if size == 3:
         reading.source.note("three lists of three numbers are read as a matrix, not as edges")
     return True
+
+
+def _is_triangle(rows: list[Any]) -> bool:
+    lower = (cell for place, row in enumerate(rows) for cell in row[: place + 1])
+    upper = (cell for place, row in enumerate(rows) for cell in row[place:])
+    return not (any(map(float, lower)) and any(map(float, upper)))
 
 
 def _list_each_other(rows: list[Any]) -> bool:
@@ -164,7 +189,7 @@ def _read_object(reading: Reading, graph: NodeLinkGraph, value: dict[str, Any]) 
     nodes = next((parts[key] for key in _NODE_KEYS if key in parts), None)
     if isinstance(nodes, dict):  # by their ids
         nodes = [(n if isinstance(n, dict) else {}) | {"id": id} for id, n in nodes.items()]
-    lists = [parts[key] for key in _EDGE_KEYS if key in parts]
+    lists = [parts[key] for key in EDGE_KEYS if key in parts]
     if lists:
         edges = [
             edge for part in lists for edge in (part.values() if isinstance(part, dict) else part)
@@ -177,10 +202,52 @@ def _read_object(reading: Reading, graph: NodeLinkGraph, value: dict[str, Any]) 
             raise _no_graph(reading)
         reading.source.note("this JSON has nodes, but no links or edges")
         graph.read(nodes, [])
-    elif any(parts.keys() >= set(keys) for keys in ENDPOINT_KEYS[:-1]) and not _recur(value):
-        graph.read([], _rows_of_columns(reading, parts))
+    elif _names_endpoints(parts) and not _recur(value):
+        graph.read([], rows_of_columns(reading, parts))
+    elif matrix := _named_matrix(reading, value):
+        _read_named_matrix(reading, graph, matrix)
     else:
         _read_neighbours(reading, graph, value)
+
+
+def _names_endpoints(parts: dict[str, Any]) -> bool:
+    """`u` and `v` are as likely to be vertices."""
+    return any(parts.keys() >= set(keys) for keys in ENDPOINT_KEYS if keys != ("u", "v"))
+
+
+def _named_matrix(reading: Reading, value: dict[str, Any]) -> dict[str, dict[str, Any]] | None:
+    """As pandas writes it: each key has a cell for every name, whether or not they are joined."""
+    rows = list(value.values())
+    if _is_matrix(reading, rows):
+        return {name: dict(zip(value, row, strict=True)) for name, row in value.items()}
+    is_full = len(rows) > 1 and all(
+        isinstance(row, dict)
+        and row.keys() == rows[0].keys()
+        and all(isinstance(cell, Number | bool | None) for cell in row.values())
+        for row in rows
+    )
+    return value if is_full else None
+
+
+def _read_named_matrix(
+    reading: Reading, graph: NodeLinkGraph, rows: dict[str, dict[str, Any]]
+) -> None:
+    columns = next(iter(rows.values()))
+    names = list(rows | columns)
+    places = {name: place for place, name in enumerate(names)}
+    for name in names:
+        graph.add_node(name, {})
+
+    def link(row: int, column: int, weight: str, line: int) -> None:
+        graph.add_edge(Edge(names[row], names[column], {"weight": weight}), adds_nodes=False)
+
+    matrix, spelt = DenseMatrix(reading, link), {None: "nan", False: "0", True: "1"}
+    for name, row in rows.items():
+        for other, cell in row.items():
+            matrix.add(places[name], places[other], spelt.get(cell, cell), 0)
+    matrix.finish()
+    if columns and rows.keys().isdisjoint(columns):
+        reading.source.note(_KEYS_ARE_VERTICES)
 
 
 def _adjacency_edges(reading: Reading, nodes: list[Any], lists: list[Any]) -> list[Any]:
@@ -192,14 +259,6 @@ def _adjacency_edges(reading: Reading, nodes: list[Any], lists: list[Any]) -> li
         for node, others in zip(nodes, lists, strict=True)
         for other in others
     ]
-
-
-def _rows_of_columns(reading: Reading, parts: dict[str, Any]) -> list[Any]:
-    """An edge table, as pandas writes it."""
-    columns = [list(part.values()) if isinstance(part, dict) else part for part in parts.values()]
-    if len(set(map(len, columns))) > 1:
-        raise reading.source.error("the columns of this JSON differ in length")
-    return [dict(zip(parts, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
 def _recur(lists: dict[str, Any]) -> bool:
@@ -225,4 +284,4 @@ def _read_neighbours(reading: Reading, graph: NodeLinkGraph, lists: dict[str, An
             else:
                 raise _no_graph(reading)
     if not recur and any(lists.values()):
-        reading.source.note("each key is read as a vertex and its list as its neighbours")
+        reading.source.note(_KEYS_ARE_VERTICES)

@@ -7,7 +7,9 @@ from cliquetool._io.readers.names import AttributeGraph
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.syntax.json_values import Number
 
-ENDPOINT_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("node1", "node2"), ("u", "v")
+_ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("node1", "node2"), ("u", "v")
+ENDPOINT_KEYS = [(one + id, other + id) for id in ("", "_id", "id") for one, other in _ENDS]
+EDGE_KEYS = "links", "edges", "arcs"
 _ID_KEYS = "id", "key", "name", "label"
 _WRAPPERS = "metadata", "attributes", "data"
 
@@ -36,6 +38,8 @@ def edge_of(item: Any) -> Edge | None:
         for source, target in ENDPOINT_KEYS:
             if source in fields and target in fields:
                 return Edge(fields[source], fields[target], fields)
+        if isinstance(pair := fields.get("edge"), list) and len(pair) == 2:
+            return Edge(pair[0], pair[1], fields)
     elif isinstance(item, list) and len(item) == 2:
         return Edge(item[0], item[1], {})
     elif isinstance(item, list) and len(item) == 3 and isinstance(item[2], Number | dict):
@@ -84,7 +88,7 @@ class NodeLinkGraph:
         for number, item in enumerate(items, 1):
             if (edge := edge_of(item)) is None:
                 cause = f"edge {number} of this JSON is no pair, and has no source and target"
-                raise self._reading.source.error(cause)
+                raise self._reading.source.error(f"{cause}; name its keys with --columns")
             edges.append(edge)
         described = [fields_of(node) if isinstance(node, dict) else {"id": node} for node in nodes]
         keys = [key for key in _ID_KEYS if all(node.get(key) is not None for node in described)]
