@@ -84,7 +84,7 @@ def correlate(
     comment : str, optional
         The characters that start a comment line; by default "#" and "%".
     member : str, optional
-        Which file of a zip or tar archive, or which sheet of a workbook.
+        Which file of a zip or tar archive, sheet of a workbook, or matrix of a MATLAB file.
 
     Returns
     -------

@@ -37,9 +37,11 @@ InputFormatName = Literal[
     "parquet",
     "npy",
     "npz",
+    "mat",
 ]
 
 DELIMITER_NAMES = {"\t": "tab", " ": "space", ",": "comma", ";": "semicolon"}
+TWO_COLUMNS = "--columns takes two different names or numbers, as in 2,3"
 
 
 def known_encoding(name: str) -> str:
@@ -68,8 +70,9 @@ def _comment_marks(marks: Any) -> str:
 def _two_columns(columns: str | Sequence[str | int]) -> list[str]:
     given = columns.split(",") if isinstance(columns, str) else columns
     names = [str(column).strip() for column in given]
-    if len(names) != 2 or names[0] == names[1] or not all(names):
-        raise OptionError("--columns takes two different names or numbers, as in 2,3")
+    # One name is for JSON alone, which is known only once the file is open.
+    if not 1 <= len(names) == len(set(names)) <= 2 or not all(names):
+        raise OptionError(TWO_COLUMNS)
     return names
 
 
@@ -85,7 +88,7 @@ def _side(side: int) -> int:
     return side
 
 
-MEMBER = Option("Which file of an archive, or which sheet of a workbook.", metavar="NAME")
+MEMBER = Option("Which file of an archive, sheet of a workbook, or MATLAB matrix.", metavar="NAME")
 DELIMITER = Option(
     "What separates fields: one character, 'tab' or 'space'.", metavar="C", normal_form=_delimiter
 )
@@ -125,7 +128,7 @@ class ReadOptions(Options):
     )
     columns: Sequence[str] | None = option(
         None,
-        "The endpoints' columns: names, or numbers from 1.",
+        "The endpoints' columns (names, or numbers from 1), or their keys in JSON.",
         metavar="A,B",
         normal_form=_two_columns,
     )

@@ -24,7 +24,7 @@ _ABOUT_VERTICES = re.compile(
 )
 _NAMED_FOR: dict[Wanted, str] = {
     "graph": r"out\..*|(.*[\W_])?(edges?|links|edge[\W_]?(list|index|table)|adj(acency)?)"
-    r"([\W_]?matrix)?(\.(csv|tsv|txt|npy|parquet|xlsx))?(\.gz)?",
+    r"([\W_]?matrix)?(\.(csv|tsv|txt|npy|parquet|xlsx?|ods))?(\.gz)?",
     "matrix": r".*(expression|counts|\.gct).*",
     "weights": r".*(weight|node|vertices).*",
 }

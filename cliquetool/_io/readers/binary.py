@@ -5,7 +5,7 @@ from typing import Literal
 
 from cliquetool._io.source import Source
 
-BinaryKind = Literal["zip", "tar", "parquet", "npy"]
+BinaryKind = Literal["zip", "tar", "parquet", "npy", "xlsx", "mat"]
 
 _READ: dict[bytes, BinaryKind] = {
     b"PK\x03\x04": "zip",
@@ -13,6 +13,8 @@ _READ: dict[bytes, BinaryKind] = {
     b"PK\x07\x08PK": "zip",
     b"PAR1\x15": "parquet",
     b"\x93NUMPY": "npy",
+    b"\xd0\xcf\x11\xe0": "xlsx",  # .xls
+    b"MATLAB 5.0 MAT": "mat",  # also in versions 6 and 7
 }
 _PICKLE = (
     "a Python pickle, which can run code; if you trust it, load it in Python, "
@@ -22,15 +24,13 @@ _ARROW = "Feather or Arrow IPC; save it as Parquet or CSV"
 _R = "R's data; load it in R, and save the table with write.csv or the graph with write_graph"
 _UNPACK = "archive; unpack it, or make a zip or tar archive of it"
 _REFUSED = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password; save it as .xlsx or CSV",
     b"ARROW1\0": _ARROW,
     b"FEA1\0": _ARROW,
     b"\xff\xff\xff\xff": _ARROW,
     b"PARE\x15": "encrypted Parquet; save it without encryption",
     **{bytes([0x80, protocol]): _PICKLE for protocol in range(2, 6)},
     b"\x89HDF\r\n": "HDF5; save the matrix with scipy.sparse.save_npz, or the table as CSV",
-    b"MATLAB 5.0 MAT": "a MATLAB file; save the matrix as Matrix Market or CSV",
-    b"MATLAB 7.3 MAT": "a MATLAB file; save the matrix as Matrix Market or CSV",
+    b"MATLAB 7.3 MAT": "a MATLAB file of version 7.3, which is HDF5; save it with -v7",
     **dict.fromkeys((b"RDX2\n", b"RDX3\n", b"RDA2\nA\n", b"RDA3\nA\n", b"X\n\0\0\0"), _R),
     b"7z\xbc\xaf\x27\x1c": f"a 7z {_UNPACK}",
     b"Rar!\x1a\x07": f"a RAR {_UNPACK}",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
+from cliquetool._errors import OptionError
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.binary import binary_kind
 from cliquetool._io.readers.detection import text_format_of
@@ -10,9 +11,9 @@ from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
-from cliquetool._options.reading import InputFormatName, ReadOptions
+from cliquetool._options.reading import TWO_COLUMNS, InputFormatName, ReadOptions
 
-_BINARY_FORMATS = ("xlsx", "parquet", "npy", "npz")
+_BINARY_FORMATS = ("xlsx", "parquet", "npy", "npz", "mat")
 
 
 def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
@@ -29,6 +30,13 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
         source.note("--weight-column only tells --min-weight which edges to drop")
 
 
+def _check_columns(reading: Reading, name: InputFormatName | None) -> None:
+    if len(reading.options.columns or ()) == 1 and not (
+        name == "json" if name else FORMATS["json"].recognises(reading)
+    ):
+        raise OptionError(f"{TWO_COLUMNS}; only in JSON can one key hold both endpoints")
+
+
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
     binary, member = None, None
@@ -40,6 +48,9 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     if asked in _BINARY_FORMATS and asked != binary:
         raise source.error(f"this is {binary or 'text'}, not {asked}; leave out --input-format")
     reading = Reading(source, options.replace(member=member) if options.member else options)
+    if asked in _BINARY_FORMATS:  # it leaves open how the table in the file is read
+        reading.options = reading.options.replace(input_format=None)
+    _check_columns(reading, binary or asked)
     name = binary or asked or text_format_of(reading)
     _note_idle_options(source, options, name)
 

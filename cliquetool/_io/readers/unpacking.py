@@ -9,14 +9,15 @@ from cliquetool._options.reading import ReadOptions
 
 if TYPE_CHECKING:
     from cliquetool._io.archives.members import Wanted
+    from cliquetool._io.archives.zip import ZipArchive
 
-BinaryFormat = Literal["xlsx", "parquet", "npy", "npz"]
+BinaryFormat = Literal["xlsx", "parquet", "npy", "npz", "mat"]
 
 MOST_NESTED_ARCHIVES = 3
-_WITH_MEMBERS = (".xlsx", ".xlsm", ".npz", ".zip", ".tar", ".tgz")
+_WITH_MEMBERS = (".xlsx", ".xlsm", ".xls", ".ods", ".mat", ".npz", ".zip", ".tar", ".tgz")
 _REFUSED_BY_PART = {
     "xl/workbook.bin": "a binary .xlsb workbook; save it as .xlsx or CSV",
-    "META-INF/manifest.xml": "an OpenDocument file; save the sheet as .xlsx or CSV",
+    "META-INF/manifest.xml": "an OpenDocument file, but no spreadsheet; save the table as CSV",
     "word/document.xml": "a Word document; save the table as CSV",
     "Index/Document.iwa": "a Numbers file; export it as .xlsx or CSV",
     "data.pkl": "PyTorch's pickle; load it in Python, and save the array with numpy.save",
@@ -32,6 +33,8 @@ def unpack(source: Source, member: str | None, wanted: "Wanted") -> Content:
     """Afterwards, the source is no archive."""
     for _ in range(MOST_NESTED_ARCHIVES + 1):
         kind = binary_kind(source)
+        if kind == "xlsx" or kind == "mat":
+            return Content(kind, member)
         if kind != "zip" and kind != "tar":
             if member is not None:
                 source.note("--member does not apply, as this is no archive or workbook")
@@ -47,7 +50,7 @@ def _enter_archive(source: Source, kind: str, member: str | None, wanted: "Wante
     from cliquetool._io.archives import members, tar, zip
 
     archive = zip.ZipArchive(source) if kind == "zip" else tar.TarArchive(source)
-    if kind == "zip" and (format := _zipped_format(source, archive.names)):
+    if isinstance(archive, zip.ZipArchive) and (format := _zipped_format(source, archive)):
         return Content(format, member)
     places = [place for place, name in enumerate(archive.names) if not members.is_clutter(name)]
     names = [archive.names[place] for place in places]
@@ -61,8 +64,15 @@ def _enter_archive(source: Source, kind: str, member: str | None, wanted: "Wante
     return Content(None, passed_on)
 
 
-def _zipped_format(source: Source, names: list[str]) -> BinaryFormat | None:
-    if "xl/workbook.xml" in names:
+def _is_ods(archive: "ZipArchive") -> bool:
+    if not {"mimetype", "content.xml"}.issubset(archive.names):
+        return False
+    return b"opendocument.spreadsheet" in next(archive.pieces(archive.names.index("mimetype")), b"")
+
+
+def _zipped_format(source: Source, archive: "ZipArchive") -> BinaryFormat | None:
+    names = archive.names
+    if "xl/workbook.xml" in names or _is_ods(archive):
         return "xlsx"
     for name in names:
         if what := _REFUSED_BY_PART.get(name) or _REFUSED_BY_PART.get(name.partition("/")[2]):
@@ -71,7 +81,7 @@ def _zipped_format(source: Source, names: list[str]) -> BinaryFormat | None:
 
 
 def table_reading(source: Source, options: ReadOptions, wanted: "Wanted") -> Reading:
-    """For a table that is no graph. A sheet or Parquet is presented as text."""
+    """For a table that is no graph. A sheet, Parquet or a MATLAB matrix is presented as text."""
     format, member = unpack(source, options.member, wanted)
     reading = Reading(source, options.replace(member=member))
     if format == "xlsx":
@@ -82,6 +92,10 @@ def table_reading(source: Source, options: ReadOptions, wanted: "Wanted") -> Rea
         from cliquetool._io.readers.binary_tables.parquet_table import ParquetTable
 
         ParquetTable(source).present(reading)
+    elif format == "mat":
+        from cliquetool._io.readers.binary_tables.matlab import present_variable
+
+        present_variable(reading, wanted)
     elif format:
         raise source.error(
             f"this is NumPy's .{format}, which has no labels; "

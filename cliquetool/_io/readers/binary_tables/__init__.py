@@ -1,1 +1,1 @@
-"""What the readers of workbooks, Parquet and NumPy's files share."""
+"""What the readers of workbooks, Parquet, and NumPy's and MATLAB's files share."""

@@ -20,7 +20,9 @@ def table_library(source: Source, module: str, what: str) -> Any:
     try:
         return import_module(module)
     except ModuleNotFoundError:
-        cause = f"{what} needs {module.partition('.')[0]}, from the extra 'tables'"
+        cause = (
+            f"{what} needs {module.partition('.')[0].replace('_', '-')}, from the extra 'tables'"
+        )
         raise source.error(f"{cause}; {install_hint('tables')}") from None
     except ImportError as error:
         raise source.error(f"{what} needs {module}, which cannot be loaded: {error}") from None

@@ -1,87 +1,86 @@
-"""The sheets of an Excel workbook."""
+"""The sheet of a workbook that is to be read, as text."""
 
 import re
 import warnings
 from collections.abc import Iterator
-from typing import Any
 
 from cliquetool._io.archives import members
-from cliquetool._io.archives.zip import ZipArchive
-from cliquetool._io.readers.binary_tables.presenting import (
-    cell_text,
-    present,
-    row_text,
-    table_library,
+from cliquetool._io.readers.binary_tables import formulas
+from cliquetool._io.readers.binary_tables.presenting import cell_text, present, row_text
+from cliquetool._io.readers.binary_tables.workbooks import (
+    MOST_CELLS,
+    MOST_ROWS,
+    UNSAVED,
+    Sheet,
+    sheets_of,
 )
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.source import Source, blamed
 
-MOST_CELLS = 50_000_000
-MOST_ROWS = 1 << 20  # as in Excel
-MOST_SHEET_BYTES = 1 << 30
-MOST_PART_BYTES = 128 << 20  # the library holds every other part in memory
+# For each column, from 1, its first cell whose formula has no saved value. Such cells are empty.
+Unsaved = dict[int, str]
 
 
-def present_sheet(reading: Reading, wanted: members.Wanted) -> None:
+def present_sheet(reading: Reading, wanted: members.Wanted) -> Unsaved:
     source = reading.source
-    openpyxl = table_library(source, "openpyxl", "an Excel workbook")
-    _check_sizes(source)
+    unsaved: Unsaved = {}
     with blamed(source.name, "the workbook is damaged"), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # they are about styles, and what saving would lose
-        book = openpyxl.load_workbook(
-            source.seekable(), read_only=True, data_only=True, keep_links=False
-        )
-        sheet = _choose(source, book.worksheets, reading.options.member, wanted)
-        lines, margin, width = _lines(source, sheet)
+        sheet = _choose(source, sheets_of(source), reading.options.member, wanted)
+        lines, margin, width = _lines(source, sheet, unsaved)
     source.member = sheet.title
+    if unsaved and wanted == "weights":  # a weight that is missing is refused later
+        source.note(formulas.refusal(unsaved[min(unsaved)]))
+    elif unsaved and (wanted == "matrix" or width - margin < 2):
+        raise source.error(formulas.refusal(unsaved[min(unsaved)]))
     if width - margin == 1 and wanted != "weights":
         # Lines of text that were pasted into one column have a delimiter of their own.
         present(reading, (f"{_unquoted(line[margin:])}\n".encode() for line in lines))
-        return
+        return {}
     if reading.options.columns:
         margin = 0  # their numbers count from column A
     padded = (line[margin:] + "\t" * (width - 1 - _tabs(line)) if line else "" for line in lines)
     reading.options = reading.options.replace(delimiter="\t")
     present(reading, (f"{line}\n".encode(errors="replace") for line in padded))
+    return {column - margin: cell for column, cell in unsaved.items()}
 
 
-def _check_sizes(source: Source) -> None:
-    archive = ZipArchive(source)
-    for name, size in zip(archive.names, archive.sizes, strict=True):
-        most = MOST_SHEET_BYTES if name.startswith("xl/worksheets/") else MOST_PART_BYTES
-        if size > most and name.endswith((".xml", ".rels")):
-            raise source.error(
-                f"a part of the workbook unpacks to over the limit of {most >> 20} MB; "
-                "save the sheet as CSV"
-            )
+def _choose(
+    source: Source, sheets: list[Sheet], member: str | None, wanted: members.Wanted
+) -> Sheet:
+    def is_filled(sheet: Sheet) -> bool:
+        unsaved: Unsaved = {}
+        return sheet.size[1] > MOST_CELLS or any(_rows(source, sheet, unsaved)) or bool(unsaved)
 
-
-def _choose(source: Source, sheets: list[Any], member: str | None, wanted: members.Wanted) -> Any:
     if member is None:
-        filled = [sheet for sheet in sheets if any(_rows(source, sheet))]
-        sheets = [sheet for sheet in filled if sheet.sheet_state == "visible"] or filled
+        filled = list(filter(is_filled, sheets))
+        sheets = [sheet for sheet in filled if sheet.is_visible] or filled
     names = [sheet.title for sheet in sheets]
     return sheets[members.choose(source, names, member, wanted, "sheet")]
 
 
-def _rows(source: Source, sheet: Any) -> Iterator[list[str]]:
+def _rows(source: Source, sheet: Sheet, unsaved: Unsaved) -> Iterator[list[str]]:
     """Each without the empty cells at its end."""
-    sheet.reset_dimensions()  # the range that a sheet declares is often wrong
+    _check_range(source, *sheet.size)
     count = 0
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+    for number, values in enumerate(sheet.rows(), 1):
         count += len(values)
         _check_range(source, number, count)
         cells = list(map(cell_text, values)) if values.count(None) < len(values) else []
+        for column, value in enumerate(values, 1) if UNSAVED in values else ():
+            if value is UNSAVED:
+                cells[column - 1] = ""
+                unsaved.setdefault(column, f"row {number}, column {column}")
         while cells and not cells[-1].strip():
             cells.pop()
         source.on_progress()
         yield cells
 
 
-def _lines(source: Source, sheet: Any) -> tuple[list[str], int, int]:
+def _lines(source: Source, sheet: Sheet, unsaved: Unsaved) -> tuple[list[str], int, int]:
     """A line for each row, the number of empty columns on the left, and that of all columns."""
     lines, margin, width, filled = [], MOST_CELLS, 0, 0
-    for cells in _rows(source, sheet):
+    for cells in _rows(source, sheet, unsaved):
         line = row_text(cells)
         # A row of remarks stays a comment, as it would be in CSV.
         lines.append(cells[0] if line.startswith('"#') and _is_remark(cells) else line)

@@ -67,7 +67,7 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     "graphml": _with_attributes("graphml", Start.may_be_xml),
     "gexf": _with_attributes("gexf", Start.may_be_xml),
     "gml": _with_attributes("gml", Start.may_be_gml),
-    "json": _with_attributes("json", Start.may_be_json),
+    "json": _with_attributes("json", Start.may_be_json)._replace(options=(*_ATTRIBUTES, "columns")),
     "dot": _with_attributes("dot", Start.may_be_dot, (".dot", ".gv")),
     "pajek": InputFormat(
         "pajek",
@@ -105,4 +105,5 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     "parquet": InputFormat("parquet", recogniser="", options=_EDGE_TABLE),
     "npy": InputFormat("npy", recogniser="", options=_ARRAY),
     "npz": InputFormat("npz", recogniser="", options=_ARRAY),
+    "mat": InputFormat("mat", recogniser="", options=_ARRAY),
 }
