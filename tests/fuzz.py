@@ -31,6 +31,9 @@ OPTIONS = [
     {"header": True},
     {"delimiter": ","},
     {"columns": "1,3"},
+    {"columns": "target,source"},
+    {"columns": "data"},
+    {"max_weight": 1},
     {"comment": ""},
     {"graph": 2},
 ]

@@ -199,7 +199,7 @@ def test_pickles_are_refused(value, protocol):
     ("data", "name"),
     [
         (b"ARROW1\0\0", "Feather"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", r"\.xls "),
+        (b"MATLAB 7.3 MAT-file", "version 7.3.*-v7"),
         (b"\x89HDF\r\n\x1a\n", "HDF5"),
         (gzip.compress(b"RDX3\nX\n\0\0\0\3", mtime=0), "R's data"),
         (b"7z\xbc\xaf\x27\x1c", "7z"),

@@ -86,6 +86,10 @@ WRITERS = {
     "json d3": _d3,
     "json cytoscape": lambda g: _json(nx.cytoscape_data(g), indent=1),
     "json python": lambda g: f"{nx.to_dict_of_lists(g)}\n".encode(),
+    "json frame": lambda g: nx.to_pandas_adjacency(g).to_json().encode(),
+    "dot strict": lambda g: _lines(
+        [["strict graph {", *g], *([a, "--", b, "[weight=2]"] for a in g for b in g[a]), ["}"]]
+    ),
     "dot": lambda g: _lines(
         [["/* a test */ graph {"], *([v, "-- {", *g[v], "} [w=1];"] for v in g), ["}"]]
     ),
