@@ -125,6 +125,13 @@ def test_parquet_with_a_range_for_its_index(sources, targets):
         assert set(map(frozenset, read(data).edges())) == expected
 
 
+def test_a_range_index_that_only_numbers_the_edges():
+    data = pd.DataFrame({"user": ["a", "b"], "item": "x"}).rename_axis("id").to_parquet()
+    cliques, notes = outcome(data)
+    assert (cliques, "the index 'id' is left out" in notes) == ("a x; b x", True)
+    assert outcome(data, columns="id,user")[0] == "0 a; 1 b"
+
+
 @pytest.mark.parametrize("name", ["node", None])
 def test_a_range_index_labels_weights(name):
     weights = pd.DataFrame({"weight": [5, 1, 2]}, pd.RangeIndex(3, name=name)).to_parquet()

@@ -106,6 +106,13 @@ class ParquetTable:
             left = [each for each in left if not (_is_made_up(each.name) and is_integer(each.type))]
         return left + right
 
+    @property
+    def starts_with_range(self) -> bool:
+        return self._fields[0].name in self._ranges
+
+    def drop_first_column(self) -> None:
+        del self._fields[0], self.names[0]
+
     def holds_numbers(self, column: int) -> bool:
         types, kind = self._arrow.types, self._fields[column].type
         return bool(types.is_integer(kind) or types.is_floating(kind))

@@ -1,5 +1,7 @@
 """Parquet: an edge table or a matrix. Edges between integers never become text."""
 
+import re
+
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.binary_tables.bulk import BulkEdges, are_integer_labels
@@ -10,15 +12,30 @@ from cliquetool._io.readers.reading import Reading
 
 # With more rows than this for each column, a table is no matrix.
 _ROWS_A_COLUMN = 2
+_ROW_NUMBERS = r"(?i)(edge|link|row|record)?[\W_]?(id|idx|index|no|num(ber)?)?"
 
 
 def read(reading: Reading) -> LabelledGraph:
     table = ParquetTable(reading.source)
+    if table.starts_with_range and _numbers_the_rows(reading, table.names):
+        if table.names[0] and not (reading.options.columns or named_endpoints(table.names[1:])):
+            reading.source.note(f"the index {table.names[0]!r} is left out; see --columns")
+        table.drop_first_column()
     columns = _plain_columns(reading, table)
     if columns and (graph := _read_in_bulk(reading, table, columns)):
         return graph
     table.present(reading)
     return read_presented(reading)
+
+
+def _numbers_the_rows(reading: Reading, names: list[str]) -> bool:
+    """Whether pandas' range index has no part in the edges."""
+    index, *others = names
+    if not index:
+        return len(others) == 1
+    is_asked_for = index.lower() in map(str.lower, reading.options.columns or ())
+    holds_edges = len(others) - (named_weight(others) is not None) > 1
+    return holds_edges and not is_asked_for and bool(re.fullmatch(_ROW_NUMBERS, index))
 
 
 def _plain_columns(reading: Reading, table: ParquetTable) -> list[int] | None:
