@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from typing import Any
 
-from cliquetool._errors import counted, excerpt
+from cliquetool._errors import OptionError, counted, excerpt
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers.binary import binary_kind
 from cliquetool._io.readers.detection import Decision, text_format_of
@@ -12,9 +12,9 @@ from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
 from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.source import Source
 from cliquetool._options.declaration import flag_of
-from cliquetool._options.reading import InputFormatName, ReadOptions
+from cliquetool._options.reading import TWO_COLUMNS, InputFormatName, ReadOptions
 
-_BINARY_FORMATS = ("xlsx", "parquet", "npy", "npz")
+_BINARY_FORMATS = ("xlsx", "parquet", "npy", "npz", "mat")
 
 
 def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatName) -> None:
@@ -58,6 +58,13 @@ def first_edges(graph: LabelledGraph) -> list[tuple[Any, Any]]:
     return list(islice(ends, 3))
 
 
+def _check_columns(reading: Reading, name: InputFormatName | None) -> None:
+    if len(reading.options.columns or ()) == 1 and not (
+        name == "json" if name else FORMATS["json"].recognises(reading)
+    ):
+        raise OptionError(f"{TWO_COLUMNS}; only in JSON can one key hold both endpoints")
+
+
 def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     """Each graph of the input, or the one that the options choose."""
     binary, member = None, None
@@ -69,6 +76,9 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
     if asked in _BINARY_FORMATS and asked != binary:
         raise source.error(f"this is {binary or 'text'}, not {asked}; leave out --input-format")
     reading = Reading(source, options.replace(member=member) if options.member else options)
+    if asked in _BINARY_FORMATS:  # it leaves open how the table in the file is read
+        reading.options = reading.options.replace(input_format=None)
+    _check_columns(reading, binary or asked)
     known = binary or asked
     reason = f"it has the marks of {binary}" if binary else f"--input-format says {asked}"
     name, reasons = Decision(known, (Reason(reason),)) if known else text_format_of(reading)
