@@ -110,6 +110,7 @@ void bind_input(nb::module_& module) {
                 builder.weigh_last(numbers_in<double>(doubles));
             },
             "weights"_a)
+        .def("group_thousands", [](GraphBuilder& builder) { builder.weights.commas_group = true; })
         .def_prop_ro("dropped_edges",
                      [](const GraphBuilder& builder) { return builder.weights.dropped; })
         .def("link",
@@ -160,8 +161,10 @@ void bind_input(nb::module_& module) {
              nb::keep_alive<1, 2>())
         .def("diagnostics", &diagnostics<AdjacencyScanner>);
     nb::class_<MatrixShape>(module, "MatrixShape")
-        .def(nb::init<std::size_t, std::optional<std::size_t>, std::size_t, int, std::size_t>(),
-             "width"_a, "name_field"_a.none(), "first_field"_a, "growth"_a, "first_cells"_a);
+        .def(nb::init<std::size_t, std::optional<std::size_t>, std::size_t, bool, int,
+                      std::size_t>(),
+             "width"_a, "name_field"_a.none(), "first_field"_a, "has_margins"_a = false,
+             "growth"_a = 0, "first_cells"_a = 0);
     nb::class_<MatrixScanner, LineScanner>(module, "MatrixScanner")
         .def(nb::init<GraphBuilder&, RowSyntax, MatrixShape>(), "builder"_a, "syntax"_a, "shape"_a,
              nb::keep_alive<1, 2>())

@@ -5,13 +5,14 @@
 namespace cliquetool {
 
 void MatrixScanner::take_row(const std::vector<Field>& fields) {
+    if (shape_.has_margins && rows == shape_.width) return;
     if (fields.size() < shape_.first_field) fail("the row has no cells; see --delimiter");
     if (shape_.name_field) row_names.emplace_back(fields[*shape_.name_field].text);
     std::span<const Field> cells = std::span(fields).subspan(shape_.first_field);
     std::size_t expected = shape_.width;
     if (shape_.growth > 0) expected = shape_.first_cells + rows;
     if (shape_.growth < 0) expected = shape_.first_cells - std::min(rows, shape_.first_cells);
-    while (cells.size() > expected && cells.back().text.empty())
+    while (cells.size() > expected && (shape_.has_margins || cells.back().text.empty()))
         cells = cells.first(cells.size() - 1);
     // Writers may leave out the empty cells of an upper triangle.
     const bool is_cut = shape_.growth == 0 && (cells.size() == rows || cells.size() == rows + 1);
@@ -30,7 +31,7 @@ void MatrixScanner::take_row(const std::vector<Field>& fields) {
 void MatrixScanner::take_cell(std::string_view cell, std::size_t column) {
     const bool zero_is_edge = builder_.weights.most && column != rows;
     if (cell.empty() || (cell == "0" && !zero_is_edge)) return;
-    const std::optional<double> weight = read_number(cell);
+    const std::optional<double> weight = read_number(cell, builder_.weights.commas_group);
     if (!weight) fail("the cell '" + excerpt(cell) + "' is not a number; see --input-format");
     const Edge edge{.from = static_cast<Vertex>(rows), .to = static_cast<Vertex>(column)};
     Triangle& triangle = triangles_[column < rows ? 0 : 1];

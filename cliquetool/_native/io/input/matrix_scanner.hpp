@@ -12,6 +12,7 @@ struct MatrixShape {
     std::size_t width = 0;
     std::optional<std::size_t> name_field;
     std::size_t first_field = 0;  // of the cells
+    bool has_margins = false;     // further rows and columns, such as totals, which are passed over
     // A triangle's first row has `first_cells`, and each later one has `growth` more: 1 or -1.
     int growth = 0;
     std::size_t first_cells = 0;

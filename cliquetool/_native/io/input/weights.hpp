@@ -10,17 +10,19 @@
 namespace cliquetool {
 
 // What a cell may say in place of a value, in any case. Python's readers use this list too.
-inline constexpr std::array<std::string_view, 12> missing_words{
-    "", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "none", "null", "-", ".", "?"};
+inline constexpr std::array<std::string_view, 13> missing_words{
+    "", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "none", "null", "\\n", "-", ".", "?"};
 
 // With a decimal point or comma, or a truth value. NaN if it is empty or says that it is missing.
-std::optional<double> read_number(std::string_view text);
+// A comma groups thousands if there are several or a point follows, or if `commas_group`.
+std::optional<double> read_number(std::string_view text, bool commas_group = false);
 
 // Decides which weighted edges stay, for every format.
 struct WeightFilter {
     std::optional<double> least;
     std::optional<double> most;
     bool absolute = false;
+    bool commas_group = false;
     // Then `last` is the weight of the edge that was last kept, if that had one.
     bool remembers = false;
     std::optional<double> last;
