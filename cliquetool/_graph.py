@@ -60,6 +60,7 @@ class EdgeWeights(NamedTuple):
 
     ends: bytes  # two vertices of 32 bits for each
     values: bytes  # doubles
+    precision: str = "d"  # `struct`'s code for the floats that they were widened from
 
     def triples(self, labels: kernel.Labels | list[Any]) -> Iterator[tuple[Any, Any, float]]:
         ends = map(labels.__getitem__, memoryview(self.ends).cast("I"))
@@ -216,7 +217,7 @@ class Graph:
         """The keys must stay as they are, or stored pickles would not load."""
         state = dict(vars(self))
         graph = state.pop("_graph")
-        ends, weights = graph.edge_weights or (None, None)
+        ends, weights, precision = graph.edge_weights or (None, None, "d")
         return state | {
             "_core": graph.native.edge_bytes(),
             "_labels": list(graph.vertices()),
@@ -225,18 +226,19 @@ class Graph:
             "_facts": graph.facts,
             "_ends": ends,
             "_correlations": weights,
+            "_precision": precision,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         labels, ends = state.pop("_labels"), state.pop("_ends", None)
-        weights = state.pop("_correlations", None)
+        weights, precision = state.pop("_correlations", None), state.pop("_precision", "d")
         self._graph = LabelledGraph(
             kernel.Graph.from_edges(len(labels), state.pop("_core")),
             labels,
             state.pop("_name"),
             state.pop("_vertex_weights"),
             state.pop("_facts", None),
-            edge_weights=None if ends is None else EdgeWeights(ends, weights),
+            edge_weights=None if ends is None else EdgeWeights(ends, weights, precision),
         )
         vars(self).update(state)
 

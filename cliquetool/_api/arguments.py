@@ -22,7 +22,6 @@ from cliquetool._options.search import SearchOptions
 
 # Without a graph there is nothing at all to show, so a conversion may run over a little further.
 _CONVERSION_GRACE_SECONDS = 0.1
-_EDGES_ALONE = Conversion()
 
 
 class Notes:
@@ -45,6 +44,9 @@ def warn(remark: str) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("cliquetool."):
         level, frame = level + 1, frame.f_back
     warnings.warn(for_python(remark), CliqueToolWarning, stacklevel=level)
+
+
+_EDGES_ALONE = Conversion(note=warn)
 
 
 def is_file(given: Any) -> bool:
@@ -77,9 +79,9 @@ def graph_and_options(
     """From the `locals()` of a search, so that no option can be left behind."""
     given, limit = arguments["graph"], arguments.get("time_limit")
     has_weights = arguments.get("weighted") or arguments.get("weights") is not None
-    conversion = Conversion(keeps_vertex_weights=True) if has_weights else _EDGES_ALONE
+    conversion = Conversion(keeps_vertex_weights=True, note=warn) if has_weights else _EDGES_ALONE
     if needs_edge_weights:
-        conversion = Conversion(keeps_edge_weights=True, needs_edge_weights=True)
+        conversion = Conversion(keeps_edge_weights=True, needs_edge_weights=True, note=warn)
     if is_file(given):
         graph = read_file(
             given, ReadOptions(edge_weights="needed" if needs_edge_weights else "dropped")

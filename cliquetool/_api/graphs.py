@@ -1,14 +1,16 @@
 """Making a `Graph`, and describing one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, Literal, cast, get_args
 
 from cliquetool._api.arguments import Notes, graph_and_options, is_file, read_file, warn
 from cliquetool._api.types import GraphLike, PathOrFile
+from cliquetool._errors import OptionError
 from cliquetool._graph import Graph
 from cliquetool._io.objects import from_object
-from cliquetool._io.objects.building import Conversion
+from cliquetool._io.objects.building import Conversion, with_vertices
 from cliquetool._io.objects.edge_filter import EdgeFilter
+from cliquetool._io.objects.values import as_list, stands_for_missing
 from cliquetool._io.source import open_source
 from cliquetool._options.declaration import one_of, whole_number
 from cliquetool._options.reading import InputFormatName, ReadOptions
@@ -209,6 +211,7 @@ def _each_graph(path_or_file: PathOrFile, reading: ReadOptions) -> Iterator[Grap
 def to_graph(
     graph: GraphLike,
     *,
+    vertices: Iterable[Hashable] | None = None,
     min_weight: float | None = None,
     max_weight: float | None = None,
     absolute: bool = False,
@@ -221,13 +224,14 @@ def to_graph(
     - a graph of networkx, igraph or rustworkx. The vertices of the last two are their indices, or
       igraph's attribute "name" if there is one;
     - an iterable of pairs, of ``(a, b, weight)``, or of records with "source" and "target";
-    - a mapping from each vertex to its neighbours, and networkx's ``G.edges`` and ``G.adj``;
+    - a mapping from each vertex to its neighbours, also as a pandas Series, and networkx's
+      ``G.edges`` and ``G.adj``;
     - a square NumPy array or SciPy sparse matrix, whose vertices are the row numbers. A cell off
-      the diagonal that is neither zero nor NaN is an edge. A numeric 2 by 2 array is two edges,
-      unless a threshold is given;
+      the diagonal that is neither zero nor NaN is an edge. A 2 by 2 array of whole numbers is two
+      edges, unless they are all equal or a threshold is given;
     - an array with two columns of endpoints, or with two rows of integers (an edge index);
     - a pandas, polars or Arrow table of edges, in two columns or in those with names such as
-      "source" and "target";
+      "source" and "target", or a dict of its columns. A named index counts as columns;
     - a data frame with the same labels on both axes, such as ``frame.corr() > 0.8``.
 
     The weight of an edge is what the file gives it, its attribute "weight", its third item, a
@@ -238,11 +242,14 @@ def to_graph(
     ----------
     graph : graph
         One of the objects above. Directions, loops and repeated edges are ignored.
+    vertices : iterable, optional
+        Further vertices, which need have no edge. Those that the graph already has are ignored.
     min_weight : float, optional
         Keep only the edges of at least this weight. Their vertices stay.
     max_weight : float, optional
-        Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
-        the diagonal is then an edge too.
+        Keep only the edges of at most this weight, as for distances. A zero that a matrix stores
+        off its diagonal is then an edge too, unless one whole triangle is zero and the other is
+        not.
     absolute : bool, default False
         Compare `min_weight` and `max_weight` with the absolute value of each weight.
 
@@ -261,22 +268,40 @@ def to_graph(
     Warns
     -----
     CliqueToolWarning
-        If some edges are dropped because they have no weight.
+        If the object could be read in two ways, or if some edges are dropped because they have no
+        weight.
 
     Examples
     --------
     >>> scored = [("a", "b", 0.9), ("b", "c", -0.8), ("a", "c", 0.1)]
     >>> list(cliquetool.to_graph(scored, min_weight=0.5, absolute=True).edges())
     [('a', 'b'), ('b', 'c')]
+    >>> list(cliquetool.to_graph([("b", "c")], vertices=["a", "b"]).vertices())
+    ['a', 'b', 'c']
     """
     reading = ReadOptions(min_weight=min_weight, max_weight=max_weight, absolute=absolute)
-    if isinstance(graph, Graph) and not reading.weight_flag:
+    further = [] if vertices is None else _further_vertices(vertices)
+    if isinstance(graph, Graph) and not (reading.weight_flag or further):
         return graph
     if is_file(graph):
-        return Graph(read_file(graph, reading.replace(edge_weights="kept")))
-    edge_filter = EdgeFilter(reading, warn) if reading.weight_flag else None
-    conversion = Conversion(edge_filter, keeps_edge_weights=True, keeps_vertex_weights=True)
-    return Graph(from_object(graph, conversion))
+        labelled = read_file(graph, reading.replace(edge_weights="kept"))
+    else:
+        edge_filter = EdgeFilter(reading, warn) if reading.weight_flag else None
+        kept = Conversion(
+            edge_filter, keeps_edge_weights=True, keeps_vertex_weights=True, note=warn
+        )
+        labelled = from_object(graph, kept)
+    return Graph(with_vertices(labelled, further) if further else labelled)
+
+
+def _further_vertices(given: Any) -> list[Any]:
+    is_whole = isinstance(given, bytes) or is_file(given) or hasattr(type(given), "columns")
+    if is_whole or not isinstance(given, Iterable):
+        raise OptionError("`vertices` must be a collection of vertices, such as a list or a column")
+    vertices = as_list(given)
+    if any(stands_for_missing(type(v)) or (isinstance(v, float) and v != v) for v in vertices):
+        raise OptionError("`vertices` holds a missing value")
+    return vertices
 
 
 def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:

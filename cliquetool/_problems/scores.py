@@ -1,8 +1,10 @@
 """What a clique scores. Vertices go by their numbers in the graph that was read."""
 
 from collections.abc import Sequence
+from decimal import MAX_PREC, Context, Decimal
 from fractions import Fraction
-from math import comb
+from itertools import combinations
+from math import comb, inf
 from typing import Protocol
 
 from cliquetool._deadline import listed
@@ -13,6 +15,9 @@ from cliquetool._io.weights.exact import Signs, Weights
 from cliquetool._native import kernel
 from cliquetool._options.ranking import RankOptions
 from cliquetool._options.search import SearchOptions
+
+_EDGE_WEIGHT_LIMIT = 1e290  # the kernel's, below which no sum overflows
+_UNROUNDED = Context(prec=MAX_PREC)
 
 
 class Scores(Protocol):
@@ -58,16 +63,10 @@ class EdgeScores:
 
     def __init__(self, graph: LabelledGraph, absolute: bool, takes_mean: bool) -> None:
         self._takes_mean = takes_mean
-        self._weights = kernel.EdgeWeights(
-            graph.native, *graph.edge_weights or (b"", b""), absolute
-        )
+        ends, values, _ = graph.edge_weights or (b"", b"", "")
+        self._weights = kernel.EdgeWeights(graph.native, ends, values, absolute)
         if fault := self._weights.fault:
-            edge = " and ".join(excerpt(str(graph.labels[vertex])) for vertex in fault)
-            cause = f"the weight of the edge between {edge} is missing, or is no finite number"
-            if graph.edge_weights is None:
-                hint = "; see --weight-column" if graph.facts else ""
-                cause = f"the edge between {edge} has no weight, and nor has any other{hint}"
-            raise InputError(located(graph.name, cause))
+            raise InputError(located(graph.name, _cause_of(fault, graph)))
 
     def ranking(
         self, vertices: Sequence[int], wanted: int | None, floor: kernel.WeightedIncumbent
@@ -82,12 +81,37 @@ class EdgeScores:
         total = weights.sum(members)
         if weights.are_integers and not (weights.decimals or self._takes_mean):
             return int(total)
-        if weights.decimals:
-            return float(Fraction(total) / (10**weights.decimals * self._divisor(members)))
-        return total / self._divisor(members)
+        divisor = self._divisor(members)
+        if weights.are_integers and abs(total) < 2**53:
+            return float(Fraction(total) / (10**weights.decimals * divisor))
+        exact = self._sum_as_printed(members)
+        return total / divisor if exact is None else float(Fraction(exact) / divisor)
+
+    def _sum_as_printed(self, members: list[int]) -> Decimal | None:
+        """None unless all are short decimals. The kernel asks that of the whole graph, but a score
+        must depend on the clique alone."""
+        total = Decimal()
+        for edge in combinations(members, 2):
+            weight = self._weights.sum(edge)
+            if float(printed := f"{weight:.15g}") != weight:
+                return None
+            total = _UNROUNDED.add(total, Decimal(printed))
+        return total.scaleb(-self._weights.decimals, _UNROUNDED)
 
     def _divisor(self, members: list[int]) -> int:
         return max(1, comb(len(members), 2)) if self._takes_mean else 1
+
+
+def _cause_of(fault: tuple[int, int], graph: LabelledGraph) -> str:
+    first, second = (graph.labels[vertex] for vertex in fault)
+    edge = f"the edge between {excerpt(str(first))} and {excerpt(str(second))}"
+    if graph.edge_weights is None:
+        hint = "; see --weight-column" if graph.facts else ""
+        return f"{edge} has no weight, and nor has any other{hint}"
+    for *ends, weight in graph.edge_weights.triples(graph.labels):
+        if _EDGE_WEIGHT_LIMIT <= abs(weight) < inf and ends == [first, second]:
+            return f"{edge} weighs {weight:g}, but the limit is a magnitude below 1e290"
+    return f"the weight of {edge} is missing, or is no finite number"
 
 
 def scores_of(graph: LabelledGraph, search: SearchOptions, rank: RankOptions, note: Note) -> Scores:

@@ -9,7 +9,7 @@ from cliquetool._problems.all_maximum import AllMaximum
 from cliquetool._problems.clique_number import start_maximum_search
 from cliquetool._problems.listing import Listing
 from cliquetool._problems.maximal import MaximalCliques
-from cliquetool._problems.scores import Scores, VertexScores
+from cliquetool._problems.scores import EdgeScores, Scores, VertexScores
 from cliquetool._runtime.run import Run, silent_collector
 from cliquetool._runtime.spec import SearchSpec, Setting
 
@@ -47,6 +47,8 @@ class Ranked(Listing):
             found = [Scored(shown[tuple(each)], each, vertex) for vertex, each in pairs if each]
         else:
             found = [Scored(scores.shown(each), each) for each in self._found]
+            if isinstance(scores, EdgeScores):  # the kernel's last bit may part equal scores
+                found.sort(key=lambda each: (-each.score, each.members))
         self.cliques = len(found)
         return found
 

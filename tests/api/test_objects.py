@@ -141,7 +141,8 @@ def test_two_by_two_numbers_are_two_edges():
         assert cliques(make([[1, 2], [3, 4]])) == [(1, 2), (3, 4)]
         assert cliques(make([[False, False], [False, False]])) == [(0,), (1,)]
     assert cliques(polars.DataFrame({"x": ["a", "c"], "y": ["b", "d"]})) == [("a", "b"), ("c", "d")]
-    assert cliques(polars.DataFrame({"x": [1, 2], "y": [2, 1]})) == [(1, 2)]
+    with pytest.warns(cliquetool.CliqueToolWarning, match="read as edges"):
+        assert cliques(polars.DataFrame({"x": [1, 2], "y": [2, 1]})) == [(1, 2)]
 
 
 def test_the_smallest_matrices():

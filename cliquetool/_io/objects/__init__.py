@@ -28,6 +28,10 @@ def from_object(graph: Any, conversion: Conversion) -> LabelledGraph:
         from cliquetool._io.objects.matrices import from_sparse_matrix
 
         return from_sparse_matrix(graph, conversion)
+    if hasattr(graph, "iloc") and hasattr(graph, "to_frame"):
+        from cliquetool._io.objects.series import from_series
+
+        return from_series(graph, conversion)
     if _is_array(graph):
         from cliquetool._io.objects.arrays import from_array
 

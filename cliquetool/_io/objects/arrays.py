@@ -9,7 +9,7 @@ from cliquetool._graph import LabelledGraph
 from cliquetool._io.objects.building import Conversion
 from cliquetool._io.objects.columns import from_column_arrays
 from cliquetool._io.objects.edge_lists import edge_columns
-from cliquetool._io.objects.matrices import from_dense_matrix
+from cliquetool._io.objects.squares import from_square
 
 
 def from_array(given: Any, conversion: Conversion) -> LabelledGraph:
@@ -23,10 +23,9 @@ def from_array(given: Any, conversion: Conversion) -> LabelledGraph:
         return from_column_arrays(array[names[source]], array[names[target]], weights, conversion)
     if array.ndim == 2:
         rows, columns = array.shape
-        kind, is_filtered = array.dtype.kind, conversion.edge_filter is not None
-        has_weights = conversion.expects_edge_weights
-        if rows == columns and (rows != 2 or kind == "b" or is_filtered):
-            return from_dense_matrix(array, None, conversion)
+        kind, has_weights = array.dtype.kind, conversion.expects_edge_weights
+        if rows == columns:
+            return from_square(array, None, conversion)
         if rows == 2 and columns > 2 and kind in "iu" and not (columns == 3 and has_weights):
             return from_column_arrays(array[0], array[1], None, conversion)
         if columns == 2 and kind != "b":

@@ -1,16 +1,23 @@
 """What the conversions share: numbering the labels, and building the graph without NumPy."""
 
 from array import array
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import compress
 from math import nan
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any, NamedTuple
 
 from cliquetool._deadline import stoppable
-from cliquetool._errors import InputError, excerpt
-from cliquetool._graph import EdgeWeights, LabelledGraph, in_label_order, sorted_in_steps
+from cliquetool._errors import InputError, Note, counted, excerpt, ignore_note
+from cliquetool._graph import (
+    EdgeWeights,
+    LabelledGraph,
+    in_label_order,
+    parse_label,
+    sorted_in_steps,
+)
 from cliquetool._io.objects.edge_filter import EdgeFilter
+from cliquetool._io.objects.values import as_floats, is_number_or_missing, stands_for_missing
 from cliquetool._native import kernel
 
 NAME = "the graph"
@@ -28,6 +35,7 @@ class Conversion(NamedTuple):
     keeps_edge_weights: bool = False
     keeps_vertex_weights: bool = False
     needs_edge_weights: bool = False  # and not just in case
+    note: Note = ignore_note
 
     @property
     def expects_edge_weights(self) -> bool:
@@ -35,8 +43,28 @@ class Conversion(NamedTuple):
         return self.needs_edge_weights or self.edge_filter is not None
 
     @property
+    def keeps_zeros(self) -> bool:
+        """In a matrix of distances, a zero is an edge."""
+        return self.edge_filter is not None and self.edge_filter.is_for_distances
+
+    @property
     def wants_edge_weights(self) -> bool:
         return self.keeps_edge_weights or self.edge_filter is not None
+
+
+def guessed(
+    graph: LabelledGraph, reading: str, remedy: str, conversion: Conversion
+) -> LabelledGraph:
+    """Says how an ambiguous object was read, and what came of it."""
+    outcome = f"{counted(graph.vertex_count, 'vertex', 'vertices')} and "
+    outcome += counted(graph.edge_count, "edge")
+    for vertex in range(graph.vertex_count):
+        if neighbours := graph.native.neighbours(vertex):
+            ends = (excerpt(str(graph.labels[end])) for end in (vertex, neighbours[0]))
+            outcome += f", such as {' - '.join(ends)}"
+            break
+    conversion.note(f"{reading}, which gives {outcome}; {remedy}")
+    return graph
 
 
 def numbered(nodes: Iterable[Any]) -> Numbering:
@@ -59,10 +87,12 @@ def numbered_once(labels: list[Any]) -> Numbering:
 
 
 def numbered_endpoints(ends: Iterable[Any]) -> Numbering:
-    """As `numbered`, where a NaN can only be an empty cell."""
+    """As `numbered`, where a NaN or pandas' NA can only be an empty cell."""
     number = numbered(ends)
-    is_real = any(issubclass(kind, float) for kind in set(map(type, number)))
-    if is_real and any(isinstance(label, float) and label != label for label in number):
+    kinds = set(map(type, number)) - {type(None)}
+    reals = {kind for kind in kinds if issubclass(kind, Real) and not issubclass(kind, Integral)}
+    has_nan = reals and any(type(label) in reals and label != label for label in number)
+    if has_nan or any(map(stands_for_missing, kinds)):
         raise InputError(MISSING_ENDPOINT)
     return number
 
@@ -80,21 +110,29 @@ def from_ends(
     labels: list[Any], ends: bytes, weights: Sequence[Any] | None, conversion: Conversion
 ) -> LabelledGraph:
     """`ends` has two numbers for each edge. A weight may also be None, or a dict of attributes."""
-    edge_filter = conversion.edge_filter
-    if not conversion.wants_edge_weights or (weights is None and not edge_filter):
+    if not conversion.wants_edge_weights or (weights is None and not conversion.edge_filter):
         return graph_of(labels, ends)
-    pairs = array("Q", ends)
-    values = array("d", [nan]) * len(pairs) if weights is None else _as_floats(weights)
-    if edge_filter:
+    values, precision = as_floats([nan] * (len(ends) // 8) if weights is None else weights)
+    if conversion.edge_filter:
         _check_numbers(labels, ends, weights or (), values)
-        is_kept = edge_filter.passing(values)
-        pairs, values = array("Q", compress(pairs, is_kept)), array("d", compress(values, is_kept))
+    return _from_weighted_ends(labels, ends, values, precision, conversion)
+
+
+def _from_weighted_ends(
+    labels: list[Any], ends: bytes, values: "array[float]", precision: str, conversion: Conversion
+) -> LabelledGraph:
+    if conversion.edge_filter:
+        is_kept = conversion.edge_filter.passing(values, precision)
+        ends = array("Q", compress(array("Q", ends), is_kept)).tobytes()
+        values = array("d", compress(values, is_kept))
     is_weighted = conversion.keeps_edge_weights and any(value == value for value in values)
-    return graph_of(labels, pairs.tobytes(), values.tobytes() if is_weighted else None)
+    return graph_of(labels, ends, values.tobytes() if is_weighted else None, precision)
 
 
-def graph_of(labels: list[Any], ends: bytes, weights: bytes | None = None) -> LabelledGraph:
-    edge_weights = None if weights is None else EdgeWeights(ends, weights)
+def graph_of(
+    labels: list[Any], ends: bytes, weights: bytes | None = None, precision: str = "d"
+) -> LabelledGraph:
+    edge_weights = None if weights is None else EdgeWeights(ends, weights, precision)
     native = kernel.Graph.from_edges(len(labels), ends)
     return LabelledGraph(native, labels, NAME, edge_weights=edge_weights)
 
@@ -103,38 +141,41 @@ def with_edges_filtered(graph: LabelledGraph, conversion: Conversion) -> Labelle
     if not conversion.edge_filter:
         return graph
     if graph.edge_weights is None:
+        if not graph.edge_count:
+            return graph
         raise InputError("this Graph keeps no edge weights; give what it was made from")
-    ends, weights = graph.edge_weights
-    filtered = from_ends(list(graph.vertices()), ends, array("d", weights), conversion)
+    ends, weights, precision = graph.edge_weights
+    labels = list(graph.vertices())
+    filtered = _from_weighted_ends(labels, ends, array("d", weights), precision, conversion)
     return graph._replace(native=filtered.native, edge_weights=filtered.edge_weights, facts=None)
 
 
-def _as_floats(weights: Sequence[Any]) -> "array[float]":
-    """NaN stands for what is missing or no number."""
-    try:
-        return array("d", stoppable(weights))
-    except (TypeError, ValueError, OverflowError):
-        return array("d", map(_as_float, stoppable(weights)))
+def with_vertices(graph: LabelledGraph, further: list[Any]) -> LabelledGraph:
+    if not isinstance(graph.labels, list):  # in a file, the text 7 is the integer
+        further = [parse_label(each) if isinstance(each, str) else each for each in further]
+    labels = list(graph.vertices())
+    number = numbered(labels + further)
+    if len(number) == len(labels):
+        return graph
+    new_numbers = list(map(number.__getitem__, labels))
 
+    def renumbered(ends: bytes) -> bytes:
+        return array("I", map(new_numbers.__getitem__, memoryview(ends).cast("I"))).tobytes()
 
-def _given(weight: Any) -> Any:
-    return weight.get("weight") if isinstance(weight, Mapping) else weight
-
-
-def _as_float(weight: Any, otherwise: float = nan) -> float:
-    if (given := _given(weight)) is None:
-        return nan
-    try:
-        return float(given)
-    except (TypeError, ValueError, OverflowError):
-        return otherwise
+    weights = graph.edge_weights
+    return graph._replace(
+        native=kernel.Graph.from_edges(len(number), renumbered(graph.native.edge_bytes())),
+        labels=list(number),
+        edge_weights=weights and weights._replace(ends=renumbered(weights.ends)),
+        facts=None,
+    )
 
 
 def _check_numbers(
     labels: list[Any], ends: bytes, weights: Sequence[Any], values: Sequence[float]
 ) -> None:
     for index, (weight, value) in enumerate(zip(stoppable(weights), values, strict=False)):
-        if value != value and _as_float(weight, otherwise=0) == 0:
+        if value != value and not is_number_or_missing(weight):
             pair = memoryview(ends).cast("I")[2 * index : 2 * index + 2]
             edge = " and ".join(excerpt(str(labels[vertex])) for vertex in pair)
             raise InputError(f"the weight of the edge between {edge} is not a number")

@@ -16,6 +16,8 @@ from cliquetool._io.objects.building import (
     numbered_endpoints,
     numbers_of,
 )
+from cliquetool._io.objects.edge_filter import precision_of
+from cliquetool._io.objects.values import as_list
 
 # Labels are numbered through a table of their range if that has at most so many places an endpoint.
 _MOST_PLACES = 8
@@ -39,8 +41,11 @@ def from_column_arrays(
 
 
 def graph_of_arrays(labels: list[Any], ends: Any, weights: Any) -> LabelledGraph:
-    values = None if weights is None else weights.astype(np.float64, copy=False).tobytes()
-    return graph_of(labels, ends.astype(np.uint32, copy=False).tobytes(), values)
+    pairs = ends.astype(np.uint32, copy=False).tobytes()
+    if weights is None:
+        return graph_of(labels, pairs)
+    values = weights.astype(np.float64, copy=False).tobytes()
+    return graph_of(labels, pairs, values, precision_of(weights))
 
 
 def _numbered_columns(sources: Any, targets: Any) -> tuple[list[Any], Any]:
@@ -53,18 +58,13 @@ def _numbered_columns(sources: Any, targets: Any) -> tuple[list[Any], Any]:
         ends = np.column_stack(list(map(np.asarray, columns)))
         if ends.dtype.kind in "iu":  # signed and unsigned together become floats
             return _numbered_integers(ends)
-    lists = [each if isinstance(each, list) else _cells(each) for each in columns]
+    lists = [each if isinstance(each, list) else as_list(each) for each in columns]
     labelled = listed(chain.from_iterable(zip(*lists, strict=True)))
     number = numbered_endpoints(labelled)
     if None in number:
         raise InputError(MISSING_ENDPOINT)
     numbers = np.frombuffer(numbers_of(labelled, number, len(labelled)), np.uint32)
     return list(number), numbers.reshape(-1, 2)
-
-
-def _cells(column: Any) -> list[Any]:
-    """`tolist` would turn a precise time into an integer."""
-    return list(column) if column.dtype.kind in "mM" else list(column.tolist())
 
 
 def _numbered_integers(ends: Any) -> tuple[list[Any], Any]:

@@ -12,9 +12,11 @@ from cliquetool._io.objects.building import (
     MISSING_ENDPOINT,
     Conversion,
     from_ends,
+    guessed,
     numbered_endpoints,
     numbers_of,
 )
+from cliquetool._io.objects.values import as_list
 
 _PLAIN = {tuple, list}
 
@@ -37,17 +39,27 @@ def from_edges(edges: Iterable[Any], conversion: Conversion) -> LabelledGraph:
             first, second, weight = _fields(edge, conversion, takes_any_weight)
             ends += first, second
             weights.append(weight)
-    return _from_labelled_ends(ends, weights, conversion)
+    graph = _from_labelled_ends(ends, weights, conversion)
+    if len(ends) == 6 and len(weights) == 3 and _is_symmetric(ends, weights):
+        remedy = "give a matrix as numpy.array(matrix)"
+        return guessed(graph, "the 3 by 3 numbers are read as edges", remedy, conversion)
+    return graph
 
 
 def from_columns(columns: Mapping[Any, Sequence[Any]], conversion: Conversion) -> LabelledGraph:
-    """A table of edges, as lists under their names."""
+    """A table of edges, as columns under their names."""
     names, cells = list(map(str, columns)), list(columns.values())
     source, target, weight = edge_columns(names, conversion, "the records")
-    ends = listed(chain.from_iterable(zip(cells[source], cells[target], strict=True)))
+    pairs = zip(as_list(cells[source]), as_list(cells[target]), strict=True)
+    ends = listed(chain.from_iterable(pairs))
     if type(None) in set(map(type, ends)):
         raise InputError(MISSING_ENDPOINT)
-    return _from_labelled_ends(ends, None if weight is None else cells[weight], conversion)
+    weights = None if weight is None else cells[weight]
+    if hasattr(weights, "__array__"):
+        import numpy as np
+
+        weights = list(np.asanyarray(weights))  # NumPy's scalars keep their precision
+    return _from_labelled_ends(ends, weights, conversion)
 
 
 def edge_columns(
@@ -76,7 +88,20 @@ def _from_labelled_ends(
     ends: list[Any], weights: Sequence[Any] | None, conversion: Conversion
 ) -> LabelledGraph:
     number = numbered_endpoints(ends)
+    # Arrow's scalars of two types differ, even if their values are equal.
+    if any(hasattr(kind, "as_py") for kind in set(map(type, number))):
+        ends = [end.as_py() if hasattr(end, "as_py") else end for end in ends]
+        number = numbered_endpoints(ends)
+        if None in number:
+            raise InputError(MISSING_ENDPOINT)
     return from_ends(list(number), numbers_of(ends, number, len(ends)), weights, conversion)
+
+
+def _is_symmetric(ends: list[Any], weights: list[Any]) -> bool:
+    """Whether three weighted edges are so as the rows of a matrix."""
+    if not all(isinstance(cell, Real) for cell in ends + weights):
+        return False
+    return [ends[1], weights[0], weights[1]] == [ends[2], ends[4], ends[5]]
 
 
 def _fields(edge: Any, conversion: Conversion, takes_any_weight: bool) -> tuple[Any, Any, Any]:
@@ -84,7 +109,7 @@ def _fields(edge: Any, conversion: Conversion, takes_any_weight: bool) -> tuple[
         match list(edge):
             case [first, second] if not conversion.edge_filter:
                 return first, second, None
-            case [first, second, weight] if takes_any_weight or _is_weight(weight, first):
+            case [first, second, weight] if takes_any_weight or is_weight(weight, first):
                 return first, second, weight
     if conversion.edge_filter:
         raise InputError(f"an edge must be two vertices and a weight, not {excerpt(str(edge))}")
@@ -94,7 +119,7 @@ def _fields(edge: Any, conversion: Conversion, takes_any_weight: bool) -> tuple[
     )
 
 
-def _is_weight(third: Any, first: Any) -> bool:
+def is_weight(third: Any, first: Any) -> bool:
     """Whether it cannot be of one kind with the vertices."""
     if isinstance(third, Mapping):
         return True

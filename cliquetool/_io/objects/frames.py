@@ -13,18 +13,21 @@ from cliquetool._io.objects.building import Conversion
 from cliquetool._io.objects.columns import from_column_arrays
 from cliquetool._io.objects.edge_lists import edge_columns
 from cliquetool._io.objects.matrices import from_dense_matrix
-from cliquetool._io.readers.header import named_endpoints
+from cliquetool._io.objects.squares import from_square, is_laid_out_as_matrix
+from cliquetool._io.readers.header import named_endpoints, named_weight
 
 Frame = narwhals.DataFrame[Any]
+
+_BEYOND_NUMPY = narwhals.Int128, narwhals.UInt128, narwhals.Decimal
 
 
 def from_data_frame(given: Any, conversion: Conversion) -> LabelledGraph:
     if hasattr(given, "iloc") and hasattr(given, "to_numpy"):
         # Of all frames, only those like pandas' label their rows, and may repeat a column's name.
-        labels = given.columns.tolist()
-        if matrix := _by_both_axes(given, labels, conversion):
-            return from_dense_matrix(*matrix, conversion)
-        frame = _wrapped(given.set_axis(list(map(str, range(len(labels)))), axis=1))
+        if graph := _by_both_axes(given, conversion):
+            return graph
+        given = _with_index_of_endpoints(given)
+        labels, frame = given.columns.tolist(), _by_position(given)
     else:
         frame = _wrapped(given)
         labels = frame.columns
@@ -32,10 +35,16 @@ def from_data_frame(given: Any, conversion: Conversion) -> LabelledGraph:
     endpoints = named_endpoints(names)
     # Numbered names, such as gene1 and gene2, may as well be vertices.
     is_table = endpoints and not any(map(str.isdigit, names[endpoints[0]]))
-    if not is_table and (matrix := _by_columns(frame, labels)):
-        return from_dense_matrix(*matrix, conversion)
+    if not is_table and (graph := _by_columns(frame, labels, conversion)):
+        return graph
     if names[:1] == ["column_0"]:  # polars' names for columns that have none
         names = [name.removeprefix("column_") for name in names]
+    if names == ["0", "1", "2"] and [kind.is_float() for kind in frame.schema.values()] == [
+        0,
+        0,
+        1,
+    ]:
+        names[2] = "weight"
     source, target, weight = edge_columns(names, conversion, "a data frame")
     weights = None if weight is None else _weights(frame[:, weight])
     ends = map(_endpoints, (frame[:, source], frame[:, target]))
@@ -56,65 +65,97 @@ def _wrapped(given: Any) -> Frame:
     return frame
 
 
-def _by_both_axes(
-    frame: Any, labels: list[Any], conversion: Conversion
-) -> tuple[Any, list[Any]] | None:
-    """The cells and the labels, if the rows have the same labels as the columns."""
-    if len(frame) != len(labels):
+def _by_position(given: Any) -> Frame:
+    return _wrapped(given.set_axis(list(map(str, range(given.shape[1]))), axis=1))
+
+
+def _with_index_of_endpoints(given: Any) -> Any:
+    """A named index becomes the first columns, unless the others are a table without it."""
+    if None in given.index.names:
+        return given
+    names = list(map(str, given.columns))
+    levels = list(map(str, given.index.names))
+    is_short = len(names) < 2 or named_weight(names[:2]) is not None
+    is_needed = not named_endpoints(names) and (is_short or named_endpoints(levels + names))
+    return given.reset_index(allow_duplicates=True) if is_needed else given
+
+
+def _by_both_axes(given: Any, conversion: Conversion) -> LabelledGraph | None:
+    """As a matrix, if the rows have the same labels as the columns."""
+    if len(given) != given.shape[1]:
         return None
-    rows = frame.index.tolist()
-    is_boolean = all(getattr(dtype, "kind", "") == "b" for dtype in frame.dtypes)
-    is_text = any(getattr(dtype, "kind", "O") == "O" for dtype in frame.dtypes)
-    has_default_labels = rows == labels == list(range(len(rows)))
-    is_two_edges = len(rows) == 2 and not (is_boolean or conversion.edge_filter)
-    if has_default_labels and (is_two_edges or (is_text and len(rows) <= 3)):
+    rows, labels = given.index.tolist(), given.columns.tolist()
+    may_be_edges = len(rows) <= 3 and rows == labels == list(range(len(rows)))
+    if may_be_edges and any(getattr(dtype, "kind", "O") not in "biuf" for dtype in given.dtypes):
         return None
     if rows != labels:
         # A CSV file makes text of the numbers above its columns.
         column_of = {str(label): column for column, label in enumerate(labels)}
         if len(column_of) < len(labels) or set(column_of) != set(map(str, rows)):
             return None
-        frame = frame.iloc[:, [column_of[str(label)] for label in rows]]
-    cells = frame.to_numpy()
-    if cells.dtype.kind == "O":
-        cells = frame.to_numpy(dtype=object, na_value=np.nan)
-    return cells, rows
+        given = given.iloc[:, [column_of[str(label)] for label in rows]]
+    kinds = set(given.dtypes)
+    is_plain = len(kinds) == 1 and isinstance(kinds.pop(), np.dtype)
+    cells = given.to_numpy() if is_plain else _cells(_by_position(given))
+    if cells is None:
+        cells = given.to_numpy(dtype=object, na_value=np.nan)
+    if may_be_edges:
+        columns = [column.to_numpy() for _, column in given.items()]
+        return from_square(cells, rows, conversion, columns)
+    return from_dense_matrix(cells, rows, conversion)
 
 
-def _by_columns(frame: Frame, labels: Sequence[Any]) -> tuple[Any, list[Any]] | None:
+def _by_columns(
+    frame: Frame, labels: Sequence[Any], conversion: Conversion
+) -> LabelledGraph | None:
     """The same for rows with no labels of their own, as in polars, or with them in column 1."""
     rows, columns = frame.shape
     if rows + 1 == columns > 2 and list(map(str, frame[:, 0])) == list(map(str, labels[1:])):
         cells = _cells(frame[:, 1:])
-        return None if cells is None else (cells, frame[:, 0].to_list())
+        nodes = frame[:, 0].to_list()
+        return None if cells is None else from_dense_matrix(cells, nodes, conversion)
     cells = _cells(frame) if rows == columns > 0 else None
     if cells is None:
         return None
-    is_boolean = all(dtype == narwhals.Boolean for dtype in frame.schema.values())
-    # Two edges can be symmetric too, but their endpoints are whole numbers.
-    may_be_edges = rows == 2 and bool((cells == cells.round()).all())
-    is_matrix = is_boolean or (np.allclose(cells, cells.T, equal_nan=True) and not may_be_edges)
-    return (cells, list(labels)) if is_matrix else None
+    if all(dtype == narwhals.Boolean for dtype in frame.schema.values()):
+        return from_dense_matrix(cells, labels, conversion)
+    has_weights = rows == 3 and named_weight(list(map(str, labels))) == 2
+    is_symmetric = np.allclose(cells, cells.T, equal_nan=True)
+    if is_symmetric and rows > 2:
+        return from_dense_matrix(cells, labels, conversion)
+    is_matrix = is_laid_out_as_matrix(cells) and not has_weights
+    return from_square(cells, labels, conversion) if is_matrix else None
 
 
 def _cells(frame: Frame) -> Any:
     """None unless all are numbers or truth values."""
     kinds = set(frame.schema.values())
-    if not all(kind.is_numeric() or kind == narwhals.Boolean for kind in kinds):
+    if not all(kind.is_numeric() or kind == narwhals.Boolean for kind in kinds) or not kinds:
         return None
-    cells = frame.to_numpy()
-    if cells.dtype.kind == "O":  # some are missing
-        return np.column_stack([_weights(frame[:, column]) for column in range(cells.shape[1])])
-    return cells
+    has_narrow_floats = any(kind.is_float() and kind != narwhals.Float64 for kind in kinds)
+    is_beyond_numpy = any(isinstance(kind, _BEYOND_NUMPY) for kind in kinds)
+    if not (is_beyond_numpy or (has_narrow_floats and len(kinds) > 1)):
+        cells = frame.to_numpy()
+        if cells.dtype.kind != "O":
+            return cells
+    columns = [_weights(frame[:, column]) for column in range(frame.shape[1])]
+    if len({column.dtype for column in columns}) > 1:  # each counts as it is printed
+        columns = [
+            each.astype(str).astype(float) if each.itemsize < 8 else each for each in columns
+        ]
+    return np.column_stack(columns)
 
 
 def _endpoints(column: narwhals.Series[Any]) -> Any:
     if column.null_count():
         raise InputError("an edge of the data frame lacks an endpoint")
-    return column.to_numpy() if column.dtype.is_integer() else column.to_list()
+    is_plain = column.dtype.is_integer() and not isinstance(column.dtype, _BEYOND_NUMPY)
+    return column.to_numpy() if is_plain else column.to_list()
 
 
 def _weights(column: narwhals.Series[Any]) -> Any:
+    if column.dtype == narwhals.Decimal:  # Arrow's own cast misses the nearest float
+        column = column.cast(narwhals.String).cast(narwhals.Float64)
     if column.dtype.is_numeric() or column.dtype == narwhals.Boolean:
         return (column if column.dtype.is_float() else column.cast(narwhals.Float64)).to_numpy()
     return np.where(column.is_null().to_numpy(), np.array(None), column.to_numpy())

@@ -1,8 +1,8 @@
-"""A mapping from each vertex to its neighbours."""
+"""A mapping from each vertex to its neighbours, or to its row of a matrix."""
 
-from collections.abc import Collection, Iterable, Mapping, Sized
+from collections.abc import Collection, Iterable, Mapping
 from itertools import chain
-from numbers import Real
+from numbers import Number
 from typing import Any
 
 from cliquetool._deadline import listed, stoppable
@@ -12,21 +12,40 @@ from cliquetool._io.objects.building import (
     Conversion,
     from_adjacency,
     from_ends,
+    guessed,
     numbered,
     numbers_of,
 )
-from cliquetool._io.objects.edge_lists import from_columns
+from cliquetool._io.objects.edge_lists import from_columns, from_edges
+from cliquetool._io.objects.mapped_tables import (
+    MOST_COLUMNS,
+    columns_of,
+    holds_records,
+    judge_as_columns,
+)
+from cliquetool._io.objects.values import as_floats, as_list, stands_for_missing
 
 _PLAIN = {list, set, frozenset, tuple}
-_MOST_COLUMNS = 100
+_FOR_NEIGHBOURS = "for neighbours, give sets or networkx.Graph(mapping)"
+_FOR_A_TABLE = "for a table or a matrix, give pandas.DataFrame(mapping)"
 
 
 def from_mapping(mapping: Mapping[Any, Any], conversion: Conversion) -> LabelledGraph:
+    _refuse_node_link(mapping)
+    if holds_records(mapping):
+        return from_edges(mapping.values(), conversion)
+    verdict = judge_as_columns(mapping)
+    if verdict.is_table:
+        graph = from_columns(columns_of(mapping), conversion)
+        reading, remedy = "the mapping is read as the columns of a table", _FOR_NEIGHBOURS
+    else:
+        graph = from_neighbours(mapping, conversion)
+        reading, remedy = "each key is read as a vertex with its neighbours", _FOR_A_TABLE
+    return graph if verdict.is_sure else guessed(graph, reading, remedy, conversion)
+
+
+def from_neighbours(mapping: Mapping[Any, Any], conversion: Conversion) -> LabelledGraph:
     """A neighbour need not be a key. If the neighbours are a mapping too, it gives the weights."""
-    if len(mapping) <= _MOST_COLUMNS and all(isinstance(key, str) for key in mapping):
-        _refuse_node_link(mapping)
-        if _is_table(mapping):
-            return from_columns({name: list(mapping[name]) for name in mapping}, conversion)
     adjacency = dict(stoppable(mapping.items(), len(mapping)))
     if not set(map(type, adjacency.values())) <= _PLAIN:
         adjacency = {key: _neighbours(key, each) for key, each in stoppable(adjacency.items())}
@@ -35,8 +54,21 @@ def from_mapping(mapping: Mapping[Any, Any], conversion: Conversion) -> Labelled
         nodes |= dict.fromkeys(stoppable(chain.from_iterable(adjacency.values())))
     except TypeError as error:
         raise InputError(f"a vertex must be hashable ({error})") from None
-    if _is_full_matrix(adjacency, len(nodes)):
-        adjacency = {key: _cells_with_edges(row, conversion) for key, row in adjacency.items()}
+    kinds = _kinds_of_cells(adjacency, len(nodes))
+    if kinds == {type(None)} and len(nodes) > 1:  # as `dict.fromkeys` gives them
+        graph = _from_lists(adjacency, nodes, conversion)
+        return guessed(graph, "each None is read as an edge", _FOR_A_TABLE, conversion)
+    if kinds and all(map(_may_be_cell, kinds)):
+        if conversion.keeps_zeros and len(adjacency) == len(nodes):
+            return _from_distances(adjacency, conversion)
+        missing = set(filter(stands_for_missing, kinds))
+        adjacency = {key: _edges_in(row, missing, conversion) for key, row in adjacency.items()}
+    return _from_lists(adjacency, nodes, conversion)
+
+
+def _from_lists(
+    adjacency: dict[Any, Any], nodes: dict[Any, None], conversion: Conversion
+) -> LabelledGraph:
     number = numbered(nodes)
     if not conversion.wants_edge_weights:
         return from_adjacency(adjacency.items(), number)._replace(own_order=nodes)
@@ -52,9 +84,7 @@ def _neighbours(vertex: Any, given: Any) -> Collection[Any]:
             "a mapping must give a collection of neighbours for each vertex, "
             f"but {excerpt(str(vertex))} has {excerpt(repr(given))}"
         )
-    if hasattr(given, "tolist"):
-        return list(given.tolist())
-    return given if isinstance(given, Collection) else list(given)
+    return given if isinstance(given, Mapping | list | tuple | set) else as_list(given)
 
 
 def _weighted_edges(vertex: Any, neighbours: Collection[Any]) -> Iterable[tuple[Any, Any, Any]]:
@@ -63,41 +93,41 @@ def _weighted_edges(vertex: Any, neighbours: Collection[Any]) -> Iterable[tuple[
     return ((vertex, other, None) for other in neighbours)
 
 
-def _is_full_matrix(adjacency: dict[Any, Any], vertex_count: int) -> bool:
-    """As a data frame's `to_dict` gives it, with a number for every pair."""
-    return all(
-        isinstance(row, Mapping)
-        and len(row) == vertex_count
-        and (isinstance(row[key], Real) or hasattr(row[key], "dtype"))
-        for key, row in adjacency.items()
-    )
+def _kinds_of_cells(adjacency: dict[Any, Any], vertex_count: int) -> set[type]:
+    """None at all unless there is a cell for every pair, as a data frame's `to_dict` gives it."""
+    rows = adjacency.values()
+    if not all(isinstance(row, Mapping) and len(row) == vertex_count for row in rows):
+        return set()
+    return set(map(type, stoppable(chain.from_iterable(row.values() for row in rows))))
 
 
-def _cells_with_edges(row: Mapping[Any, Any], conversion: Conversion) -> dict[Any, Any]:
-    keeps_zero = conversion.edge_filter and conversion.edge_filter.is_for_distances
-    return {other: cell for other, cell in row.items() if cell == cell and (cell or keeps_zero)}
+def _may_be_cell(kind: type) -> bool:
+    return issubclass(kind, Number) or hasattr(kind, "dtype") or stands_for_missing(kind)
 
 
-def _is_table(mapping: Mapping[str, Any]) -> bool:
-    """Columns of one length, of which two are named as endpoints and are no vertices."""
-    columns = mapping.values()
-    if not all(isinstance(each, Sized) and not isinstance(each, Mapping | str) for each in columns):
-        return False
-    if len(mapping) < 2 or len(set(map(len, columns))) > 1:
-        return False
-    from cliquetool._io.readers.header import named_endpoints
+def _edges_in(row: Mapping[Any, Any], missing: set[type], conversion: Conversion) -> dict[Any, Any]:
+    if missing:
+        row = {other: cell for other, cell in row.items() if type(cell) not in missing}
+    keeps_zeros = conversion.keeps_zeros
+    return {other: cell for other, cell in row.items() if cell == cell and (cell or keeps_zeros)}
 
-    names = list(mapping)
-    endpoints = named_endpoints(names)
-    if endpoints is None:
-        return False
-    cells = chain.from_iterable(mapping[names[column]] for column in endpoints)
-    # Among vertices such as v1 and v2, only the plainest names make a table.
-    is_plain = len(names) == 2 or not any(map(str.isdigit, names[endpoints[0]]))
-    return is_plain and not any(isinstance(cell, str) and cell in mapping for cell in cells)
+
+def _from_distances(adjacency: dict[Any, Any], conversion: Conversion) -> LabelledGraph:
+    """Here it matters where a zero stands."""
+    import numpy as np
+
+    from cliquetool._io.objects.matrices import from_dense_matrix
+
+    nodes = list(adjacency)
+    rows = (map(row.__getitem__, nodes) for row in adjacency.values())
+    cells, precision = as_floats(listed(chain.from_iterable(rows)))
+    matrix = np.array(cells, precision).reshape(len(nodes), -1)
+    return from_dense_matrix(matrix, nodes, conversion)
 
 
 def _refuse_node_link(mapping: Mapping[str, Any]) -> None:
+    if len(mapping) > MOST_COLUMNS or not all(isinstance(key, str) for key in mapping):
+        return
     edges: Any = mapping.get("edges", mapping.get("links"))
     has_nodes = "nodes" in mapping or "vertices" in mapping
     is_list = isinstance(edges, list | tuple | set)
