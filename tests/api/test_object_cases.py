@@ -54,6 +54,7 @@ def test_the_zeros_that_fill_a_block_are_no_distances():
 @pytest.mark.parametrize("make", [np.array, pandas.DataFrame])
 def test_two_by_two_cells_that_cannot_be_edges_are_a_matrix(make):
     assert cliques(make(np.zeros((2, 2)))) == "0; 1"
+    assert cliques(make(pandas.DataFrame(np.eye(2) > 0, dtype="boolean"))) == "0; 1"
     for cells in [[1, 0.5], [0.5, 1]], [[1, 1], [1, 1]], [[0, 0.5], [0, 0]], [[NAN, 2], [2, NAN]]:
         assert cliques(make(cells)) == "0 1"
 
@@ -148,6 +149,10 @@ def test_a_series_of_edges():
     assert cliques(pandas.Series([("a", "b", 0.5)]), min_weight=0.5) == "a b"
     assert guess(pandas.Series([[0, 1], [1, 2]]), "read as edges") == "0 1; 1 2"
     assert guess(pandas.Series({"e": ["a", "b"]}), "as lists of neighbours") == "a e; b e"
+
+
+def test_a_series_of_longer_rows_under_row_numbers():
+    assert guess(pandas.Series([(5, 6, 7)]), "as lists of neighbours") == "0 5; 0 6; 0 7"
 
 
 def test_numbered_keys_may_be_columns_or_vertices():

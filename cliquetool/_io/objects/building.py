@@ -89,7 +89,7 @@ def numbered_once(labels: list[Any]) -> Numbering:
 def numbered_endpoints(ends: Iterable[Any]) -> Numbering:
     """As `numbered`, where a NaN or pandas' NA can only be an empty cell."""
     number = numbered(ends)
-    kinds = set(map(type, number)) - {type(None)}
+    kinds = set(map(type, number)) - {int, str, type(None)}
     reals = {kind for kind in kinds if issubclass(kind, Real) and not issubclass(kind, Integral)}
     has_nan = reals and any(type(label) in reals and label != label for label in number)
     if has_nan or any(map(stands_for_missing, kinds)):

@@ -40,7 +40,7 @@ def from_edges(edges: Iterable[Any], conversion: Conversion) -> LabelledGraph:
             ends += first, second
             weights.append(weight)
     graph = _from_labelled_ends(ends, weights, conversion)
-    if len(ends) == 6 and len(weights) == 3 and _is_symmetric(ends, weights):
+    if conversion.expects_edge_weights and len(weights) == 3 and _is_symmetric(ends, weights):
         remedy = "give a matrix as numpy.array(matrix)"
         return guessed(graph, "the 3 by 3 numbers are read as edges", remedy, conversion)
     return graph

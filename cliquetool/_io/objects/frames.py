@@ -86,7 +86,9 @@ def _by_both_axes(given: Any, conversion: Conversion) -> LabelledGraph | None:
         return None
     rows, labels = given.index.tolist(), given.columns.tolist()
     may_be_edges = len(rows) <= 3 and rows == labels == list(range(len(rows)))
-    if may_be_edges and any(getattr(dtype, "kind", "O") not in "biuf" for dtype in given.dtypes):
+    dtypes = set(given.dtypes)
+    kinds = {getattr(dtype, "kind", "O") for dtype in dtypes}
+    if may_be_edges and not kinds <= set("biuf"):
         return None
     if rows != labels:
         # A CSV file makes text of the numbers above its columns.
@@ -94,12 +96,16 @@ def _by_both_axes(given: Any, conversion: Conversion) -> LabelledGraph | None:
         if len(column_of) < len(labels) or set(column_of) != set(map(str, rows)):
             return None
         given = given.iloc[:, [column_of[str(label)] for label in rows]]
-    kinds = set(given.dtypes)
-    is_plain = len(kinds) == 1 and isinstance(kinds.pop(), np.dtype)
-    cells = given.to_numpy() if is_plain else _cells(_by_position(given))
+    is_plain = len(dtypes) == 1 and isinstance(next(iter(dtypes)), np.dtype)
+    # pandas would widen narrow floats.
+    is_narrow = kinds <= set("biuf") and any(
+        each.kind == "f" and getattr(each, "itemsize", 8) < 8 for each in dtypes
+    )
+    cells = _cells(_by_position(given)) if not is_plain and (is_narrow or may_be_edges) else None
     if cells is None:
-        cells = given.to_numpy(dtype=object, na_value=np.nan)
-    if may_be_edges:
+        is_numpy = all(isinstance(each, np.dtype) for each in dtypes)
+        cells = given.to_numpy() if is_numpy else given.to_numpy(dtype=object, na_value=np.nan)
+    if may_be_edges and kinds != {"b"}:
         columns = [column.to_numpy() for _, column in given.items()]
         return from_square(cells, rows, conversion, columns)
     return from_dense_matrix(cells, rows, conversion)

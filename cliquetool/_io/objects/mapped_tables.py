@@ -1,9 +1,8 @@
 """Whether a mapping is a table of edges, as a data frame's `to_dict` gives it."""
 
-from collections.abc import Collection, Mapping, Set
+from collections.abc import Collection, Mapping
 from itertools import chain, islice
 from numbers import Integral, Number
-from operator import length_hint
 from typing import Any, NamedTuple
 
 from cliquetool._io.objects.values import as_list
@@ -25,14 +24,14 @@ def judge_as_columns(mapping: Mapping[Any, Any]) -> Verdict:
     if len(mapping) < 2:
         return _NEIGHBOURS
     first = next(iter(mapping.values()))
-    most_columns = max(MOST_COLUMNS, length_hint(first))  # a matrix may have more
-    if len(mapping) > most_columns or not all(
-        _is_column_like(each, first) for each in mapping.values()
-    ):
+    is_too_wide = len(mapping) > MOST_COLUMNS and not _is_column_like(first, range(len(mapping)))
+    if is_too_wide or not all(_is_column_like(each, first) for each in mapping.values()):
         return _NEIGHBOURS
     is_indexed = isinstance(first, Mapping)
     samples = [_sample(each) for each in islice(mapping.values(), MOST_COLUMNS)]
     cells = list(chain.from_iterable(samples))
+    if cells and all(isinstance(cell, str) and cell in mapping for cell in cells):
+        return _NEIGHBOURS
     try:
         has_repeats = sum(len(set(each)) for each in samples) < len(cells)
     except TypeError:  # a further column may hold lists
@@ -56,14 +55,14 @@ def judge_as_columns(mapping: Mapping[Any, Any]) -> Verdict:
     labels = first if is_indexed else chain(*(samples[column] for column in named or (0, 1)))
     if any(isinstance(label, str) and label in mapping for label in labels):
         return otherwise
+    has_rows = not is_indexed or all(isinstance(row, Integral) for row in first)
     if not named:
-        return Verdict(are_unfit, is_sure=False)
+        return Verdict(are_unfit, is_sure=False) if cells and has_rows else otherwise
     # Numbered names, such as gene1 and gene2, may as well be vertices.
-    if has_weight or not any(map(str.isdigit, names[named[0]])):
+    if has_rows and (has_weight or not any(map(str.isdigit, names[named[0]]))):
         return Verdict(True, is_sure=True)
-    has_row_numbers = not is_indexed or all(isinstance(row, Integral) for row in first)
-    is_pair = len(names) == 2 and has_row_numbers
-    return Verdict(is_pair or (are_unfit and not is_square), is_sure=are_unfit and not is_square)
+    is_sure = are_unfit and not is_square
+    return Verdict(is_sure or (len(names) == 2 and has_rows), is_sure)
 
 
 def columns_of(mapping: Mapping[Any, Any]) -> dict[Any, Any]:
@@ -95,7 +94,8 @@ def _is_column_like(given: Any, first: Any) -> bool:
     if isinstance(given, Mapping) or isinstance(first, Mapping):
         are_mappings = isinstance(given, Mapping) and isinstance(first, Mapping)
         return are_mappings and given.keys() == first.keys()
-    is_ordered = hasattr(given, "__len__") and not isinstance(given, Set | str | bytes)
+    is_sized = hasattr(given, "__len__") and getattr(given, "ndim", 1) > 0
+    is_ordered = is_sized and not isinstance(given, set | frozenset | str | bytes)
     return is_ordered and len(given) == len(first)
 
 

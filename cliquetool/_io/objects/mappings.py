@@ -79,7 +79,8 @@ def _from_lists(
 
 
 def _neighbours(vertex: Any, given: Any) -> Collection[Any]:
-    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+    is_single = isinstance(given, str | bytes) or getattr(given, "ndim", 1) == 0
+    if is_single or not isinstance(given, Iterable):
         raise InputError(
             "a mapping must give a collection of neighbours for each vertex, "
             f"but {excerpt(str(vertex))} has {excerpt(repr(given))}"

@@ -5,44 +5,43 @@ from numbers import Integral, Real
 from typing import Any
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.objects.building import Conversion, guessed
+from cliquetool._io.objects.building import Conversion, guessed, numbered
 from cliquetool._io.objects.edge_lists import from_edges, is_weight
 from cliquetool._io.objects.frames import from_data_frame
 from cliquetool._io.objects.mappings import from_neighbours
 from cliquetool._io.objects.values import as_list
 
 _EITHER = "give series.to_dict() for neighbours, or series.to_list() for edges"
-_SAMPLE = 1000
+_SAMPLE = 100
 
 
 def from_series(series: Any, conversion: Conversion) -> LabelledGraph:
-    rows = series.tolist()
+    rows, index = series.tolist(), series.index
     kinds = set(map(type, rows))
-    if any(issubclass(kind, str | Real) for kind in kinds) and all(series.index.names):
+    if any(issubclass(kind, str | Real) for kind in kinds) and all(index.names):
         return from_data_frame(series.to_frame(), conversion)
-    if not kinds or not series.index.is_unique or not all(map(_is_list, kinds)):
+    if not (kinds and all(map(_is_list, kinds)) and index.nlevels == 1 and index.is_unique):
         return from_edges(rows, conversion)
-    if not _may_be_edges(rows, conversion):
-        return from_neighbours(dict(series.items()), conversion)
-    sample = dict(zip(series.index[:_SAMPLE].tolist(), map(as_list, rows), strict=False))
-    pairs = [(vertex, other) for vertex, row in sample.items() for other in row[:2]]
-    returning = [(vertex, other) for vertex, other in pairs if other in series.index]
-    is_numbered = all(isinstance(label, Integral) for label in sample)
+    sample = dict(zip(index[:_SAMPLE].tolist(), map(as_list, rows), strict=False))
     are_tuples = all(issubclass(kind, tuple) for kind in kinds)
-    is_mutual = returning == pairs and all(
-        vertex != other and vertex in list(series.loc[other]) for vertex, other in pairs
-    )
+    may_be_edges = _may_be_edges(rows, conversion)
+    most = 2 if may_be_edges else _SAMPLE
+    pairs = [(vertex, other) for vertex, row in sample.items() for other in row[:most]]
+    known = {other for other in numbered(other for _, other in pairs) if other in index}
+    is_mutual = all(b in known and a != b and a in list(series.loc[b]) for a, b in pairs)
+    is_numbered = all(isinstance(label, Integral) for label in sample)
+    has_row_numbers = is_numbered and index.name is None
     # Row numbers meet numbered vertices by chance, but names do not.
-    if (returning and not is_numbered) or (is_mutual and not are_tuples):
-        return from_neighbours(dict(series.items()), conversion)
-    has_plain_index = is_numbered and series.index.name is None
-    if not (are_tuples or has_plain_index):
+    are_neighbours = (known and not is_numbered) or (is_mutual and not are_tuples)
+    if may_be_edges and not are_neighbours and (are_tuples or has_row_numbers):
+        graph = from_edges(rows, conversion)
+        is_sure = not (is_mutual or (known and not are_tuples))
+        reading = "the Series is read as edges"
+    else:
         graph = from_neighbours(dict(series.items()), conversion)
-        return guessed(graph, "the Series is read as lists of neighbours", _EITHER, conversion)
-    graph = from_edges(rows, conversion)
-    if is_mutual or (returning and not are_tuples) or not is_numbered:
-        return guessed(graph, "the Series is read as edges", _EITHER, conversion)
-    return graph
+        is_sure = bool(are_neighbours or is_mutual or not (may_be_edges or has_row_numbers))
+        reading = "the Series is read as lists of neighbours"
+    return graph if is_sure else guessed(graph, reading, _EITHER, conversion)
 
 
 def _is_list(kind: type) -> bool:

@@ -17,6 +17,9 @@ def from_square(
     cells: Any, nodes: Sequence[Any] | None, conversion: Conversion, columns: Sequence[Any] = ()
 ) -> LabelledGraph:
     """A small data frame also gives its `columns`, each of which has a type of its own."""
+    if cells.dtype.kind == "O" and len(cells) == 2:  # as nullable columns give them
+        kinds = set(map(type, cells.flat))
+        cells = np.array(cells.tolist()) if kinds in ({bool}, {float}, {int, float}) else cells
     size, kind = len(cells), cells.dtype.kind
     may_be_edges = kind != "b" and (
         size == 3 or (size == 2 and not conversion.expects_edge_weights)
@@ -27,19 +30,19 @@ def from_square(
     if not may_be_edges or kind not in "iuf" or np.ma.is_masked(cells):
         return matrix
     cells, what = np.asarray(cells), f"the {size} by {size} numbers"
-    ends = cells[:, :2]
-    are_labels = bool((np.isfinite(ends) & (ends == ends.round())).all())
-    is_usual = is_laid_out_as_matrix(cells) or not cells.diagonal().any()
+    rows = cells.tolist()
+    are_labels = all(cell % 1 == 0 for row in rows for cell in row[:2])
+    values = {cell for row in rows for cell in row}
+    if size == 3 and (not are_labels or values <= {0, 1}):
+        return matrix
+    is_usual = rows == cells.T.tolist() or not cells.diagonal().any()
+    is_usual = is_usual or is_laid_out_as_matrix(cells)
+    is_matrix = is_usual if size == 3 else not are_labels or len(values) == 1
+    if is_matrix and is_usual:
+        return matrix
     first, second, *weights = columns or cells.T
-    if size == 3:
-        if is_usual or not are_labels or set(cells.flat) <= {0, 1}:
-            return matrix
-        # A matrix has one type, whereas these are two columns of labels and one of weights.
+    if size == 3:  # a matrix has one type, unlike two columns of labels and one of weights
         is_matrix = [each.dtype.kind == "f" for each in (first, second, *weights)] != [0, 0, 1]
-    else:
-        is_matrix = not are_labels or len(set(cells.flat)) == 1
-        if is_matrix and is_usual:
-            return matrix
     if is_matrix:
         return guessed(matrix, f"{what} are read as a matrix", _EITHER, conversion)
     edges = from_column_arrays(first, second, weights[0] if weights else None, conversion)
