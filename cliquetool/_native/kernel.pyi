@@ -123,7 +123,13 @@ class AdjacencyScanner(LineScanner):
 
 class MatrixShape(metaclass=_Bound):
     def __init__(
-        self, width: int, name_field: int | None, first_field: int, has_margins: bool = False, growth: int = 0, first_cells: int = 0
+        self,
+        width: int,
+        name_field: int | None,
+        first_field: int,
+        has_margins: bool = False,
+        growth: int = 0,
+        first_cells: int = 0,
     ) -> None: ...
 
 class MatrixScanner(LineScanner):

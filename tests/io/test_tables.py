@@ -2,6 +2,7 @@
 
 import io
 import random
+from unittest.mock import ANY
 import sys
 import zipfile
 
@@ -176,9 +177,8 @@ def test_integers_in_bulk_are_as_in_text(labels, options, monkeypatch):
     monkeypatch.delattr(ParquetTable, "present")
     (cliques, notes), (expected, expected_notes) = (outcome(d, **options) for d in (data, text))
     assert (cliques, bool(notes)) == (expected, bool(expected_notes))
-    assert facts(data, **options) | {"format": "edgelist", "delimiter": "comma"} == facts(
-        text, **options
-    )
+    of_text = {"format": "edgelist", "delimiter": "comma", "reason": ANY}
+    assert facts(data, **options) | of_text == facts(text, **options)
 
 
 @pytest.mark.slow

@@ -13,9 +13,6 @@ _ANY_NUMBER = r"(?ai)[-+−]?((\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?|inf(inity)?)"
 _GROUPED = {
     mark: rf"[-+]?[1-9]\d{{0,2}}([{other}]\d{{3}})+([{mark}]\d*)?" for mark, other in (".,", ",.")
 }
-_VALUE_WORDS = {"true": 1.0, "false": 0.0, "inf": 1e308, "-inf": -1e308} | dict.fromkeys(
-    MISSING, 0.0
-)
 
 
 def is_missing(cell: str) -> bool:
@@ -32,13 +29,23 @@ def is_text(cell: str) -> bool:
 
 
 def is_matrix_cell(cell: str) -> bool:
-    return is_number(cell) or cell.lower() in _VALUE_WORDS
+    return is_number(cell) or _matrix_value(cell) is not None
 
 
 def matrix_value(cell: str) -> float:
     """A missing value is zero, since neither is an edge."""
-    value = _VALUE_WORDS.get(cell.lower())
-    return float(cell.replace(",", ".").replace("−", "-")) if value is None else value
+    value = _matrix_value(cell)
+    return 0 if value is None or math.isnan(value) else value
+
+
+def _matrix_value(cell: str) -> float | None:
+    """As the kernel reads it."""
+    cell = cell.strip(" ")
+    if cell.lower() in ("true", "false"):
+        return float(cell.lower() == "true")
+    if is_text(cell):
+        return None
+    return read_number(cell, "," if cell.count(",") == 1 and "." not in cell else ".")
 
 
 def decimal_mark(cells: Sequence[str]) -> str | None:

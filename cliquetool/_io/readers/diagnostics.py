@@ -39,7 +39,7 @@ def note_labels(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows
         reading.explain(text, "see --columns")
     spellings = {spell(word) for word in MISSING for spell in (str, str.upper, str.title)}
     # Na is also sodium.
-    for label in sorted(spellings.difference(("", "na", "Na", "Nan")) | {"NaN", "```"}):
+    for label in sorted(spellings.difference(("", "na", "Na", "Nan", "NAN")) | {"NaN", "```"}):
         if graph.find(label) is not None:
             reading.source.note(f"{excerpt(label)} is read as a vertex like any other")
     if last.endswith(".0") and isinstance(graph.labels[0], int):

@@ -26,7 +26,7 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
         profile = Profile(table, rows[:1], rows[0])
         return profile.with_table(profile.table.below(rows[1].line)), True
     if named := _by_names(table, options):
-        return named, bool(named.table.rows or options.header)
+        return _with_further_names(named), bool(named.table.rows or options.header)
     if options.header:
         return Profile(table, rows[:1], rows[0]), True
     if titled := _above_numbers(table):
@@ -37,8 +37,19 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
         chance = chance_of_edge(rows[start], rows[start + 1 :])
         # Two sides have unlike names, as in `person,film`, so one usual name must do.
         if chance <= _UNLIKELY * (25 if options.project else 1):
-            return Profile(table, rows[: start + 1], rows[start]), chance < _BEYOND_DOUBT
+            return _with_further_names(
+                Profile(table, rows[: start + 1], rows[start])
+            ), chance < _BEYOND_DOUBT
     return Profile(table), True
+
+
+def _with_further_names(profile: Profile) -> Profile:
+    """A second row of names, or one of units, is skipped like a title."""
+    rows = profile.table.rows
+    if len(rows) < 20 or chance_of_edge(rows[0], rows[1:]) >= _BEYOND_DOUBT:
+        return profile
+    profile.titles.append(rows[0])
+    return profile.with_table(profile.table.below(rows[0].line))
 
 
 def _is_rule(row: Row) -> bool:
@@ -120,7 +131,8 @@ def _cells(rows: list[Row], column: int) -> list[str]:
 
 
 def _are_numbers(cells: list[str]) -> bool:
-    return bool(cells) and not any(map(is_text, cells))
+    """A long column may have a few stray words."""
+    return bool(cells) and 20 * sum(map(is_text, cells)) < len(cells)
 
 
 def _above_numbers(table: Table) -> Profile | None:
@@ -177,13 +189,15 @@ def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> fl
         return 3
     if name in ("0", "1") and not any(map(str.isdigit, known)):  # pandas' own names
         return max(0.02, _chance_of_novelty(list(map(_shape, set(known)))))
-    if not re.fullmatch(r"[^\W\d]\D*[12]?\D*", name):
-        return 3
     shapes = list(map(_shape, set(known)))
     is_usual = len(name) > 1 and is_usual_name(name)
+    is_wordy = bool(re.fullmatch(r"[^\W\d]\D*[12]?\D*", name))
     if _shape(name) in shapes:
-        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1)
-    chance = max(0.02, min(_chance_of_novelty(shapes), _chance_of_novelty(known)))
+        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_wordy else 3
+    # Sorting brings odd labels to the top.
+    chance = max(
+        0.02 if is_wordy else 0.2, min(_chance_of_novelty(shapes), _chance_of_novelty(known))
+    )
     prefix = commonprefix(known)
     if labels and len(shapes) > 2 and len(name) > 2 and not name.startswith(prefix):
         chance = min(chance, 0.04)

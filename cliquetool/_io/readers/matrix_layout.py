@@ -2,9 +2,11 @@
 
 from cliquetool._io.readers.cells import is_matrix_cell, is_number, matrix_value
 from cliquetool._io.readers.header import named_endpoints
-from cliquetool._io.readers.profile import MOST_TITLE_ROWS, profile_of_values, used_width
+from cliquetool._io.readers.matrix_block import find_block
+from cliquetool._io.readers.profile import MOST_TITLE_ROWS, Profile, profile_of_values, used_width
 from cliquetool._io.readers.reading import Reading, Reason, Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, sample_table
+from cliquetool._native import kernel
 
 
 def is_counting(names: list[str]) -> bool:
@@ -21,23 +23,40 @@ class MatrixLayout:
         if b"#N/A" in table.text and reading.options.comment is None:  # it may start a row
             table = table._replace(comment_marks="%", label_columns=1 << 30).split(table.delimiter)
         self.is_whole = len(table.rows) < SAMPLE_ROWS and reading.is_whole(table.text)
+        self.block = block = (
+            find_block(table.rows, self.is_whole)
+            if reading.options.header is not False and not reading.options.project
+            else None
+        )
+        if block:
+            self.profile = Profile(table, table.rows[: block.first_row], table.rows[block.header])
+            self.body, self.header = self.profile.table.rows, self.profile.names
+            self.column_names, self.width, self.named_rows = block.names, len(block.names), True
+            return
         self.profile = profile = profile_of_values(table, reading.options.header, self._has_names)
         self.body = body = profile.table.rows
         width = max(map(used_width, [*body, *filter(None, [profile.header])]), default=0)
         self.header = first = profile.names[:width]
         is_short = bool(first and body) and len(first) == width - 1
-        self.named_rows = not all(is_matrix_cell(row.fields[0]) for row in body[:20]) or (
-            bool(first)
-            and (
-                is_short
-                or _repeats_names(first, body)
-                or not first[0]
-                or (self.is_whole and len(body) + 1 == width)
+        self.has_corner = bool(first) and (is_short or not first[0])
+        self.named_rows = (
+            self.has_corner
+            or not all(is_matrix_cell(row.fields[0]) for row in body[:20])
+            or (
+                bool(first)
+                and (_repeats_names(first, body) or (self.is_whole and len(body) + 1 == width))
             )
         )
-        self.has_corner = bool(first) and (is_short or not first[0])
         self.width = width - self.named_rows
         self.column_names = first[self.named_rows and not is_short :]
+
+    @property
+    def shape(self) -> kernel.MatrixShape:
+        if block := self.block:
+            return kernel.MatrixShape(
+                self.width, block.name_field, block.first_field, block.has_margins
+            )
+        return kernel.MatrixShape(self.width, 0 if self.named_rows else None, self.named_rows)
 
     def _has_names(self, row: Row, below: list[Row]) -> bool:
         width = max(map(used_width, [row, *below]))
@@ -52,11 +71,17 @@ class MatrixLayout:
 
 def _repeats_names(first: list[str], below: list[Row]) -> bool:
     lefts = [row.fields[0] for row in below]
-    return bool(lefts) and not is_number(first[0]) and first[1 : 1 + len(lefts)] == lefts
+    return (
+        bool(lefts)
+        and not (is_number(first[0]) or first[0].lower() == "nan")
+        and first[1 : 1 + len(lefts)] == lefts
+    )
 
 
 def is_matrix(reading: Reading) -> bool | Reason:
     layout = reading.once(MatrixLayout)
+    if layout.block:
+        return True
     width, names = layout.width, layout.column_names
     cells = [row.fields[layout.named_rows :][: min(width, 200)] for row in layout.body[:20]]
     if width < 2 or len(cells) < 2 or len(layout.profile.titles) > MOST_TITLE_ROWS:

@@ -7,12 +7,14 @@ from itertools import pairwise
 from typing import Literal
 
 from cliquetool._io.readers.cells import is_matrix_cell, is_missing, is_number, matrix_value
+from cliquetool._io.readers.header import twin_columns
 from cliquetool._io.readers.reading import Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
 
 Kind = Literal["empty", "integer", "fraction", "time", "word"]
 
 MOST_TITLE_ROWS = 10
+_MOST_CATEGORIES = 8
 _TIME = (
     r"\d{4}[-/]\d\d?[-/]\d\d?\b.*|\d\d?[-/.]\d\d?[-/.]\d{4}.*|\d\d?/\d\d?/\d\d\b.*|\d\d?:\d\d\b.*"
 )
@@ -45,6 +47,11 @@ class Column:
         first, count = self.cells[0], len(self.cells)
         counts_rows = first in ("0", "1") and self.cells[-1] == str(int(first) + count - 1)
         return (counts_rows and len(self.labels) == count > 2) or self._mostly(_YEAR_OR_EPOCH)
+
+    @property
+    def is_category(self) -> bool:
+        """Whether it has only a few labels, for far more rows."""
+        return len(self.labels) <= min(_MOST_CATEGORIES, len(self.cells) / 10)
 
     @cached_property
     def rises_like_a_clock(self) -> bool:
@@ -81,6 +88,10 @@ class Profile:
     @cached_property
     def width(self) -> int:
         return max(map(used_width, self.rows), default=0)
+
+    @cached_property
+    def twins(self) -> list[tuple[int, int]]:
+        return twin_columns(self.names)
 
     @property
     def lacks_corner(self) -> bool:

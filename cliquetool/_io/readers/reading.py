@@ -1,13 +1,14 @@
 """What a reader works with."""
 
 import codecs
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain, starmap
 from typing import Any, NamedTuple, TypeVar
 
 from cliquetool._errors import excerpt
 from cliquetool._graph import EdgeWeights, LabelledGraph, parse_label
+from cliquetool._io.readers.cells import decimal_mark, is_text
 from cliquetool._io.readers.lines import LONGEST_LINE, split_lines, whole_lines, whole_part
 from cliquetool._io.source import Pieces, Source
 from cliquetool._io.text import utf8_pieces
@@ -139,6 +140,19 @@ class Reading:
 
     def explain(self, text: str, remedy: str = "", line: int = 0) -> None:
         self.reasons.append(Reason(text, remedy, line))
+
+    def settle_commas(self, weights: Iterable[str], delimiter: str) -> None:
+        """Tells the builder whether the commas in these, and so in all, group thousands."""
+        if not self.options.needs_weights and self.options.edge_weights == "dropped":
+            return
+        cells = [cell for cell in weights if ("," in cell or "." in cell) and not is_text(cell)]
+        example = next((cell for cell in cells if "," in cell), None)
+        mark = decimal_mark(cells)
+        if example and (mark == "." or (mark is None and delimiter == ",")):
+            self.builder.group_thousands()
+        if example and mark is None and self.options.needs_weights:
+            what = "grouping thousands" if delimiter == "," else "a decimal comma"
+            self.explain(f"the comma in {example} is taken for {what}", "if it is not, remove it")
 
     def note_diagnostics(self, found: dict[str, tuple[int, int]]) -> None:
         for kind, (line, count) in found.items():

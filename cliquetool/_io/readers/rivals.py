@@ -1,10 +1,10 @@
 """A suspect reading of an edge table meets its rivals, each of which is tried on the sample."""
 
 from collections.abc import Callable, Iterator
-from itertools import combinations
+from itertools import combinations, islice
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.header import twin_columns
+from cliquetool._io.readers.formats.adjlist import advice_if_uneven
 from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
@@ -29,37 +29,35 @@ def judged(
         more = first.profile.with_table(table.split(table.delimiter, _ROWS_TO_JUDGE))
         first = Trial(more, first.endpoints)
     line = first.profile.rows[0].line if first.profile.rows else 0
-    start = first.columns[0]
-    if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
-        names = Trial(first.profile, ((start,), (start + 2,)))
-        return names, Reason(
-            _said(names, first), f"if that is wrong, give {_flag(first, names)}", line
-        )
     rivals = [*_other_columns(first, bool(reading.options.project))]
     rivals += _other_dialects(reading, first, first_trial_of)
     best, lead = _best(first, [rival for rival in rivals if rival.is_sound])
-    if best and (lead >= _MARGIN or ((first.absurdity or not first.edges) and best.overlap)):
-        remedy = (
-            "see --columns" if first.absurdity else f"if that is wrong, give {_flag(first, best)}"
-        )
+    start = first.columns[0]
+    if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
+        best, lead = Trial(first.profile, ((start,), (start + 2,))), _MARGIN
+    is_void = first.absurdity or not first.edges
+    if best and (lead >= _MARGIN or (is_void and best.overlap)):
+        remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, best)}"
         return best, Reason(_said(best, first), remedy, line)
     if first.absurdity:
-        sound = best or next((each for each in _two_sides(first) if each.is_sound), None)
-        remedy = "see --columns and --input-format"
-        if sound:
-            example = " - ".join(map(excerpt, min(sound.edges)))
-            remedy = f"{_flag(sound, first)} would give edges such as {example}"
-        cause = f"with {_called(first)} for the endpoints, {first.absurdity}; {remedy}"
-        raise reading.source.error(cause, line)
-    if best and (
-        lead >= _MARGIN / 2 or (lead > -_MARGIN and best.left.kind == "word" and not first.overlap)
-    ):
-        return first, Reason(
-            _said(first, best), f"if that is wrong, give {_flag(best, first)}", line
-        )
+        cause = f"with {_called(first)} for the endpoints, {first.absurdity}"
+        raise reading.source.error(f"{cause}; {_remedy(first, best)}", line)
+    is_close = best and lead > (-_MARGIN if best.left.kind == "word" and not first.overlap else 0.5)
+    if best and is_close:
+        return first, Reason(_said(first, best), f"if not, give {_flag(best, first)}", line)
     if _is_one_choice_of_several(first):
         return first, Reason(_said(first, first), "see --columns", line)
     return first, None
+
+
+def _remedy(first: Trial, best: Trial | None) -> str:
+    if len({row.filled for row in first.profile.rows}) > 2 and not first.profile.names:
+        return advice_if_uneven(first.profile)
+    sound = best or next((each for each in _two_sides(first) if each.is_sound), None)
+    if not sound:
+        return "no other columns give a likely graph; see --input-format"
+    example = " - ".join(map(excerpt, min(sound.edges)))
+    return f"{_flag(sound, first)} would give edges such as {example}"
 
 
 def _label_columns(profile: Profile) -> list[int]:
@@ -80,9 +78,21 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
     profile = first.profile
     if profile.width < 3 or not first.is_suspect:
         return
-    if not first.overlap and first.left.is_stamp and not first.is_named:
-        yield from list(_two_sides(first))[:1]
-    twins = twin_columns(profile.names)
+    if (
+        first.has_odd_side
+        and not first.is_named
+        and not (first.overlap and first.left.kind == first.right.kind == "word")
+    ):
+        # Numbers beside a category are rather amounts.
+        sides = (
+            each
+            for each in _two_sides(first)
+            if first.left.is_stamp or each.left.kind == each.right.kind == "word"
+        )
+        yield from islice(
+            (each for each in sides if first.left.is_stamp or each.is_many_to_many), 1
+        )
+    twins = profile.twins
     pairs = [*twins, *combinations(_label_columns(profile), 2)]
     for pair in () if has_two_sides else dict.fromkeys(pairs):
         left, right = map(profile.column, pair)
@@ -92,7 +102,8 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
         shared = overlap(left, right)
         if pair in twins or shared >= least or (shared and first.absurdity):
             rival = _qualified(profile, *pair)
-            if not rival.describes(first):
+            is_hierarchy = not (shared or rival.is_many_to_many) and rival.is_coarse
+            if not (is_hierarchy or rival.describes(first)):
                 yield rival
 
 
@@ -113,9 +124,9 @@ def _qualified(profile: Profile, source: int, target: int) -> Trial:
 def _two_sides(first: Trial) -> Iterator[Trial]:
     """Pairs of columns that could be labels at all, from the left."""
     profile = first.profile
-    columns = [index for index in _label_columns(profile) if not profile.column(index).is_stamp]
-    trials = (Trial(profile, ((one,), (other,))) for one, other in combinations(columns[:3], 2))
-    return (trial for trial in trials if trial.edges and trial.columns != first.columns)
+    pairs = combinations(_label_columns(profile), 2)
+    trials = (Trial(profile, ((one,), (other,))) for one, other in pairs)
+    return (each for each in trials if each.columns != first.columns and not each.has_odd_side)
 
 
 def _other_dialects(
@@ -152,7 +163,9 @@ def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
     most = max(len(finest.edges), 0 if first.left.is_stamp else len(first.edges))
     rivals = [rival for rival in rivals if rival is finest or not rival.describes(finest)]
     best = max(rivals, key=lambda rival: (rival.merit(most), rival.left.kind == "word"))
-    return best, best.merit(most) - first.merit(most) - _MARGIN
+    # Classes of vertices are no vertices, unless the header says that they are.
+    has_head_start = first.has_usual_names or not first.describes(best)
+    return best, best.merit(most) - first.merit(most) - _MARGIN * has_head_start
 
 
 def _is_one_choice_of_several(trial: Trial) -> bool:
@@ -166,8 +179,9 @@ def _is_one_choice_of_several(trial: Trial) -> bool:
     kinds = {
         profile.column(index).kind for index in others if len(profile.column(index).labels) > 1
     }
-    is_mixed = trial.left.kind != trial.right.kind or trial.left.is_stamp
-    if is_mixed and trial.profile.width > 2:
+    left, right = trial.left, trial.right
+    is_odd = left.kind != right.kind or left.is_stamp or right.is_stamp or right.is_category
+    if is_odd and profile.width > 2 and (kinds or not trial.is_many_to_many):
         return True
     return not trial.overlap and ("word" in kinds or profile.width > trial.columns[0] + 4)
 

@@ -10,7 +10,7 @@ from math import log2
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers.cells import is_number
-from cliquetool._io.readers.header import Endpoints, named_endpoints, twin_columns
+from cliquetool._io.readers.header import Endpoints, named_endpoints
 from cliquetool._io.readers.profile import Column, Profile
 
 CLEAR_OVERLAP = 0.25
@@ -41,10 +41,14 @@ def are_names_with_ids(profile: Profile, start: int) -> bool:
 def draws_on_labels(profile: Profile) -> bool:
     """Whether a further column draws on the labels of the first two, as in a list of neighbours."""
     ends = profile.column(0).labels | profile.column(1).labels
-    columns = map(profile.column, range(2, min(profile.width, 12)))
-    further = [each for each in columns if 2 * len(each.labels & ends) >= len(each.labels) > 1]
+    columns = list(map(profile.column, range(2, min(profile.width, 12))))
+    shared = [(each, len(each.labels & ends)) for each in columns]
+    if any(each.kind == "word" and count > max(1, len(each.labels) / 8) for each, count in shared):
+        return True
     # One or two such columns of numbers are most likely weights or times.
-    return any(each.kind == "word" for each in further) or (len(further) > 2 and not profile.names)
+    return (
+        sum(2 * count >= len(each.labels) > 1 for each, count in shared) > 2 and not profile.names
+    )
 
 
 class Trial:
@@ -78,6 +82,11 @@ class Trial:
             return "every row is a loop"
         if is_wide and rows > 1 and not (left.labels and right.labels) and not self.is_named:
             return "no row has two endpoints"
+        is_ragged = (
+            self.profile.table.even_width and len({row.filled for row in self.profile.rows}) > 2
+        )
+        if is_ragged and not self.profile.names and draws_on_labels(self.profile):
+            return "the further vertices of each row would be lost"
         if self._are_rows_measured():
             return "the rows never meet, as in an expression matrix for 'cliquetool correlate'"
         for one, other in (left, right), (right, left):
@@ -102,37 +111,59 @@ class Trial:
 
     @property
     def is_suspect(self) -> bool:
-        is_coarse = 2 * len(self.edges) <= len(self.profile.rows) and not self.is_named
         if self.profile.width <= 2 and self.left.kind == self.right.kind == "integer":
             return False  # nothing else can be made of it
-        return self.overlap < CLEAR_OVERLAP or self.left.is_stamp or is_coarse
+        return self.overlap < CLEAR_OVERLAP or self.left.is_stamp or self.is_coarse
+
+    @property
+    def is_coarse(self) -> bool:
+        """Whether most rows add no edge."""
+        return 2 * len(self.edges) < len(self.profile.rows)
 
     @cached_property
+    def has_usual_names(self) -> bool:
+        return self.columns == named_endpoints(self.profile.names)
+
+    @property
     def is_named(self) -> bool:
-        names = self.profile.names
-        return self.columns == named_endpoints(names) or self.columns in twin_columns(names)
+        return self.has_usual_names or self.columns in self.profile.twins
+
+    @property
+    def is_many_to_many(self) -> bool:
+        """Otherwise one side only says something about the other, such as its name or its class."""
+        return len(self.edges) > 1.02 * max(len(self.left.labels), len(self.right.labels))
+
+    @property
+    def has_odd_side(self) -> bool:
+        """Whether one side, and not the other, holds times, row numbers or a few categories."""
+        left, right = self.left, self.right
+        is_clock = left.rises_like_a_clock and self.overlap < CLEAR_OVERLAP
+        is_category = (right.is_category or left.is_category) and not self.is_named
+        has_stamp = (left.is_stamp or right.is_stamp) and not (
+            left.is_stamp == right.is_stamp and self.overlap >= CLEAR_OVERLAP
+        )
+        return has_stamp or is_clock or (is_category and self.overlap < CLEAR_OVERLAP)
 
     def describes(self, other: "Trial") -> bool:
         """Whether its labels are classes of the other's, as countries are of cities."""
         labels = [*other.left.cells, *other.right.cells]
         classes = [*self.left.cells, *self.right.cells]
         count = len(set(labels))
+        if self.profile.rows != other.profile.rows:
+            return False
         is_telling = count < 0.8 * len(labels) and len(set(classes)) < 0.9 * count
         return is_telling and len(set(zip(labels, classes, strict=True))) <= 1.02 * count
 
     def merit(self, most_edges: int) -> float:
         """Points for what speaks for it. `most_edges` is the most that a rival finds."""
-        sides = self.left, self.right
         are_words = self.left.kind == self.right.kind == "word"
-        has_stamp = any(side.is_stamp for side in sides) or self.left.rises_like_a_clock
-        shares = self.overlap >= CLEAR_OVERLAP
-        is_stars = not self.overlap and any(len(s.labels) == len(self.edges) for s in sides)
-        twins = {column for pair in twin_columns(self.profile.names) for column in pair}
+        shares = self.overlap >= CLEAR_OVERLAP and (are_words or not self.left.is_stamp)
+        splits_twins = any(not set(pair).isdisjoint(self.columns) for pair in self.profile.twins)
         return (
-            (2 if self.is_named else -2 * (not twins.isdisjoint(self.columns)))
-            + (4 if are_words else 1) * (shares and (are_words or not self.left.is_stamp))
+            (2 if self.is_named else -2 * splits_twins)
+            + (4 if are_words else 1) * shares
             + (1 if self.left.kind == self.right.kind else -1)
-            - 3 * (has_stamp and not (shares and self.left.is_stamp == self.right.is_stamp))
-            - is_stars
+            - 3 * self.has_odd_side
+            - (not (self.overlap or self.is_many_to_many))
             - min(3, log2(max(1, most_edges / max(1, len(self.edges)))))
         )

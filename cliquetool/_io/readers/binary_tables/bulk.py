@@ -44,6 +44,7 @@ class BulkEdges:
         self._reading = reading
         self._builder = kernel.GraphBuilder()  # without a filter, which is applied here
         self._rows = 0
+        self._precision = "d"
         self._found: dict[str, tuple[int, int]] = {}
 
     def add(self, first: Array, second: Array, weights: Array | None = None) -> None:
@@ -60,6 +61,7 @@ class BulkEdges:
             self._builder.add_integer_edges(sources, targets)
         are_wanted = self._reading.options.edge_weights != "dropped"
         if are_wanted and weights is not None and weights.dtype.kind != "b":
+            self._precision = weights.dtype.char if weights.dtype.char in "ef" else "d"
             self._builder.weigh_last(weights.astype(np.float64).tobytes())
 
     def build(self, vertices: range = range(0)) -> LabelledGraph:
@@ -68,7 +70,9 @@ class BulkEdges:
             self._add_vertices(np.arange(start, min(start + _AT_ONCE, vertices.stop)))
         dropped = self._rows - self._builder.edge_count
         self._reading.builder = self._builder
-        return self._reading.build_filtered(self._found, self._rows, dropped)
+        graph = self._reading.build_filtered(self._found, self._rows, dropped)
+        weights = graph.edge_weights
+        return graph._replace(edge_weights=weights and weights._replace(precision=self._precision))
 
     def _add_vertices(self, labels: Array) -> None:
         for piece in _pieces(labels):

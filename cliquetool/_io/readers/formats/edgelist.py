@@ -100,6 +100,8 @@ def _scanner_columns(reading: Reading, layout: EdgeLayout) -> kernel.EdgeColumns
     weight = weight_column(reading, profile, layout.endpoints)
     if weight is not None and weight < len(names):
         diagnostics.note_weight_name(reading, names[weight])
+    if weight is not None:
+        reading.settle_commas(profile.column(weight).cells, profile.table.delimiter)
     key = str(reading.options.weight_column or "weight")
     return kernel.EdgeColumns(*layout.endpoints, weight, key, count, widths, header, advice)
 

@@ -24,8 +24,12 @@ def read(reading: Reading) -> LabelledGraph:
     reading.facts |= {"delimiter": table.delimiter_name, "header": bool(layout.header)}
     if reading.options.project:
         return _read_two_mode(reading, layout, syntax)
-    shape = kernel.MatrixShape(width, 0 if named else None, named, 0, 0)
-    scanner = kernel.MatrixScanner(reading.builder, syntax, shape)
+    if layout.block and layout.block.has_margins:
+        text = f"the matrix is taken to end at {excerpt(layout.column_names[-1])}"
+        reading.explain(text, "if it goes on, give its rows and columns the same names")
+    cells = (cell for row in layout.body[:50] for cell in row.fields[named:200])
+    reading.settle_commas(cells, table.delimiter)
+    scanner = kernel.MatrixScanner(reading.builder, syntax, layout.shape)
     reading.scan(scanner)
     scanner.link_zeros()
     if scanner.rows != width:

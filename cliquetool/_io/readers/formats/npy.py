@@ -1,6 +1,7 @@
 """NumPy's .npy: an adjacency matrix, a table of edges, or an edge index of two rows."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
@@ -38,6 +39,8 @@ def read_array(reading: Reading, array: Array, first: int = 0) -> LabelledGraph:
     if array.dtype.kind in "SU":
         is_index = len(array) == 2 and array.shape[1] > 3 and not options.columns
         return _read_as_text(reading, array.T if is_index else array)
+    if any("+" in column for column in options.columns or ()):
+        return _read_as_text(reading, array)
     if _is_matrix(reading, array):
         return read_cells(reading, array.shape, _dense_cells(reading, array), first)
     if not options.columns and len(array) == 2 and array.shape[1] > 2:
@@ -181,16 +184,24 @@ def _note_third_column(reading: Reading, table: Array) -> None:
         reading.source.note("columns 1 and 2 are taken for the endpoints; see --columns")
 
 
+def _values(cells: Array) -> Any:
+    is_narrow = cells.dtype.kind == "f" and cells.dtype.itemsize < 8
+    return (cells.astype(str).astype(float) if is_narrow else cells).tolist()  # so 0.7 stays 0.7
+
+
 def _read_as_text(reading: Reading, table: Array, names: tuple[str, ...] = ()) -> LabelledGraph:
     def pieces() -> Iterator[bytes]:
         if names:
             yield f"{row_text(names)}\n".encode()
         for start in range(0, len(table), 1024):
             some = table[start : start + 1024]
-            if some.dtype.kind == "f" and some.dtype.itemsize < 8:
-                some = some.astype(str).astype(float)  # so that 0.7 stays 0.7
             with blamed(reading.source.name, "the array's text is damaged"):
-                text = "".join(f"{row_text(row)}\n" for row in some.tolist()).encode()
+                rows = (
+                    zip(*(_values(some[name]) for name in names), strict=True)
+                    if names
+                    else _values(some)
+                )
+                text = "".join(f"{row_text(row)}\n" for row in rows).encode()
             yield text
 
     present(reading, pieces(), delimiter="\t", comment="", header=bool(names) or None)

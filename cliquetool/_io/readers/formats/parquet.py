@@ -7,7 +7,13 @@ from cliquetool._io.readers import diagnostics
 from cliquetool._io.readers.binary_tables.bulk import BulkEdges, are_integer_labels
 from cliquetool._io.readers.binary_tables.parquet_table import ParquetTable
 from cliquetool._io.readers.formats.presented import read_presented
-from cliquetool._io.readers.header import find_column, named_endpoints, named_weight
+from cliquetool._io.readers.header import (
+    find_column,
+    named_endpoints,
+    named_weight,
+    twin_columns,
+    with_families,
+)
 from cliquetool._io.readers.reading import Reading
 
 # With more rows than this for each column, a table is no matrix.
@@ -46,12 +52,16 @@ def _plain_columns(reading: Reading, table: ParquetTable) -> list[int] | None:
     if options.input_format not in (None, "parquet", "edgelist"):
         return None
     if options.columns:
+        if any("+" in each for each in options.columns):
+            return None
         ends = [find_column(reading.source, names, each, True) for each in options.columns]
-    elif named := named_endpoints(names):
+    elif (named := named_endpoints(names)) and set(twin_columns(names)) <= {named}:
         ends = list(named)
     elif len(names) == 2 or named_weight(names) == 2:
         ends = [0, 1]
     else:
+        return None
+    if not options.columns and len(with_families(names, *ends)[0]) > 1:
         return None
     weight = named_weight(["" if i in ends else name for i, name in enumerate(names)])
     if options.weight_column is not None:
@@ -77,5 +87,6 @@ def _read_in_bulk(
     for weight in columns[2:]:
         diagnostics.note_weight_name(reading, table.names[weight])
     graph = edges.build()
+    reading.explain("--columns or the header tells the endpoints")
     reading.facts |= {"header": True, "columns": [column + 1 for column in columns[:2]]}
     return graph

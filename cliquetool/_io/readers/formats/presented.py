@@ -9,10 +9,7 @@ from cliquetool._options.reading import InputFormatName
 
 def read_presented(reading: Reading, name: InputFormatName | None = None) -> LabelledGraph:
     """As --input-format says, or else as `name`, or else as a matrix or an edge table."""
-    options = reading.options
-    if options.input_format in ("xlsx", "parquet", "npy", "npz"):
-        reading.options = options = options.replace(input_format=None)
-    name = options.input_format or name
+    name = reading.options.input_format or name
     if name is None:
         name, reasons = text_format_of(reading, ("matrix", "edgelist"))
         reading.reasons += reasons

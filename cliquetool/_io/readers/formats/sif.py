@@ -47,8 +47,10 @@ def recognises(reading: Reading) -> bool | Reason:
     is_uneven = len(set(map(len, rows))) > 1
     if is_named_so:
         # Edge lists with weights get this ending too.
-        are_edges = overlap(first, second) > overlap(first, third) or (
-            first.kind == second.kind == "word" and third.kind == "fraction"
+        are_edges = (
+            first.kind == second.kind != third.kind != "word"
+            and (overlap(first, second) > 0 or third.kind == "fraction")
+            and len(second.labels) > 1
         )
         return not rows or (max(map(len, rows)) > 2 and (is_uneven or not are_edges))
     rest = [field for row in rows for field in row[3:] if field]

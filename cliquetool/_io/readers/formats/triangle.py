@@ -56,7 +56,7 @@ def read(reading: Reading, triangle: Triangle) -> LabelledGraph:
     spare = not has_names and growth > 0
     width = sizes.checked_vertex_count(reading, count, 0) + spare if count else _ANY_WIDTH
     shape = kernel.MatrixShape(
-        width, 0 if has_names else None, has_names, growth, first_cells - spare
+        width, 0 if has_names else None, has_names, False, growth, first_cells - spare
     )
     syntax = table._replace(label_columns=_ANY_WIDTH).syntax()
     scanner = kernel.MatrixScanner(reading.builder, syntax, shape)
