@@ -212,7 +212,6 @@ GRAPHS = {
     "gdf": (None, gdf),
     "tgf": (None, tgf),
     "dl": (None, dl),
-    "mtx": (1, lambda d: as_mtx(d.sparse())),
 }
 # These cannot hold a vertex that has no edge.
 EDGE_LISTS = {
@@ -323,6 +322,13 @@ def test_a_sparse_matrix(form, seeds, tmp_path):
     first, make = SPARSE_MATRICES[form]
     for data in map(random_data, seeds):
         check(make(data), data, first, expected_edges(data, data.weights, True), tmp_path)
+
+
+@each_round
+def test_matrix_market_lists_its_zeros_as_edges(seeds, tmp_path):
+    for data in map(random_data, seeds):
+        known = {pair: weight for pair, weight in data.weights.items() if not isnan(weight)}
+        check(as_mtx(data.sparse()), data, 1, expected_edges(data, known, False), tmp_path)
 
 
 @each_round

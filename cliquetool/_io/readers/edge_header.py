@@ -33,7 +33,7 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
         header, below = titled.header, titled.table.rows
         return titled, header is not None and chance_of_edge(header, below) < _BEYOND_DOUBT
     start = title_count(rows)
-    if start <= MOST_TITLE_ROWS and not (start and _recur(rows[:start], rows[start + 1 :])):
+    if not (start and _recur(rows[:start], rows[start + 1 :])):
         chance = chance_of_edge(rows[start], rows[start + 1 :])
         # Two sides have unlike names, as in `person,film`, so one usual name must do.
         if chance <= _UNLIKELY * (25 if options.project else 1):
@@ -79,7 +79,7 @@ def _by_names(table: Table, options: ReadOptions) -> Profile | None:
         return (any(found) and all(found)) or _has_usual_names(row, below)
 
     rows, commented = table.rows, None
-    for index, row in enumerate(rows[:MOST_TITLE_ROWS]):
+    for index, row in enumerate(rows[: title_count(rows) + MOST_TITLE_ROWS]):
         above, below = rows[:index], rows[index + 1 :]
         if is_header(row, below) and (not above or (below and not _recur(above, below))):
             return Profile(table, [*above, row], row)

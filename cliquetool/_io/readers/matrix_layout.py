@@ -1,12 +1,16 @@
 """Where a matrix has its names and its cells, and whether a table is a matrix at all."""
 
+import sys
+
 from cliquetool._io.readers.cells import is_matrix_cell, is_number, matrix_value
 from cliquetool._io.readers.header import named_endpoints
 from cliquetool._io.readers.matrix_block import find_block
-from cliquetool._io.readers.profile import MOST_TITLE_ROWS, Profile, profile_of_values, used_width
+from cliquetool._io.readers.profile import Profile, profile_of_values, used_width
 from cliquetool._io.readers.reading import Reading, Reason, Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, sample_table
 from cliquetool._native import kernel
+
+_BYTES_TO_SEE_MARGINS = 8 << 20
 
 
 def is_counting(names: list[str]) -> bool:
@@ -23,11 +27,15 @@ class MatrixLayout:
         if b"#N/A" in table.text and reading.options.comment is None:  # it may start a row
             table = table._replace(comment_marks="%", label_columns=1 << 30).split(table.delimiter)
         self.is_whole = len(table.rows) < SAMPLE_ROWS and reading.is_whole(table.text)
-        self.block = block = (
-            find_block(table.rows, self.is_whole)
-            if reading.options.header is not False and not reading.options.project
-            else None
-        )
+        is_sought = reading.options.header is not False and not reading.options.project
+        block = find_block(table.rows, self.is_whole) if is_sought else None
+        if block and not self.is_whole and block.first_row + block.first_field > 2:
+            # A table that was laid out for people may have margins too, and only its end tells.
+            text = reading.sample(lambda text: len(text) > _BYTES_TO_SEE_MARGINS)
+            table = table._replace(text=text).split(table.delimiter, sys.maxsize)
+            sees_all = reading.is_whole(text) and table.rows[-1].line > len(block.names)
+            block = find_block(table.rows, sees_all)
+        self.block = block
         if block:
             self.profile = Profile(table, table.rows[: block.first_row], table.rows[block.header])
             self.body, self.header = self.profile.table.rows, self.profile.names
@@ -84,7 +92,7 @@ def is_matrix(reading: Reading) -> bool | Reason:
         return True
     width, names = layout.width, layout.column_names
     cells = [row.fields[layout.named_rows :][: min(width, 200)] for row in layout.body[:20]]
-    if width < 2 or len(cells) < 2 or len(layout.profile.titles) > MOST_TITLE_ROWS:
+    if width < 2 or len(cells) < 2:
         return False
     if not all(is_matrix_cell(cell) for row in cells for cell in row):
         return _is_damaged(layout, cells)

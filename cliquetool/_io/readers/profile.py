@@ -145,7 +145,8 @@ def title_count(rows: list[Row]) -> int:
         )
         return counts_vertices(row, width) or (used_width(row) < width - 1 and not is_of_triangle)
 
-    return next((i for i, pair in enumerate(pairwise(rows)) if not is_title(*pair)), 0)
+    pairs = pairwise(rows[: 5 * MOST_TITLE_ROWS])
+    return next((index for index, pair in enumerate(pairs) if not is_title(*pair)), 0)
 
 
 def profile_of_values(

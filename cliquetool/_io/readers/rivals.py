@@ -1,6 +1,7 @@
 """A suspect reading of an edge table meets its rivals, each of which is tried on the sample."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations, islice
 
 from cliquetool._errors import excerpt
@@ -78,20 +79,9 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
     profile = first.profile
     if profile.width < 3 or not first.is_suspect:
         return
-    if (
-        first.has_odd_side
-        and not first.is_named
-        and not (first.overlap and first.left.kind == first.right.kind == "word")
-    ):
-        # Numbers beside a category are rather amounts.
-        sides = (
-            each
-            for each in _two_sides(first)
-            if first.left.is_stamp or each.left.kind == each.right.kind == "word"
-        )
-        yield from islice(
-            (each for each in sides if first.left.is_stamp or each.is_many_to_many), 1
-        )
+    share_words = first.overlap and first.left.kind == first.right.kind == "word"
+    if first.has_odd_side and not (first.is_named or share_words):
+        yield from islice(filter(partial(_is_likelier_pair, first), _two_sides(first)), 1)
     twins = profile.twins
     pairs = [*twins, *combinations(_label_columns(profile), 2)]
     for pair in () if has_two_sides else dict.fromkeys(pairs):
@@ -105,6 +95,12 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
             is_hierarchy = not (shared or rival.is_many_to_many) and rival.is_coarse
             if not (is_hierarchy or rival.describes(first)):
                 yield rival
+
+
+def _is_likelier_pair(first: Trial, sides: Trial) -> bool:
+    """After a time or a row number any two will do. Numbers beside a category are rather amounts."""
+    are_words = sides.left.kind == sides.right.kind == "word"
+    return first.left.is_stamp or (are_words and sides.is_many_to_many)
 
 
 def _qualified(profile: Profile, source: int, target: int) -> Trial:

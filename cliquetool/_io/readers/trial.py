@@ -107,7 +107,9 @@ class Trial:
     @property
     def is_sound(self) -> bool:
         has_variety = len(self.left.labels | self.right.labels) > 2 or len(self.profile.rows) < 2
-        return bool(self.edges) and has_variety and not self.absurdity
+        pairs = zip(self.left.cells, self.right.cells, strict=True)
+        is_mostly_edges = 2 * sum(map(self.edges.__contains__, pairs)) >= len(self.profile.rows) > 0
+        return has_variety and is_mostly_edges and not self.absurdity
 
     @property
     def is_suspect(self) -> bool:

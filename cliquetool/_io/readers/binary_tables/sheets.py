@@ -3,7 +3,9 @@
 import re
 import warnings
 from collections.abc import Iterator
+from itertools import islice
 
+from cliquetool._errors import excerpt
 from cliquetool._io.archives import members
 from cliquetool._io.readers.binary_tables import formulas
 from cliquetool._io.readers.binary_tables.presenting import cell_text, present, row_text
@@ -14,7 +16,12 @@ from cliquetool._io.readers.binary_tables.workbooks import (
     Sheet,
     sheets_of,
 )
-from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.header import named_endpoints
+from cliquetool._io.readers.matrix_block import find_block
+from cliquetool._io.readers.profile import Profile
+from cliquetool._io.readers.reading import Reading, Row
+from cliquetool._io.readers.table import SAMPLE_ROWS, Table
+from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial
 from cliquetool._io.source import Source, blamed
 
 # For each column, from 1, its first cell whose formula has no saved value. Such cells are empty.
@@ -56,7 +63,32 @@ def _choose(
         filled = list(filter(is_filled, sheets))
         sheets = [sheet for sheet in filled if sheet.is_visible] or filled
     names = [sheet.title for sheet in sheets]
+    if (
+        member is None
+        and wanted == "graph"
+        and len(names) > 1
+        and members.likeliest(names, wanted) is None
+    ):
+        graphs = [sheet for sheet in sheets if _plainly_holds_a_graph(source, sheet)]
+        if len(graphs) == 1:
+            source.note(
+                f"the sheet {excerpt(graphs[0].title)} is read, of {len(names)}; see --member"
+            )
+            return graphs[0]
     return sheets[members.choose(source, names, member, wanted, "sheet")]
+
+
+def _plainly_holds_a_graph(source: Source, sheet: Sheet) -> bool:
+    """A matrix with its names, or edges whose two ends draw on the same labels."""
+    rows = [
+        Row(*each)
+        for each in enumerate(islice(_rows(source, sheet, {}), SAMPLE_ROWS), 1)
+        if each[1]
+    ]
+    profile = Profile(Table(b"", "\t", "", rows[1:]))
+    source_column, target_column = named_endpoints(rows[0].fields if rows else []) or (0, 1)
+    trial = Trial(profile, ((source_column,), (target_column,)))
+    return bool(find_block(rows, False)) or (trial.is_sound and trial.overlap >= CLEAR_OVERLAP)
 
 
 def _rows(source: Source, sheet: Sheet, unsaved: Unsaved) -> Iterator[list[str]]:
