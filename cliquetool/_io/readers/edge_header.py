@@ -156,7 +156,12 @@ def _above_numbers(table: Table) -> Profile | None:
 
 def chance_of_edge(row: Row, below: list[Row]) -> float:
     """Roughly how often a row of data would be as unlike the rows `below` as this one is."""
-    below = [other for other in below if other.fields != row.fields]
+    # A second row of names may repeat the first in part.
+    below = [
+        other
+        for other in below
+        if other.fields[:2] != row.fields[:2] or any(map(is_number, other.fields))
+    ]
     if not below or len(row.fields) < 2:
         return 1
     if row.fields[0] == "" and row.filled > 1 and all(other.fields[0] for other in below):

@@ -83,8 +83,9 @@ def _possible_counts(rows: list[Row]) -> list[Row]:
         below = [row.fields for row in rows[len(top) :]]
         is_shaped_so = 0 < len(words) <= 2 and all(map(_is_count, words))
         if is_shaped_so and below and all(below[0][:2]) and len(below[0]) > 1:
-            ends = (int(field) for row in below for field in row[:2] if _is_count(field))
-            if len(words) == 1 or max(ends, default=0) <= int(words[0]):
+            ends = {int(field) for row in below for field in row[:2] if _is_count(field)}
+            are_strangers = len(below) > 20 and ends.isdisjoint(map(int, words))
+            if len(words) == 1 or max(ends, default=0) <= int(words[0]) or are_strangers:
                 return top
     return []
 

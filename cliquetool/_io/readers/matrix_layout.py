@@ -74,7 +74,9 @@ class MatrixLayout:
         is_square = self.is_whole and first[0] and len(below) + 1 == width
         counts = is_counting(first[not first[0] :]) and not is_square
         is_short = bool(below) and len(first) == width - 1
-        return len(first) > 2 and (is_short or counts or _repeats_names(first, below))
+        cells = {cell for each in below[:20] for cell in each.fields}
+        are_ids = self.is_whole and len(below) == width > 6 and cells.isdisjoint(first)
+        return len(first) > 2 and (are_ids or is_short or counts or _repeats_names(first, below))
 
 
 def _repeats_names(first: list[str], below: list[Row]) -> bool:

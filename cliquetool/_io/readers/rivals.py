@@ -1,11 +1,12 @@
 """A suspect reading of an edge table meets its rivals, each of which is tried on the sample."""
 
+import re
 from collections.abc import Callable, Iterator
-from functools import partial
-from itertools import combinations, islice
+from itertools import combinations
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers.formats.adjlist import advice_if_uneven
+from cliquetool._io.readers.header import named_weight
 from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
@@ -13,7 +14,7 @@ from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial, are_names_with_id
 
 # The first reading has a head start of so much merit. A rival must lead by as much again.
 _MARGIN = 2
-_MOST_COLUMNS = 12  # beyond these, only columns with twin names are tried
+_MOST_COLUMNS = 20  # beyond these, only columns with twin names are tried
 _BYTES_TO_JUDGE = 200_000
 _ROWS_TO_JUDGE = 10_000
 
@@ -35,8 +36,10 @@ def judged(
     best, lead = _best(first, [rival for rival in rivals if rival.is_sound])
     start = first.columns[0]
     if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
-        best, lead = Trial(first.profile, ((start,), (start + 2,))), _MARGIN
-    is_void = first.absurdity or not first.edges
+        names = Trial(first.profile, ((start,), (start + 2,)))
+        if not best or best.overlap < 4 * names.overlap or best.columns == (start + 1, start + 3):
+            best, lead = names, _MARGIN
+    is_void = first.absurdity or not first.is_mostly_edges
     if best and (lead >= _MARGIN or (is_void and best.overlap)):
         remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, best)}"
         return best, Reason(_said(best, first), remedy, line)
@@ -79,9 +82,8 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
     profile = first.profile
     if profile.width < 3 or not first.is_suspect:
         return
-    share_words = first.overlap and first.left.kind == first.right.kind == "word"
-    if first.has_odd_side and not (first.is_named or share_words):
-        yield from islice(filter(partial(_is_likelier_pair, first), _two_sides(first)), 1)
+    if first.has_odd_side and not first.is_named and first.overlap < CLEAR_OVERLAP:
+        yield from _likeliest_sides(first)
     twins = profile.twins
     pairs = [*twins, *combinations(_label_columns(profile), 2)]
     for pair in () if has_two_sides else dict.fromkeys(pairs):
@@ -92,15 +94,25 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
         shared = overlap(left, right)
         if pair in twins or shared >= least or (shared and first.absurdity):
             rival = _qualified(profile, *pair)
-            is_hierarchy = not (shared or rival.is_many_to_many) and rival.is_coarse
+            is_hierarchy = shared < CLEAR_OVERLAP and rival.is_coarse and not rival.is_many_to_many
             if not (is_hierarchy or rival.describes(first)):
                 yield rival
 
 
-def _is_likelier_pair(first: Trial, sides: Trial) -> bool:
-    """After a time or a row number any two will do. Numbers beside a category are rather amounts."""
-    are_words = sides.left.kind == sides.right.kind == "word"
-    return first.left.is_stamp or (are_words and sides.is_many_to_many)
+def _likeliest_sides(first: Trial) -> list[Trial]:
+    """The finest two whose names end alike, as plant_name and insect_name do, or else the first."""
+    names = [re.findall(r"[A-Z]?[^\W_A-Z]+", name) for name in first.profile.names]
+    ends = {column: words[-1].lower() for column, words in enumerate(names) if len(words) > 1}
+    sides = list(_two_sides(first))
+    # Numbers beside a category are rather amounts.
+    rich = [
+        each
+        for each in sides
+        if each.left.kind == each.right.kind == "word" and each.is_many_to_many
+    ]
+    alike = [each for each in rich if ends.get(each.columns[0], 0) == ends.get(each.columns[1])]
+    alike.sort(key=lambda each: -len(each.edges))
+    return (alike or (sides if first.left.is_stamp else rich))[:1]
 
 
 def _qualified(profile: Profile, source: int, target: int) -> Trial:
@@ -156,7 +168,7 @@ def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
         return None, 0
     finest = max(rivals, key=lambda rival: len(rival.edges))
     # A row number makes every row an edge of its own, which shows nothing.
-    most = max(len(finest.edges), 0 if first.left.is_stamp else len(first.edges))
+    most = max(len(finest.edges), 0 if first.has_odd_side and not first.is_many_to_many else len(first.edges))
     rivals = [rival for rival in rivals if rival is finest or not rival.describes(finest)]
     best = max(rivals, key=lambda rival: (rival.merit(most), rival.left.kind == "word"))
     # Classes of vertices are no vertices, unless the header says that they are.
@@ -167,6 +179,9 @@ def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
 def _is_one_choice_of_several(trial: Trial) -> bool:
     """Whether it has two sides that nothing names, beside other columns that could be a side."""
     profile = trial.profile
+    may_be_numbered = trial.left.is_stamp and len(profile.names) > 2 and not trial.is_named
+    if may_be_numbered and named_weight(profile.names) is None:
+        return True
     if trial.overlap >= CLEAR_OVERLAP or len(profile.rows) < 4:
         return False
     if trial.is_named:

@@ -87,6 +87,9 @@ class Trial:
         )
         if is_ragged and not self.profile.names and draws_on_labels(self.profile):
             return "the further vertices of each row would be lost"
+        is_cells = left.is_category and right.is_category and left.kind == right.kind == "integer"
+        if is_cells and self.profile.width > 6 and len(self.edges) < 4 and not self.is_named:
+            return "the rows are cells of a table and no edges"
         if self._are_rows_measured():
             return "the rows never meet, as in an expression matrix for 'cliquetool correlate'"
         for one, other in (left, right), (right, left):
@@ -104,12 +107,17 @@ class Trial:
         is_matching = min(len(self.left.labels), len(self.right.labels)) > 0.7 * len(rows)
         return is_matching and 3 * sum(map(is_number, rows[0].fields)) > len(rows[0].fields)
 
+    @cached_property
+    def is_mostly_edges(self) -> bool:
+        """As against loops, and rows that lack an endpoint."""
+        pairs = zip(self.left.cells, self.right.cells, strict=True)
+        return 2 * sum(map(self.edges.__contains__, pairs)) >= len(self.profile.rows) > 0
+
     @property
     def is_sound(self) -> bool:
         has_variety = len(self.left.labels | self.right.labels) > 2 or len(self.profile.rows) < 2
-        pairs = zip(self.left.cells, self.right.cells, strict=True)
-        is_mostly_edges = 2 * sum(map(self.edges.__contains__, pairs)) >= len(self.profile.rows) > 0
-        return has_variety and is_mostly_edges and not self.absurdity
+        is_in_reach = all(len(row.fields) > max(self.columns) for row in self.profile.rows)
+        return has_variety and is_in_reach and self.is_mostly_edges and not self.absurdity
 
     @property
     def is_suspect(self) -> bool:
@@ -144,7 +152,10 @@ class Trial:
         has_stamp = (left.is_stamp or right.is_stamp) and not (
             left.is_stamp == right.is_stamp and self.overlap >= CLEAR_OVERLAP
         )
-        return has_stamp or is_clock or (is_category and self.overlap < CLEAR_OVERLAP)
+        is_key = (
+            left.kind == "integer" and len(left.labels) == len(left.cells) > 20 and not self.overlap
+        )
+        return has_stamp or is_clock or is_key or (is_category and self.overlap < CLEAR_OVERLAP)
 
     def describes(self, other: "Trial") -> bool:
         """Whether its labels are classes of the other's, as countries are of cities."""

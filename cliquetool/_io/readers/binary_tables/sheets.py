@@ -3,7 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterator
-from itertools import islice
+from itertools import combinations, islice
 
 from cliquetool._errors import excerpt
 from cliquetool._io.archives import members
@@ -86,9 +86,13 @@ def _plainly_holds_a_graph(source: Source, sheet: Sheet) -> bool:
         if each[1]
     ]
     profile = Profile(Table(b"", "\t", "", rows[1:]))
-    source_column, target_column = named_endpoints(rows[0].fields if rows else []) or (0, 1)
-    trial = Trial(profile, ((source_column,), (target_column,)))
-    return bool(find_block(rows, False)) or (trial.is_sound and trial.overlap >= CLEAR_OVERLAP)
+    named = named_endpoints(rows[0].fields if rows else []) or (0, 1)
+    words = [
+        index for index in range(min(profile.width, 12)) if profile.column(index).kind == "word"
+    ]
+    trials = (Trial(profile, ((one,), (other,))) for one, other in [named, *combinations(words, 2)])
+    has_edges = any(trial.is_sound and trial.overlap >= CLEAR_OVERLAP for trial in trials)
+    return has_edges or bool(find_block(rows, False))
 
 
 def _rows(source: Source, sheet: Sheet, unsaved: Unsaved) -> Iterator[list[str]]:

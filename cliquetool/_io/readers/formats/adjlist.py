@@ -63,7 +63,12 @@ def fits_better_than_edges(profile: Profile) -> bool:
     # Numbers in rows of one or two widths are rather weights and times.
     is_ragged = len(widths) > 2 or (further.kind == "word" and profile.width > 3)
     shared = len(further.labels & firsts.labels)
-    return is_ragged and further.kind == firsts.kind and 2 * shared >= len(further.labels) > 2
+    # A group's first member would be met again among the others.
+    has_two_sides = (
+        not shared and len(widths) > 4 and len(rows) > 20 and not profile.table.even_width
+    )
+    is_one_side = further.kind == firsts.kind and 2 * shared >= len(further.labels) > 2
+    return is_ragged and further.kind != "fraction" and (is_one_side or has_two_sides)
 
 
 def advice_if_uneven(profile: Profile) -> str:
