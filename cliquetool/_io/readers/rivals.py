@@ -34,20 +34,21 @@ def judged(
     rivals = [*_other_columns(first, bool(reading.options.project))]
     rivals += _other_dialects(reading, first, first_trial_of)
     best, lead = _best(first, [rival for rival in rivals if rival.is_sound])
+    is_fit = best and (not (best.overlap or best.is_named) or best.may_replace(first))
     start = first.columns[0]
     if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
         names = Trial(first.profile, ((start,), (start + 2,)))
         if not best or best.overlap < 4 * names.overlap or best.columns == (start + 1, start + 3):
-            best, lead = names, _MARGIN
+            best, lead, is_fit = names, _MARGIN, True
     is_void = first.absurdity or not first.is_mostly_edges
-    if best and (lead >= _MARGIN or (is_void and best.overlap)):
+    if best and ((lead >= _MARGIN and is_fit) or (is_void and best.overlap)):
         remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, best)}"
         return best, Reason(_said(best, first), remedy, line)
     if first.absurdity:
         cause = f"with {_called(first)} for the endpoints, {first.absurdity}"
         raise reading.source.error(f"{cause}; {_remedy(first, best)}", line)
     is_close = best and lead > (-_MARGIN if best.left.kind == "word" and not first.overlap else 0.5)
-    if best and is_close:
+    if best and is_close and (best.overlap or best.is_named):
         return first, Reason(_said(first, best), f"if not, give {_flag(best, first)}", line)
     if _is_one_choice_of_several(first):
         return first, Reason(_said(first, first), "see --columns", line)
@@ -103,13 +104,9 @@ def _likeliest_sides(first: Trial) -> list[Trial]:
     """The finest two whose names end alike, as plant_name and insect_name do, or else the first."""
     names = [re.findall(r"[A-Z]?[^\W_A-Z]+", name) for name in first.profile.names]
     ends = {column: words[-1].lower() for column, words in enumerate(names) if len(words) > 1}
-    sides = list(_two_sides(first))
+    sides = [each for each in _two_sides(first) if each.left.kind == each.right.kind]
     # Numbers beside a category are rather amounts.
-    rich = [
-        each
-        for each in sides
-        if each.left.kind == each.right.kind == "word" and each.is_many_to_many
-    ]
+    rich = [each for each in sides if each.left.kind == "word" and each.is_many_to_many]
     alike = [each for each in rich if ends.get(each.columns[0], 0) == ends.get(each.columns[1])]
     alike.sort(key=lambda each: -len(each.edges))
     return (alike or (sides if first.left.is_stamp else rich))[:1]
@@ -168,7 +165,10 @@ def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
         return None, 0
     finest = max(rivals, key=lambda rival: len(rival.edges))
     # A row number makes every row an edge of its own, which shows nothing.
-    most = max(len(finest.edges), 0 if first.has_odd_side and not first.is_many_to_many else len(first.edges))
+    most = max(
+        len(finest.edges),
+        0 if first.has_odd_side and not first.is_many_to_many else len(first.edges),
+    )
     rivals = [rival for rival in rivals if rival is finest or not rival.describes(finest)]
     best = max(rivals, key=lambda rival: (rival.merit(most), rival.left.kind == "word"))
     # Classes of vertices are no vertices, unless the header says that they are.
@@ -191,8 +191,8 @@ def _is_one_choice_of_several(trial: Trial) -> bool:
         profile.column(index).kind for index in others if len(profile.column(index).labels) > 1
     }
     left, right = trial.left, trial.right
-    is_odd = left.kind != right.kind or left.is_stamp or right.is_stamp or right.is_category
-    if is_odd and profile.width > 2 and (kinds or not trial.is_many_to_many):
+    is_mixed = left.kind != right.kind and not trial.is_many_to_many
+    if profile.width > 2 and (is_mixed or left.is_stamp or right.is_stamp or right.is_category):
         return True
     return not trial.overlap and ("word" in kinds or profile.width > trial.columns[0] + 4)
 

@@ -143,19 +143,36 @@ class Trial:
         """Otherwise one side only says something about the other, such as its name or its class."""
         return len(self.edges) > 1.02 * max(len(self.left.labels), len(self.right.labels))
 
-    @property
+    @cached_property
     def has_odd_side(self) -> bool:
-        """Whether one side, and not the other, holds times, row numbers or a few categories."""
+        """Whether a side holds times, row numbers or a few categories, unlike the other."""
         left, right = self.left, self.right
-        is_clock = left.rises_like_a_clock and self.overlap < CLEAR_OVERLAP
-        is_category = (right.is_category or left.is_category) and not self.is_named
-        has_stamp = (left.is_stamp or right.is_stamp) and not (
-            left.is_stamp == right.is_stamp and self.overlap >= CLEAR_OVERLAP
-        )
-        is_key = (
-            left.kind == "integer" and len(left.labels) == len(left.cells) > 20 and not self.overlap
-        )
-        return has_stamp or is_clock or is_key or (is_category and self.overlap < CLEAR_OVERLAP)
+        if self.overlap >= CLEAR_OVERLAP:
+            return left.is_stamp != right.is_stamp
+        is_key = left.kind == "integer" and len(left.labels) == len(left.cells) > 20
+        is_category = (left.is_category or right.is_category) and not self.is_named
+        return left.is_stamp or right.is_stamp or is_category or (is_key and not self.overlap)
+
+    @property
+    def splits_twins(self) -> bool:
+        twins = (column for pair in self.profile.twins for column in pair)
+        return not (self.is_named or set(self.columns).isdisjoint(twins))
+
+    def may_replace(self, first: "Trial") -> bool:
+        """Two amounts, or two classes, often share their values. So the first must have a flaw."""
+        left, right = first.left, first.right
+        if first.overlap >= CLEAR_OVERLAP and first.is_mostly_edges and not first.has_odd_side:
+            return first.describes(self) or first.splits_twins
+        if self.left.kind == "word" and not (self.left.is_category and self.right.is_category):
+            return True
+        if first.absurdity or first.splits_twins or self.profile.rows != first.profile.rows:
+            return True
+        # It must keep the side of the first that is beyond suspicion, if there is one.
+        is_left_odd = left.is_stamp or left.rises_like_a_clock or len(left.labels) == 1
+        is_right_odd = right.is_stamp or len(right.labels) == 1
+        keeps_left, keeps_right = (column in self.columns for column in first.columns)
+        is_relation = keeps_left and right.kind == "word" and self.left.kind == "integer"
+        return is_relation or ((is_left_odd or keeps_left) and (is_right_odd or keeps_right))
 
     def describes(self, other: "Trial") -> bool:
         """Whether its labels are classes of the other's, as countries are of cities."""
@@ -171,12 +188,12 @@ class Trial:
         """Points for what speaks for it. `most_edges` is the most that a rival finds."""
         are_words = self.left.kind == self.right.kind == "word"
         shares = self.overlap >= CLEAR_OVERLAP and (are_words or not self.left.is_stamp)
-        splits_twins = any(not set(pair).isdisjoint(self.columns) for pair in self.profile.twins)
+        is_clock = self.left.rises_like_a_clock and not shares
         return (
-            (2 if self.is_named else -2 * splits_twins)
+            (2 if self.is_named else -2 * self.splits_twins)
             + (4 if are_words else 1) * shares
-            + (1 if self.left.kind == self.right.kind else -1)
-            - 3 * self.has_odd_side
+            + (self.left.kind == self.right.kind)
+            - 3 * (self.has_odd_side or is_clock)
             - (not (self.overlap or self.is_many_to_many))
             - min(3, log2(max(1, most_edges / max(1, len(self.edges)))))
         )
