@@ -4,7 +4,7 @@ from itertools import product
 from math import isclose
 from typing import NamedTuple
 
-from cliquetool._io.readers.cells import is_matrix_cell, is_text, matrix_value
+from cliquetool._io.readers.cells import is_matrix_cell, is_number, is_text, matrix_value
 from cliquetool._io.readers.profile import title_count, used_width
 from cliquetool._io.readers.reading import Row
 
@@ -28,7 +28,11 @@ def find_block(rows: list[Row], is_whole: bool) -> Block | None:
         body, above = rows[header + gap :], rows[header].fields
         lefts = [_field(row, name_field) for row in body[:3]]
         start = above.index(lefts[0]) if len(set(lefts)) == 3 and lefts[0] in above[:10] else -1
-        if start < 0 or above[start : start + 3] != lefts or not all(map(is_text, lefts)):
+        # The first row and column of a symmetric matrix are alike too, but no cell comes before them.
+        are_names = all(map(is_text, lefts)) or (
+            start > 1 and not any(map(is_number, above[:start]))
+        )
+        if start < 0 or above[start : start + 3] != lefts or not are_names:
             continue
         # R leaves out the cell above the row names.
         first = start + (len(above) == len(body[0].fields) - 1)

@@ -75,7 +75,8 @@ class MatrixLayout:
         counts = is_counting(first[not first[0] :]) and not is_square
         is_short = bool(below) and len(first) == width - 1
         cells = {cell for each in below[:20] for cell in each.fields}
-        are_ids = self.is_whole and len(below) == width > 6 and cells.isdisjoint(first)
+        is_one_more = len(below) == width if self.is_whole else len(cells) < 10
+        are_ids = is_one_more and len(set(filter(str.isdigit, first)) - cells) > max(5, 0.8 * width)
         return len(first) > 2 and (are_ids or is_short or counts or _repeats_names(first, below))
 
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import combinations
+from itertools import chain, combinations
+from math import inf
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers.formats.adjlist import advice_if_uneven
@@ -10,7 +11,7 @@ from cliquetool._io.readers.header import named_weight
 from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
-from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial, are_names_with_ids, overlap
+from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial, overlap
 
 # The first reading has a head start of so much merit. A rival must lead by as much again.
 _MARGIN = 2
@@ -31,34 +32,40 @@ def judged(
         more = first.profile.with_table(table.split(table.delimiter, _ROWS_TO_JUDGE))
         first = Trial(more, first.endpoints)
     line = first.profile.rows[0].line if first.profile.rows else 0
-    rivals = [*_other_columns(first, bool(reading.options.project))]
-    rivals += _other_dialects(reading, first, first_trial_of)
-    best, lead = _best(first, [rival for rival in rivals if rival.is_sound])
-    is_fit = best and (not (best.overlap or best.is_named) or best.may_replace(first))
-    start = first.columns[0]
-    if not (first.overlap or first.is_named) and are_names_with_ids(first.profile, start):
-        names = Trial(first.profile, ((start,), (start + 2,)))
-        if not best or best.overlap < 4 * names.overlap or best.columns == (start + 1, start + 3):
-            best, lead, is_fit = names, _MARGIN, True
+    rivals = _ranked(
+        first,
+        [
+            *_other_columns(first, bool(reading.options.project)),
+            *_other_dialects(reading, first, first_trial_of),
+        ],
+    )
     is_void = first.absurdity or not first.is_mostly_edges
-    if best and ((lead >= _MARGIN and is_fit) or (is_void and best.overlap)):
-        remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, best)}"
-        return best, Reason(_said(best, first), remedy, line)
+    for rival, lead in rivals:
+        if (
+            lead == inf
+            or (lead >= _MARGIN and rival.may_replace(first))
+            or (is_void and rival.overlap and rival.is_mostly_edges)
+        ):
+            remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, rival)}"
+            return rival, Reason(_said(rival, first), remedy, line)
     if first.absurdity:
         cause = f"with {_called(first)} for the endpoints, {first.absurdity}"
-        raise reading.source.error(f"{cause}; {_remedy(first, best)}", line)
-    is_close = best and lead > (-_MARGIN if best.left.kind == "word" and not first.overlap else 0.5)
-    if best and is_close and (best.overlap or best.is_named):
-        return first, Reason(_said(first, best), f"if not, give {_flag(best, first)}", line)
+        raise reading.source.error(
+            f"{cause}; {_remedy(first, [rival for rival, _ in rivals])}", line
+        )
+    for rival, lead in rivals[:1]:
+        shares_words = rival.left.kind == "word" and rival.overlap and not first.overlap
+        if lead > (-_MARGIN if shares_words else 0.5) and (rival.overlap or rival.is_named):
+            return first, Reason(_said(first, rival), f"if not, give {_flag(rival, first)}", line)
     if _is_one_choice_of_several(first):
         return first, Reason(_said(first, first), "see --columns", line)
     return first, None
 
 
-def _remedy(first: Trial, best: Trial | None) -> str:
+def _remedy(first: Trial, rivals: list[Trial]) -> str:
     if len({row.filled for row in first.profile.rows}) > 2 and not first.profile.names:
         return advice_if_uneven(first.profile)
-    sound = best or next((each for each in _two_sides(first) if each.is_sound), None)
+    sound = next((each for each in chain(rivals, _two_sides(first)) if each.is_sound), None)
     if not sound:
         return "no other columns give a likely graph; see --input-format"
     example = " - ".join(map(excerpt, min(sound.edges)))
@@ -75,7 +82,7 @@ def _needs_more_rows(first: Trial) -> bool:
     if len(profile.table.rows) < SAMPLE_ROWS - 20 or not first.is_suspect:
         return False
     others = len(set(_label_columns(profile)).difference(first.columns))
-    return others > first.is_named or any(_other_columns(first, False))
+    return others > first.is_named or first.has_twins_before or any(_other_columns(first, False))
 
 
 def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
@@ -95,7 +102,7 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
         shared = overlap(left, right)
         if pair in twins or shared >= least or (shared and first.absurdity):
             rival = _qualified(profile, *pair)
-            is_hierarchy = shared < CLEAR_OVERLAP and rival.is_coarse and not rival.is_many_to_many
+            is_hierarchy = rival.is_coarse and not (rival.is_many_to_many or first.left.is_stamp)
             if not (is_hierarchy or rival.describes(first)):
                 yield rival
 
@@ -159,21 +166,27 @@ def _other_dialects(
                 yield rival
 
 
-def _best(first: Trial, rivals: list[Trial]) -> tuple[Trial | None, float]:
-    """With its lead over the first reading."""
-    if not rivals:
-        return None, 0
-    finest = max(rivals, key=lambda rival: len(rival.edges))
-    # A row number makes every row an edge of its own, which shows nothing.
-    most = max(
-        len(finest.edges),
-        0 if first.has_odd_side and not first.is_many_to_many else len(first.edges),
-    )
-    rivals = [rival for rival in rivals if rival is finest or not rival.describes(finest)]
-    best = max(rivals, key=lambda rival: (rival.merit(most), rival.left.kind == "word"))
-    # Classes of vertices are no vertices, unless the header says that they are.
-    has_head_start = first.has_usual_names or not first.describes(best)
-    return best, best.merit(most) - first.merit(most) - _MARGIN * has_head_start
+def _ranked(first: Trial, rivals: list[Trial]) -> list[tuple[Trial, float]]:
+    """The sound ones, from the best down, each with its lead over the first reading."""
+    rivals = [rival for rival in rivals if rival.is_sound]
+    finest = max(rivals, key=lambda rival: len(rival.edges), default=first)
+    # A time or a row number makes every row an edge of its own, which shows nothing.
+    is_numbered = first.left.is_stamp or (first.has_odd_side and not first.is_many_to_many)
+    most = max(len(finest.edges), 0 if is_numbered else len(first.edges))
+
+    def lead(rival: Trial) -> float:
+        # Classes of vertices are no vertices, unless the header says that they are.
+        has_head_start = first.has_usual_names or not first.describes(rival)
+        return rival.merit(most) - first.merit(most) - _MARGIN * has_head_start
+
+    ranked = [(each, lead(each)) for each in rivals if each is finest or not each.describes(finest)]
+    ranked.sort(key=lambda each: (-each[1], each[0].left.kind != "word"))
+    if (ids := first.beside_its_ids()) and all(
+        rival.overlap < 4 * ids.overlap or rival.columns[0] == ids.columns[0] + 1
+        for rival, _ in ranked[:1]
+    ):
+        ranked.insert(0, (ids, inf))
+    return ranked
 
 
 def _is_one_choice_of_several(trial: Trial) -> bool:

@@ -117,13 +117,19 @@ class Trial:
     def is_sound(self) -> bool:
         has_variety = len(self.left.labels | self.right.labels) > 2 or len(self.profile.rows) < 2
         is_in_reach = all(len(row.fields) > max(self.columns) for row in self.profile.rows)
-        return has_variety and is_in_reach and self.is_mostly_edges and not self.absurdity
+        has_edges = self.is_mostly_edges or (self.is_named and len(self.edges) > 2)
+        return has_variety and is_in_reach and has_edges and not self.absurdity
 
     @property
     def is_suspect(self) -> bool:
         if self.profile.width <= 2 and self.left.kind == self.right.kind == "integer":
             return False  # nothing else can be made of it
-        return self.overlap < CLEAR_OVERLAP or self.left.is_stamp or self.is_coarse
+        return (
+            self.overlap < CLEAR_OVERLAP
+            or self.left.is_stamp
+            or self.is_coarse
+            or self.has_twins_before
+        )
 
     @property
     def is_coarse(self) -> bool:
@@ -158,9 +164,30 @@ class Trial:
         twins = (column for pair in self.profile.twins for column in pair)
         return not (self.is_named or set(self.columns).isdisjoint(twins))
 
+    @property
+    def has_twins_before(self) -> bool:
+        return (self.columns[0] - 1, self.columns[1] - 1) in self.profile.twins and len(
+            self.endpoints[0]
+        ) == 1
+
+    def beside_its_ids(self) -> "Trial | None":
+        """Names and their ids take turns. Either will do, unless some vertices share their name."""
+        profile, (source, target) = self.profile, self.columns
+        if self.has_twins_before and are_names_with_ids(profile, source - 1):
+            ids = Trial(profile, ((source - 1,), (target - 1,)))
+            is_finer = len(ids.left.labels | ids.right.labels) > len(
+                self.left.labels | self.right.labels
+            )
+            return ids if is_finer else None
+        if not (self.overlap or self.is_named) and are_names_with_ids(profile, source):
+            return Trial(profile, ((source,), (source + 2,)))
+        return None
+
     def may_replace(self, first: "Trial") -> bool:
         """Two amounts, or two classes, often share their values. So the first must have a flaw."""
         left, right = first.left, first.right
+        if not (self.overlap or self.is_named):
+            return True  # two sides, which are a rival only to a reading with a flaw
         if first.overlap >= CLEAR_OVERLAP and first.is_mostly_edges and not first.has_odd_side:
             return first.describes(self) or first.splits_twins
         if self.left.kind == "word" and not (self.left.is_category and self.right.is_category):
@@ -190,7 +217,7 @@ class Trial:
         shares = self.overlap >= CLEAR_OVERLAP and (are_words or not self.left.is_stamp)
         is_clock = self.left.rises_like_a_clock and not shares
         return (
-            (2 if self.is_named else -2 * self.splits_twins)
+            (2 if self.is_named or len(self.endpoints[0]) > 1 else -2 * self.splits_twins)
             + (4 if are_words else 1) * shares
             + (self.left.kind == self.right.kind)
             - 3 * (self.has_odd_side or is_clock)

@@ -55,9 +55,14 @@ def _check_sizes(source: Source, archive: ZipArchive) -> None:
 def _xlsx_sheets(source: Source) -> list[Sheet]:
     openpyxl = table_library(source, "openpyxl", "an Excel workbook")
     archive = ZipFile(source.seekable())
-    book = openpyxl.load_workbook(
+    reader = openpyxl.reader.excel.ExcelReader(
         source.seekable(), read_only=True, data_only=True, keep_links=False
     )
+    # Some writers declare a table of strings that they have no need of, and leave it out.
+    if not any("sharedstrings" in name.lower() for name in archive.namelist()):
+        reader.read_strings = lambda: None
+    reader.read()
+    book = reader.wb
     unsaved_in = cache(partial(formulas.unsaved_in_xlsx, archive, MOST_ROWS))
 
     def rows(sheet: Any) -> Iterator[Sequence[object]]:

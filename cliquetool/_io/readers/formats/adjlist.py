@@ -63,12 +63,12 @@ def fits_better_than_edges(profile: Profile) -> bool:
     # Numbers in rows of one or two widths are rather weights and times.
     is_ragged = len(widths) > 2 or (further.kind == "word" and profile.width > 3)
     shared = len(further.labels & firsts.labels)
-    # A group's first member would be met again among the others.
-    has_two_sides = (
-        not shared and len(widths) > 4 and len(rows) > 20 and not profile.table.even_width
+    # The first member of a group would be met again, at least in so many rows.
+    are_keys = (
+        len(widths) > 4 and len(rows) > (100 if shared else 20) and not profile.table.even_width
     )
     is_one_side = further.kind == firsts.kind and 2 * shared >= len(further.labels) > 2
-    return is_ragged and further.kind != "fraction" and (is_one_side or has_two_sides)
+    return is_ragged and further.kind != "fraction" and (is_one_side or are_keys)
 
 
 def advice_if_uneven(profile: Profile) -> str:
@@ -92,12 +92,13 @@ def read(reading: Reading) -> LabelledGraph:
         table = table._replace(text=reading.sample()).split(" ")
     else:
         table = _without_late_comments(reading, _split_best(reading, table))
-    for row in table.rows:
+    for row in table._replace(label_columns=sys.maxsize).split(table.delimiter).rows:
         if len(row.fields) > 1 and row.fields[1].startswith("{"):
             cause = "networkx's multiline adjacency lists are not supported; use write_adjlist"
             raise reading.source.error(cause, row.line)
-        splits_tuple = any(f[:1] in "([" and opens_a_bracket(f) for f in row.fields)
-        if splits_tuple and not (opens_a_bracket("".join(row.fields)) or reading.options.delimiter):
+        splits_tuple = any(f[:1] in "([{" and opens_a_bracket(f) for f in row.fields)
+        is_closed = any(field.endswith((")", "]", "}")) for field in row.fields)
+        if splits_tuple and is_closed and not reading.options.delimiter:
             cause = "brackets are split between fields; quote such labels, or see --delimiter"
             raise reading.source.error(cause, row.line)
     graph = read_lists(reading, table.below_header(reading.options.header), has_relation=False)
