@@ -6,7 +6,6 @@ from os.path import commonprefix
 
 from cliquetool._io.readers.cells import is_missing, is_number, is_text
 from cliquetool._io.readers.header import is_usual_name, named_endpoints, named_weight, twin_columns
-from cliquetool._io.readers.lines import LINE_END
 from cliquetool._io.readers.profile import MOST_TITLE_ROWS, Profile, title_count
 from cliquetool._io.readers.reading import Row
 from cliquetool._io.readers.table import Table
@@ -83,24 +82,13 @@ def _by_names(table: Table, options: ReadOptions) -> Profile | None:
         above, below = rows[:index], rows[index + 1 :]
         if is_header(row, below) and (not above or (below and not _recur(above, below))):
             return Profile(table, [*above, row], row)
-        if not commented and (comment := _comment_above(table, row)):
+        if not commented and (comment := table.comment_above(row)):
             has_twins = table.delimiter != " " and twin_columns(comment.fields)
             if (has_twins or is_header(comment, rows[index:])) and not _recur(above, rows[index:]):
                 commented = Profile(table, [*above, comment], comment)
         if _is_numeric(row):
             break
     return commented
-
-
-def _comment_above(table: Table, row: Row) -> Row | None:
-    """The line before `row`, if it is a comment with as many fields, as in `#node1 node2`."""
-    if row.line == 1:
-        return None
-    line = re.split(LINE_END, table.text, maxsplit=row.line - 1)[row.line - 2].strip()
-    text = line.lstrip(table.comment_marks.encode())
-    found = table._replace(text=text, first_line=1).split(table.delimiter).rows
-    is_such = text != line and found and len(found[0].fields) == len(row.fields)
-    return Row(row.line - 1, found[0].fields) if is_such else None
 
 
 def _has_usual_names(row: Row, below: list[Row]) -> bool:

@@ -86,6 +86,7 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
 
     def built(build: Callable[[], LabelledGraph]) -> LabelledGraph:
         reading.reasons, reading.first_edges = list(reasons), []
+        reading.facts["format"] = name
         graph = build()
         if graph.vertex_count == 0 and "delimiter" in FORMATS[name].options:
             source.note("there is no graph in it: it is empty, or holds only comments or a header")

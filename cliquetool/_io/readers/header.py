@@ -1,6 +1,7 @@
 """What the names in a header say: which columns hold the endpoints, and which the weights."""
 
 import re
+from itertools import combinations
 
 from cliquetool._errors import excerpt
 from cliquetool._io.readers.cells import is_number
@@ -70,9 +71,10 @@ def named_weight(names: list[str]) -> int | None:
     )
 
 
-def weight_like(names: list[str]) -> list[int]:
-    """The columns with a name such as Kinship_Coefficient."""
-    return [i for i, name in enumerate(names) if re.search(_WEIGHT_WORD, name.casefold())]
+def weight_like(names: list[str], are_distances: bool) -> list[int]:
+    """The columns with a name such as Kinship_Coefficient, or else such as mash_dist."""
+    pattern = "dist" if are_distances else _WEIGHT_WORD
+    return [i for i, name in enumerate(names) if re.search(pattern, name.casefold())]
 
 
 def is_usual_name(name: str) -> bool:
@@ -99,6 +101,17 @@ def twin_columns(names: list[str]) -> list[tuple[int, int]]:
         if name and column_of[name] != column:
             twins[column_of[name], column] = None
     return list(twins)
+
+
+def parallel_columns(names: list[str]) -> list[list[tuple[int, int]]]:
+    """Series of names that differ in the same two words: plant_id, plant_name; bee_id, bee_name."""
+    words = [re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[^\W_A-Z]+", name[:80]) for name in names[:40]]
+    series: dict[tuple[str, str], list[tuple[int, int]]] = {}
+    for (first, ones), (second, others) in combinations(enumerate(words), 2):
+        differing = [pair for pair in zip(ones, others, strict=False) if pair[0] != pair[1]]
+        if len(ones) == len(others) > 1 and len(differing) == 1:
+            series.setdefault(differing[0], []).append((first, second))
+    return [pairs for pairs in series.values() if len(pairs) > 1]
 
 
 def with_families(names: list[str], source: int, target: int) -> Endpoints:

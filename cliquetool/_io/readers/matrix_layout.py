@@ -27,6 +27,9 @@ class MatrixLayout:
         if b"#N/A" in table.text and reading.options.comment is None:  # it may start a row
             table = table._replace(comment_marks="%", label_columns=1 << 30).split(table.delimiter)
         self.is_whole = len(table.rows) < SAMPLE_ROWS and reading.is_whole(table.text)
+        comment = table.rows and table.comment_above(table.rows[0])
+        if comment and _repeats_names(comment.fields, table.rows):  # as in `#OTU ID`
+            table = table._replace(rows=[comment, *table.rows])
         is_sought = reading.options.header is not False and not reading.options.project
         block = find_block(table.rows, self.is_whole) if is_sought else None
         if block and not self.is_whole and block.first_row + block.first_field > 2:

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import Literal
 
 from cliquetool._io.readers.cells import is_matrix_cell, is_missing, is_number, matrix_value
-from cliquetool._io.readers.header import twin_columns
+from cliquetool._io.readers.header import parallel_columns, twin_columns
 from cliquetool._io.readers.reading import Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
 
@@ -91,7 +91,23 @@ class Profile:
 
     @cached_property
     def twins(self) -> list[tuple[int, int]]:
-        return twin_columns(self.names)
+        """The pairs of columns whose names say the same of the two ends of a row."""
+        if twins := twin_columns(self.names):
+            return twins
+        series = (
+            pairs
+            for pairs in parallel_columns(self.names)
+            if all(starmap(self._may_be_ends, pairs[:2]))
+        )
+        return max(series, key=len, default=[])
+
+    def _may_be_ends(self, one: int, other: int) -> bool:
+        """As against an id and its name."""
+        left, right = self.column(one), self.column(other)
+        pairs = set(zip(left.cells, right.cells, strict=True))
+        return left.kind == right.kind and len(pairs) > 1.2 * min(
+            len(left.labels), len(right.labels)
+        )
 
     @property
     def lacks_corner(self) -> bool:

@@ -1,6 +1,5 @@
 """A suspect reading of an edge table meets its rivals, each of which is tried on the sample."""
 
-import re
 from collections.abc import Callable, Iterator
 from itertools import chain, combinations
 from math import inf
@@ -107,16 +106,13 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
                 yield rival
 
 
-def _likeliest_sides(first: Trial) -> list[Trial]:
-    """The finest two whose names end alike, as plant_name and insect_name do, or else the first."""
-    names = [re.findall(r"[A-Z]?[^\W_A-Z]+", name) for name in first.profile.names]
-    ends = {column: words[-1].lower() for column, words in enumerate(names) if len(words) > 1}
-    sides = [each for each in _two_sides(first) if each.left.kind == each.right.kind]
-    # Numbers beside a category are rather amounts.
-    rich = [each for each in sides if each.left.kind == "word" and each.is_many_to_many]
-    alike = [each for each in rich if ends.get(each.columns[0], 0) == ends.get(each.columns[1])]
-    alike.sort(key=lambda each: -len(each.edges))
-    return (alike or (sides if first.left.is_stamp else rich))[:1]
+def _likeliest_sides(first: Trial) -> Iterator[Trial]:
+    """After a time or a row number any two will do. Numbers beside a category are rather amounts."""
+    for sides in _two_sides(first):
+        is_rich = sides.left.kind == "word" and sides.is_many_to_many
+        if sides.left.kind == sides.right.kind and (is_rich or first.left.is_stamp):
+            yield sides
+            return
 
 
 def _qualified(profile: Profile, source: int, target: int) -> Trial:
@@ -182,7 +178,8 @@ def _ranked(first: Trial, rivals: list[Trial]) -> list[tuple[Trial, float]]:
     ranked = [(each, lead(each)) for each in rivals if each is finest or not each.describes(finest)]
     ranked.sort(key=lambda each: (-each[1], each[0].left.kind != "word"))
     if (ids := first.beside_its_ids()) and all(
-        rival.overlap < 4 * ids.overlap or rival.columns[0] == ids.columns[0] + 1
+        (rival.overlap < 4 * ids.overlap or rival.columns[0] == ids.columns[0] + 1)
+        and not ids.describes(rival)
         for rival, _ in ranked[:1]
     ):
         ranked.insert(0, (ids, inf))

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from cliquetool._io.readers.cells import is_number
-from cliquetool._io.readers.lines import lines_in
+from cliquetool._io.readers.lines import LINE_END, lines_in
 from cliquetool._io.readers.reading import Reading, Row
 from cliquetool._native import kernel
 from cliquetool._options.reading import DELIMITER_NAMES
@@ -45,6 +45,16 @@ class Table(NamedTuple):
     def below(self, line: int) -> "Table":
         rows = [row for row in self.rows if row.line > line]
         return self._replace(rows=rows, first_line=max(self.first_line, line + 1))
+
+    def comment_above(self, row: Row) -> Row | None:
+        """The line before `row`, if it is a comment with as many fields, as `#node1 node2` is."""
+        if row.line == 1:
+            return None
+        line = re.split(LINE_END, self.text, maxsplit=row.line - 1)[row.line - 2].strip()
+        text = line.lstrip(self.comment_marks.encode())
+        found = self._replace(text=text, first_line=1).split(self.delimiter).rows
+        is_such = text != line and found and len(found[0].fields) == len(row.fields)
+        return Row(row.line - 1, found[0].fields) if is_such else None
 
     def below_header(self, has_header: bool | None) -> "Table":
         """For formats that have a header only if the user says so."""

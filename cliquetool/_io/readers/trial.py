@@ -78,8 +78,9 @@ class Trial:
         """Why this cannot be the graph that was meant, if it cannot."""
         left, right, rows = self.left, self.right, len(self.profile.rows)
         is_wide = self.profile.width > 2
-        if is_wide and rows > 1 and left.cells == right.cells and left.labels:
-            return "every row is a loop"
+        loops = sum(a == b != "" for a, b in zip(left.cells, right.cells, strict=True))
+        if is_wide and (loops == rows > 1 or (2 * loops > rows > 20 and not self.is_named)):
+            return f"{'every row is' if loops == rows else 'most rows are'} a loop"
         if is_wide and rows > 1 and not (left.labels and right.labels) and not self.is_named:
             return "no row has two endpoints"
         is_ragged = (
@@ -214,11 +215,12 @@ class Trial:
     def merit(self, most_edges: int) -> float:
         """Points for what speaks for it. `most_edges` is the most that a rival finds."""
         are_words = self.left.kind == self.right.kind == "word"
-        shares = self.overlap >= CLEAR_OVERLAP and (are_words or not self.left.is_stamp)
+        is_enough = self.overlap >= CLEAR_OVERLAP or (self.overlap > 0 and self.is_named)
+        shares = is_enough and self.is_mostly_edges and (are_words or not self.left.is_stamp)
         is_clock = self.left.rises_like_a_clock and not shares
         return (
             (2 if self.is_named or len(self.endpoints[0]) > 1 else -2 * self.splits_twins)
-            + (4 if are_words else 1) * shares
+            + (4 if are_words or self.is_named else 1) * shares
             + (self.left.kind == self.right.kind)
             - 3 * (self.has_odd_side or is_clock)
             - (not (self.overlap or self.is_many_to_many))

@@ -25,7 +25,8 @@ def weight_column(reading: Reading, profile: Profile, endpoints: Endpoints) -> i
     if not options.needs_weights and options.edge_weights == "dropped":
         return None
     numeric = [i for i in range(after, len(names)) if any(map(is_number, profile.column(i).cells))]
-    if len(numeric) > 1 and len(likely := set(weight_like(others)).intersection(numeric)) == 1:
+    likely = set(numeric).intersection(weight_like(others, options.weight_flag == "--max-weight"))
+    if len(numeric) > 1 and len(likely) == 1:
         return _guessed(reading, likely.pop(), names)
     if len(numeric) != 1 and not options.needs_weights:
         return None

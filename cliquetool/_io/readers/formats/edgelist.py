@@ -73,6 +73,7 @@ def _read_if_lists(reading: Reading, profile: Profile) -> LabelledGraph | None:
     )
     reading.explain("the rows are taken for vertices with their neighbours", remedy)
     reading.facts["header"] = profile.header is not None
+    reading.facts |= {"format": "adjlist"} if reading.facts["format"] == "edgelist" else {}
     return adjlist.read_lists(reading, profile.table, has_relation=False)
 
 

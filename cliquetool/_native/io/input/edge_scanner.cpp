@@ -127,7 +127,9 @@ void EdgeScanner::take_lone_field(const Field& field) {
         builder_.add_edge(first, second, rest, line);
         return;
     }
-    if (!field.quoted && field.text.find_first_of(" \t,;") != std::string_view::npos) {
+    const bool is_rule =
+        field.text.size() > 2 && field.text.find_first_not_of("-=_*~") == std::string_view::npos;
+    if (!field.quoted && (is_rule || field.text.find_first_of(" \t,;") != std::string_view::npos)) {
         diagnostics.lines_without_delimiter.note(line);
     }
     builder_.add_vertex(label_in(field));
