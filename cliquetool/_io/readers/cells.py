@@ -16,7 +16,7 @@ _GROUPED = {
 
 
 def is_missing(cell: str) -> bool:
-    return cell.lower() in MISSING
+    return cell.strip(" ").lower() in MISSING
 
 
 def is_number(cell: str) -> bool:
@@ -25,7 +25,7 @@ def is_number(cell: str) -> bool:
 
 def is_text(cell: str) -> bool:
     """Whether it is neither missing nor a number in any spelling, such as 1,500.5 or inf."""
-    return not (is_missing(cell) or is_number(cell) or re.fullmatch(_ANY_NUMBER, cell))
+    return not (is_missing(cell) or is_number(cell) or re.fullmatch(_ANY_NUMBER, cell.strip(" ")))
 
 
 def is_matrix_cell(cell: str) -> bool:

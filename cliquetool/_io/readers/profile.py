@@ -6,7 +6,13 @@ from functools import cached_property
 from itertools import pairwise, starmap
 from typing import Literal
 
-from cliquetool._io.readers.cells import is_matrix_cell, is_missing, is_number, matrix_value
+from cliquetool._io.readers.cells import (
+    is_matrix_cell,
+    is_missing,
+    is_number,
+    is_text,
+    matrix_value,
+)
 from cliquetool._io.readers.header import parallel_columns, twin_columns
 from cliquetool._io.readers.reading import Row
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
@@ -37,7 +43,10 @@ class Column:
         if all(map(is_number, some)):
             is_whole = "".join(some).isdigit() or not any(matrix_value(cell) % 1 for cell in some)
             return "integer" if is_whole else "fraction"
-        return "time" if self._mostly(_TIME) else "word"
+        if self._mostly(_TIME):
+            return "time"
+        is_amount = any("," in cell for cell in some) and not any(map(is_text, some))
+        return "fraction" if is_amount else "word"
 
     @cached_property
     def is_stamp(self) -> bool:

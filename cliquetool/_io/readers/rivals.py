@@ -38,8 +38,10 @@ def judged(
             *_other_dialects(reading, first, first_trial_of),
         ],
     )
-    is_void = first.absurdity or not first.is_mostly_edges
     for rival, lead in rivals:
+        is_void = (
+            first.absurdity or not first.edges or (rival.is_named and not first.is_mostly_edges)
+        )
         if (
             lead == inf
             or (lead >= _MARGIN and rival.may_replace(first))
@@ -64,7 +66,14 @@ def judged(
 def _remedy(first: Trial, rivals: list[Trial]) -> str:
     if len({row.filled for row in first.profile.rows}) > 2 and not first.profile.names:
         return advice_if_uneven(first.profile)
-    sound = next((each for each in chain(rivals, _two_sides(first)) if each.is_sound), None)
+    sound = next(
+        (
+            each
+            for each in chain(rivals, () if first.is_table_of_values else _two_sides(first))
+            if each.is_sound
+        ),
+        None,
+    )
     if not sound:
         return "no other columns give a likely graph; see --input-format"
     example = " - ".join(map(excerpt, min(sound.edges)))
@@ -89,10 +98,17 @@ def _other_columns(first: Trial, has_two_sides: bool) -> Iterator[Trial]:
     profile = first.profile
     if profile.width < 3 or not first.is_suspect:
         return
-    if first.has_odd_side and not first.is_named and first.overlap < CLEAR_OVERLAP:
+    if (
+        first.has_odd_side
+        and not (first.is_named or first.is_table_of_values)
+        and first.overlap < CLEAR_OVERLAP
+    ):
         yield from _likeliest_sides(first)
     twins = profile.twins
-    pairs = [*twins, *combinations(_label_columns(profile), 2)]
+    columns = _label_columns(profile)
+    if first.is_table_of_values:
+        columns = [index for index in columns if profile.column(index).kind == "word"]
+    pairs = [*twins, *combinations(columns, 2)]
     for pair in () if has_two_sides else dict.fromkeys(pairs):
         left, right = map(profile.column, pair)
         if pair == first.columns or left.kind != right.kind or left.kind not in ("word", "integer"):
@@ -173,6 +189,9 @@ def _ranked(first: Trial, rivals: list[Trial]) -> list[tuple[Trial, float]]:
     def lead(rival: Trial) -> float:
         # Classes of vertices are no vertices, unless the header says that they are.
         has_head_start = first.has_usual_names or not first.describes(rival)
+        is_next = first.left.is_stamp and rival.columns[0] == first.columns[1]
+        if is_next and rival.overlap >= max(CLEAR_OVERLAP, 3 * first.overlap):
+            return inf
         return rival.merit(most) - first.merit(most) - _MARGIN * has_head_start
 
     ranked = [(each, lead(each)) for each in rivals if each is finest or not each.describes(finest)]
@@ -190,7 +209,12 @@ def _is_one_choice_of_several(trial: Trial) -> bool:
     """Whether it has two sides that nothing names, beside other columns that could be a side."""
     profile = trial.profile
     may_be_numbered = trial.left.is_stamp and len(profile.names) > 2 and not trial.is_named
-    if may_be_numbered and named_weight(profile.names) is None:
+    lacks_edges = (
+        profile.width > 2
+        and len(profile.rows) > 20
+        and not (trial.is_mostly_edges or trial.is_named)
+    )
+    if lacks_edges or (may_be_numbered and named_weight(profile.names) is None):
         return True
     if trial.overlap >= CLEAR_OVERLAP or len(profile.rows) < 4:
         return False

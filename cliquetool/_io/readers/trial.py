@@ -9,7 +9,7 @@ from functools import cached_property
 from math import log2
 
 from cliquetool._errors import excerpt
-from cliquetool._io.readers.cells import is_number
+from cliquetool._io.readers.cells import is_text
 from cliquetool._io.readers.header import Endpoints, named_endpoints
 from cliquetool._io.readers.profile import Column, Profile
 
@@ -78,9 +78,13 @@ class Trial:
         """Why this cannot be the graph that was meant, if it cannot."""
         left, right, rows = self.left, self.right, len(self.profile.rows)
         is_wide = self.profile.width > 2
-        loops = sum(a == b != "" for a, b in zip(left.cells, right.cells, strict=True))
-        if is_wide and (loops == rows > 1 or (2 * loops > rows > 20 and not self.is_named)):
-            return f"{'every row is' if loops == rows else 'most rows are'} a loop"
+        if (
+            (is_wide or self.profile.names)
+            and rows > 1
+            and left.labels
+            and left.cells == right.cells
+        ):
+            return "every row is a loop"
         if is_wide and rows > 1 and not (left.labels and right.labels) and not self.is_named:
             return "no row has two endpoints"
         is_ragged = (
@@ -88,11 +92,10 @@ class Trial:
         )
         if is_ragged and not self.profile.names and draws_on_labels(self.profile):
             return "the further vertices of each row would be lost"
-        is_cells = left.is_category and right.is_category and left.kind == right.kind == "integer"
-        if is_cells and self.profile.width > 6 and len(self.edges) < 4 and not self.is_named:
-            return "the rows are cells of a table and no edges"
-        if self._are_rows_measured():
-            return "the rows never meet, as in an expression matrix for 'cliquetool correlate'"
+        if self.is_table_of_values:
+            return (
+                "the rows are rather those of a matrix, as for 'cliquetool correlate' or --project"
+            )
         for one, other in (left, right), (right, left):
             # A code such as 250.01 may be a vertex, but then it is met again.
             is_measured = one.kind == "fraction" and 2 * len(one.labels) > rows > 1
@@ -100,13 +103,19 @@ class Trial:
                 return f"measurements such as {excerpt(min(one.labels))} are vertices"
         return ""
 
-    def _are_rows_measured(self) -> bool:
-        """Whether each row is one thing, under one or two names, with many numbers after them."""
-        rows = self.profile.rows
-        if len(rows) < 20 or self.profile.width < 12 or self.overlap or self.is_named:
+    @cached_property
+    def is_table_of_values(self) -> bool:
+        """Whether each row is one thing, with at most two names, and then many numbers."""
+        left, right, rows = self.left, self.right, self.profile.rows
+        if len(rows) < 10 or self.profile.width < 12 or self.is_named:
             return False
-        is_matching = min(len(self.left.labels), len(self.right.labels)) > 0.7 * len(rows)
-        return is_matching and 3 * sum(map(is_number, rows[0].fields)) > len(rows[0].fields)
+        are_cells = left.is_category and right.is_category and left.kind == right.kind != "word"
+        has_own_names = not self.overlap and len(left.labels) > 0.7 * len(rows)
+        is_alone = right.kind != "word" or len(right.labels) > 0.7 * len(rows)
+        numbers = sum(not is_text(cell) for cell in rows[0].fields[:100])
+        return (are_cells or (has_own_names and is_alone)) and 2 * numbers > min(
+            100, len(rows[0].fields)
+        )
 
     @cached_property
     def is_mostly_edges(self) -> bool:
@@ -189,7 +198,7 @@ class Trial:
         left, right = first.left, first.right
         if not (self.overlap or self.is_named):
             return True  # two sides, which are a rival only to a reading with a flaw
-        if first.overlap >= CLEAR_OVERLAP and first.is_mostly_edges and not first.has_odd_side:
+        if first.overlap >= CLEAR_OVERLAP and not first.has_odd_side:
             return first.describes(self) or first.splits_twins
         if self.left.kind == "word" and not (self.left.is_category and self.right.is_category):
             return True

@@ -36,8 +36,9 @@ void MatrixScanner::take_cell(std::string_view cell, std::size_t column) {
     const Edge edge{.from = static_cast<Vertex>(rows), .to = static_cast<Vertex>(column)};
     Triangle& triangle = triangles_[column < rows ? 0 : 1];
     if (std::isnan(*weight)) {
-        // A lone mark is how a printed table leaves a cell empty.
-        if (column != rows && cell.size() > 1) missing_cells.note(line);
+        // Dashes and dots are how a printed table leaves a cell empty.
+        if (column != rows && cell.find_first_not_of("-. ") != std::string_view::npos)
+            missing_cells.note(line);
     } else if (*weight != 0) {
         triangle.is_used = triangle.is_used || column != rows;
         if (builder_.weights.keeps(*weight, line)) builder_.link(edge.from, edge.to);

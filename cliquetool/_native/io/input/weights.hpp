@@ -10,8 +10,9 @@
 namespace cliquetool {
 
 // What a cell may say in place of a value, in any case. Python's readers use this list too.
-inline constexpr std::array<std::string_view, 13> missing_words{
-    "", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "none", "null", "\\n", "-", ".", "?"};
+inline constexpr auto missing_words =
+    std::to_array<std::string_view>({"", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "none", "null",
+                                     "\\n", "?", "-", "--", "---", ".", "..", "..."});
 
 // With a decimal point or comma, or a truth value. NaN if it is empty or says that it is missing.
 // A comma groups thousands if there are several or a point follows, or if `commas_group`.
