@@ -1,6 +1,7 @@
 """What the names in a header say: which columns hold the endpoints, and which the weights."""
 
 import re
+from collections import Counter
 from itertools import combinations
 
 from cliquetool._errors import excerpt
@@ -100,7 +101,9 @@ def twin_columns(names: list[str]) -> list[tuple[int, int]]:
             twins |= {(column, column_of[each]): None for each in found if each in column_of}
         if name and column_of[name] != column:
             twins[column_of[name], column] = None
-    return list(twins)
+    # Three or more, such as friend1 to friend5, are a series.
+    stems = Counter(name.rstrip("0123456789") for name in names if name[-1:].isdigit())
+    return [pair for pair in twins if stems[names[pair[0]].rstrip("0123456789")] < 3]
 
 
 def parallel_columns(names: list[str]) -> list[list[tuple[int, int]]]:

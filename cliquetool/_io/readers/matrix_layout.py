@@ -148,7 +148,7 @@ def _looks_like_cells(
         return (is_binary or is_regular) and guess
     if is_square:
         return is_binary or is_regular or width > 6
-    if reading.options.project and is_binary:
+    if reading.options.project and (is_binary or (are_words and width > 3)):
         return True
     fractions = sum(value % 1 > 0 for row in values for value in row[:2])
     return (width > 3 or are_words) and (

@@ -167,7 +167,14 @@ class Trial:
             return left.is_stamp != right.is_stamp
         is_key = left.kind == "integer" and len(left.labels) == len(left.cells) > 20
         is_category = (left.is_category or right.is_category) and not self.is_named
-        return left.is_stamp or right.is_stamp or is_category or (is_key and not self.overlap)
+        is_alias = self.is_coarse and len(self.edges) <= min(len(left.labels), len(right.labels))
+        return (
+            left.is_stamp
+            or right.is_stamp
+            or is_category
+            or is_alias
+            or (is_key and not self.overlap)
+        )
 
     @property
     def splits_twins(self) -> bool:

@@ -26,6 +26,7 @@ def weight_column(reading: Reading, profile: Profile, endpoints: Endpoints) -> i
         return None
     numeric = [i for i in range(after, len(names)) if any(map(is_number, profile.column(i).cells))]
     likely = set(numeric).intersection(weight_like(others, options.weight_flag == "--max-weight"))
+    likely = likely or {i for i in numeric if profile.column(i).kind == "fraction"}
     if len(numeric) > 1 and len(likely) == 1:
         return _guessed(reading, likely.pop(), names)
     if len(numeric) != 1 and not options.needs_weights:
