@@ -3,12 +3,13 @@
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import chain, compress, count
+from itertools import chain, compress, count, islice
 from math import inf
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquetool._deadline import listed, stoppable
+from cliquetool._errors import counted, excerpt
 from cliquetool._native import kernel
 
 if TYPE_CHECKING:
@@ -96,6 +97,16 @@ class LabelledGraph(NamedTuple):
     def vertices(self) -> Iterator[Any]:
         return map(self.labels.__getitem__, range(self.vertex_count))
 
+    def first_edges(self) -> list[tuple[Any, Any]]:
+        """The first three in the order of the vertices."""
+        edges = (
+            (self.labels[vertex], self.labels[other])
+            for vertex in range(self.vertex_count if self.edge_count else 0)
+            for other in self.native.neighbours(vertex)
+            if vertex < other
+        )
+        return list(islice(edges, 3))
+
     def text_labels(self) -> Iterator[Any]:
         """All but the integers of a file, of which a few bytes can declare millions."""
         labels = self.labels
@@ -120,6 +131,13 @@ class LabelledGraph(NamedTuple):
             return None
         vertex = bisect_left(labels, label_order(label), key=label_order)
         return vertex if vertex < len(labels) and labels[vertex] == label else None
+
+
+def in_brief(graph: LabelledGraph, edges: list[tuple[Any, Any]]) -> str:
+    """For a note on a guess, so that a reader can see whether it was right."""
+    vertices = counted(graph.vertex_count, "vertex", "vertices")
+    example = "".join(f", such as {excerpt(str(a))} - {excerpt(str(b))}" for a, b in edges[:1])
+    return f"{vertices} and {counted(graph.edge_count, 'edge')}{example}"
 
 
 class Graph:

@@ -1,18 +1,15 @@
 """A reading is judged by the graph that it gives. In the tables, `/` ends a line."""
 
 import io
-import json
 import random
-import re
 import warnings
 from itertools import combinations
 
-import networkx as nx
 import pytest
 
 import cliquetool
 from cliquetool import InputError
-from tests.support import outcome, output
+from tests.support import outcome
 
 pytestmark = pytest.mark.sanitized
 

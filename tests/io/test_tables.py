@@ -2,9 +2,9 @@
 
 import io
 import random
-from unittest.mock import ANY
 import sys
 import zipfile
+from unittest.mock import ANY
 
 import numpy as np
 import openpyxl

@@ -13,7 +13,8 @@ Wanted = Literal["graph", "matrix", "weights"]
 
 _MOST_LISTED = 12
 _DOCUMENT = re.compile(
-    r"(read_?me|licen[cs]e|copying|changelog|citation|manifest|meta ?data|(md5|sha\d+)sums?)([\W_].*)?"
+    r"(read_?me|licen[cs]e|copying|changelog|citation|manifest|(md5|sha\d+)sums?)([\W_].*)?"
+    r"|meta ?data"
     r"|(meta|ent|rel)\..*"  # KONECT
     r"|.*([\W_]read_?me(\.txt)?|\.(md|rst|html?|pdf|docx?|rtf|bib|png|jpe?g|gif|svg|py|r|m|sh))"
 )

@@ -8,7 +8,7 @@ from cliquetool._errors import InputError
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.objects.building import Conversion
 from cliquetool._io.objects.columns import from_column_arrays
-from cliquetool._io.objects.edge_lists import edge_columns
+from cliquetool._io.objects.edge_lists import edge_columns, named_by_family
 from cliquetool._io.objects.squares import from_square
 
 
@@ -20,7 +20,9 @@ def from_array(given: Any, conversion: Conversion) -> LabelledGraph:
     if (names := array.dtype.names) and array.ndim == 1:
         source, target, weight = edge_columns(list(names), conversion, "the array")
         weights = None if weight is None else array[names[weight]]
-        return from_column_arrays(array[names[source]], array[names[target]], weights, conversion)
+        named = named_by_family(list(names), source, target, lambda i: array[names[i]].tolist())
+        sources, targets = named or (array[names[source]], array[names[target]])
+        return from_column_arrays(sources, targets, weights, conversion)
     if array.ndim == 2:
         rows, columns = array.shape
         kind, has_weights = array.dtype.kind, conversion.expects_edge_weights

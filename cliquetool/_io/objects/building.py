@@ -8,10 +8,11 @@ from numbers import Integral, Real
 from typing import Any, NamedTuple
 
 from cliquetool._deadline import stoppable
-from cliquetool._errors import InputError, Note, counted, excerpt, ignore_note
+from cliquetool._errors import InputError, Note, excerpt, ignore_note
 from cliquetool._graph import (
     EdgeWeights,
     LabelledGraph,
+    in_brief,
     in_label_order,
     parse_label,
     sorted_in_steps,
@@ -56,14 +57,7 @@ def guessed(
     graph: LabelledGraph, reading: str, remedy: str, conversion: Conversion
 ) -> LabelledGraph:
     """Says how an ambiguous object was read, and what came of it."""
-    outcome = f"{counted(graph.vertex_count, 'vertex', 'vertices')} and "
-    outcome += counted(graph.edge_count, "edge")
-    for vertex in range(graph.vertex_count):
-        if neighbours := graph.native.neighbours(vertex):
-            ends = (excerpt(str(graph.labels[end])) for end in (vertex, neighbours[0]))
-            outcome += f", such as {' - '.join(ends)}"
-            break
-    conversion.note(f"{reading}, which gives {outcome}; {remedy}")
+    conversion.note(f"{reading}, which gives {in_brief(graph, graph.first_edges())}; {remedy}")
     return graph
 
 

@@ -1,6 +1,6 @@
 """Edges one by one: pairs, pairs with a weight, and records with named fields."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from numbers import Integral, Real
 from typing import Any
@@ -50,7 +50,8 @@ def from_columns(columns: Mapping[Any, Sequence[Any]], conversion: Conversion) -
     """A table of edges, as columns under their names."""
     names, cells = list(map(str, columns)), list(columns.values())
     source, target, weight = edge_columns(names, conversion, "the records")
-    pairs = zip(as_list(cells[source]), as_list(cells[target]), strict=True)
+    named = named_by_family(names, source, target, lambda column: as_list(cells[column]))
+    pairs = zip(*named or (as_list(cells[source]), as_list(cells[target])), strict=True)
     ends = listed(chain.from_iterable(pairs))
     if type(None) in set(map(type, ends)):
         raise InputError(MISSING_ENDPOINT)
@@ -82,6 +83,24 @@ def edge_columns(
         raise InputError(f"{what} must have a column named weight")
     is_weighted = conversion.wants_edge_weights and (named is not None or len(others) == 1)
     return *endpoints, others[named or 0] if is_weighted else None
+
+
+def named_by_family(
+    names: list[str], source: int, target: int, cells_of: Callable[[int], list[Any]]
+) -> tuple[list[str], list[str]] | None:
+    """The two endpoints as in a file, if individuals have the same id in different families."""
+    from cliquetool._io.readers.header import with_families
+
+    ends = with_families(names, source, target)
+    if len(ends[0]) == 1:
+        return None
+    sources, targets = (list(zip(*map(cells_of, end), strict=True)) for end in ends)
+    everyone = {*sources, *targets}
+    if any(individual is None or individual != individual for _, individual in everyone):
+        raise InputError(MISSING_ENDPOINT)
+    if len({individual for _, individual in everyone}) == len(everyone):
+        return None
+    return [f"{a}:{b}" for a, b in sources], [f"{a}:{b}" for a, b in targets]
 
 
 def _from_labelled_ends(

@@ -11,7 +11,7 @@ from cliquetool._errors import InputError
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.objects.building import Conversion
 from cliquetool._io.objects.columns import from_column_arrays
-from cliquetool._io.objects.edge_lists import edge_columns
+from cliquetool._io.objects.edge_lists import edge_columns, named_by_family
 from cliquetool._io.objects.matrices import from_dense_matrix
 from cliquetool._io.objects.squares import from_square, is_laid_out_as_matrix
 from cliquetool._io.readers.header import named_endpoints, named_weight
@@ -39,16 +39,14 @@ def from_data_frame(given: Any, conversion: Conversion) -> LabelledGraph:
         return graph
     if names[:1] == ["column_0"]:  # polars' names for columns that have none
         names = [name.removeprefix("column_") for name in names]
-    if names == ["0", "1", "2"] and [kind.is_float() for kind in frame.schema.values()] == [
-        0,
-        0,
-        1,
-    ]:
+    are_floats = [kind.is_float() for kind in frame.schema.values()]
+    if names == ["0", "1", "2"] and are_floats == [False, False, True]:
         names[2] = "weight"
     source, target, weight = edge_columns(names, conversion, "a data frame")
     weights = None if weight is None else _weights(frame[:, weight])
-    ends = map(_endpoints, (frame[:, source], frame[:, target]))
-    return from_column_arrays(next(ends), next(ends), weights, conversion)
+    named = named_by_family(names, source, target, lambda column: frame[:, column].to_list())
+    sources, targets = named or (_endpoints(frame[:, source]), _endpoints(frame[:, target]))
+    return from_column_arrays(sources, targets, weights, conversion)
 
 
 def _wrapped(given: Any) -> Frame:

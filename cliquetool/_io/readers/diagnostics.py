@@ -1,4 +1,4 @@
-"""What the whole graph of an edge list shows to have been read one way, and perhaps meant another."""
+"""What the whole graph shows about an edge list: read one way, it may have been meant another."""
 
 import re
 
@@ -8,8 +8,8 @@ from cliquetool._io.readers.cells import MISSING, is_text
 from cliquetool._io.readers.edge_header import chance_of_edge
 from cliquetool._io.readers.edge_layout import EdgeLayout
 from cliquetool._io.readers.header import plain
+from cliquetool._io.readers.long_rows import hold_further_vertices
 from cliquetool._io.readers.reading import Reading, Row
-from cliquetool._io.readers.trial import draws_on_labels
 
 _SMALL_IS_STRONG = r"(adj(usted)?)?[pqe](val(ue)?|adj)|fdr|dist(ance)?"
 _ROWS_THAT_SHOULD_MEET = 10
@@ -26,7 +26,7 @@ def note_labels(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows
     if graph.vertex_count > 1 and not rows:
         reading.source.note("no row holds an edge; see --delimiter")
     is_chosen = reading.options.input_format or reading.options.columns or layout.reason.remedy
-    if not is_chosen and layout.endpoints == ((0,), (1,)) and draws_on_labels(layout.profile):
+    if not is_chosen and layout.endpoints == ((0,), (1,)) and hold_further_vertices(layout.profile):
         text = (
             "only the first two fields of each row are read, though others look like vertices too"
         )
@@ -56,7 +56,7 @@ def _last_label(graph: LabelledGraph) -> object:
     return graph.labels[graph.vertex_count - 1] if graph.vertex_count else None
 
 
-def explain_top(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows: int) -> None:
+def explain_top(reading: Reading, layout: EdgeLayout, graph: LabelledGraph) -> None:
     header, titles, below = layout.profile.header, layout.profile.titles, layout.profile.table.rows
     if titles:
         text = f"{titles[0].quoted} is skipped as a title"
@@ -69,29 +69,17 @@ def explain_top(reading: Reading, layout: EdgeLayout, graph: LabelledGraph, rows
             "give --no-header if it is an edge" if names_a_vertex or not layout.is_top_sure else ""
         )
         reading.explain(f"{header.quoted} is taken for a header", remedy, header.line)
-    elif len(below) > 1 and (
-        _gives_sizes(below[0], graph, rows) or _stands_apart(reading, below, graph)
-    ):
+    elif len(below) > 3 and _stands_apart(reading, below, graph):
         what = "an edge" if below[0].filled > 1 else "a vertex"
         remedy = "give --header if it is not one"
         reading.explain(f"{below[0].quoted} is read as {what}", remedy, below[0].line)
-
-
-def _gives_sizes(first: Row, graph: LabelledGraph, rows: int) -> bool:
-    count = first.fields[0]
-    is_shaped_so = rows > 3 and str(rows - 1) in first.fields[1:3] and count.isdecimal()
-    return (
-        is_shaped_so
-        and len(count) < 16
-        and (graph.vertex_count - 2 <= int(count) <= 2 * graph.vertex_count)
-    )
 
 
 def _stands_apart(reading: Reading, rows: list[Row], graph: LabelledGraph) -> bool:
     """Whether the first row is words that meet no other, as a header would be."""
     first, *below = rows
     words = list(filter(None, first.fields[:2]))
-    if len(below) < 3 or not all(map(is_text, words)):
+    if not all(map(is_text, words)):
         return False
     if reading.options.project:
         return all(word not in row.fields[:2] for row in below for word in words)

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from os.path import commonprefix
 
 from cliquetool._io.readers.cells import is_missing, is_number, is_text
 from cliquetool._io.readers.header import is_usual_name, named_endpoints, named_weight, twin_columns
@@ -36,9 +35,8 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
         chance = chance_of_edge(rows[start], rows[start + 1 :])
         # Two sides have unlike names, as in `person,film`, so one usual name must do.
         if chance <= _UNLIKELY * (25 if options.project else 1):
-            return _with_further_names(
-                Profile(table, rows[: start + 1], rows[start])
-            ), chance < _BEYOND_DOUBT
+            profile = Profile(table, rows[: start + 1], rows[start])
+            return _with_further_names(profile), chance < _BEYOND_DOUBT
     return Profile(table), True
 
 
@@ -173,37 +171,35 @@ def chance_of_edge(row: Row, below: list[Row]) -> float:
 def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> float:
     """Above 1 if it speaks for an edge. `labels` are given for the first two columns."""
     if _are_numbers(cells):
-        if not is_text(name):
-            return 10 if labels else 3
         rarity = 1 / (len(cells) + 1)
-        return rarity if labels else min(_UNLIKELY, rarity**2)
+        if labels:
+            return rarity if is_text(name) else 10
+        return min(_UNLIKELY, rarity**2) if is_text(name) else 3
     known = labels or cells
-    if name in known:
-        return 3
-    if name in ("0", "1") and not any(map(str.isdigit, known)):  # pandas' own names
-        return max(0.02, _chance_of_novelty(list(map(_shape, set(known)))))
     shapes = list(map(_shape, set(known)))
+    # pandas calls its columns 0 and 1.
+    is_wordy = name in ("0", "1") or bool(re.fullmatch(r"[^\W\d]\D*[12]?\D*", name))
     is_usual = len(name) > 1 and is_usual_name(name)
-    is_wordy = bool(re.fullmatch(r"[^\W\d]\D*[12]?\D*", name))
     if _shape(name) in shapes:
-        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_wordy else 3
-    # Sorting brings odd labels to the top.
-    chance = max(
-        0.02 if is_wordy else 0.2, min(_chance_of_novelty(shapes), _chance_of_novelty(known))
-    )
-    prefix = commonprefix(known)
-    if labels and len(shapes) > 2 and len(name) > 2 and not name.startswith(prefix):
+        is_strange = is_wordy and name not in known
+        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_strange else 3
+    chance = min(_chance_of_novelty(shapes), _chance_of_novelty(known))
+    initials = {label[:1] for label in known}
+    if (
+        labels
+        and min(len(shapes), len(name)) > 2
+        and len(initials) == 1
+        and name[0] not in initials
+    ):
         chance = min(chance, 0.04)
-    return chance * (0.01 if is_usual else 1)
+    # Sorting brings odd labels to the top, so no one cell is enough.
+    return max(chance, 0.02 if is_wordy else 0.2) * (0.01 if is_usual else 1)
 
 
 def _shape(label: str) -> str:
     """Its pattern of capitals, small letters and digits: `Aa 0` for `Room 12`."""
-    kinds = (
-        "A" if c.isupper() else "a" if c.isalpha() else "0" if c.isdigit() else c
-        for c in label[:40]
-    )
-    return re.sub(r"(.)\1+", r"\1", "".join(kinds))
+    kinds = ("A" if char.isupper() else "a" if char.isalpha() else char for char in label[:40])
+    return re.sub(r"(.)\1+", r"\1", re.sub(r"\d", "0", "".join(kinds)))
 
 
 def _chance_of_novelty(seen: list[str]) -> float:

@@ -8,7 +8,7 @@ from cliquetool._io.readers.header import Endpoints, find_endpoint, named_endpoi
 from cliquetool._io.readers.profile import Profile
 from cliquetool._io.readers.reading import Reading, Reason, Row
 from cliquetool._io.readers.table import Table
-from cliquetool._io.readers.trial import Trial
+from cliquetool._io.readers.trial import Trial, overlap
 
 
 class EdgeLayout(NamedTuple):
@@ -30,9 +30,11 @@ def first_layout(reading: Reading, table: Table) -> EdgeLayout:
         profile = Profile(table.below(counts[-1].line)) if counts else profile
     layout = partial(EdgeLayout, is_top_sure=is_top_sure, counts=counts)
     reason = Reason("the header names the endpoints")
-    if profile.lacks_corner and _counts_rows(profile):
+    if profile.lacks_corner and _has_row_names(profile):
         profile = profile.with_corner()
-        reason = Reason("column 1 is taken for row numbers", "see --columns", profile.rows[0].line)
+        reason = Reason(
+            "column 1 is taken for row numbers or names", "see --columns", profile.rows[0].line
+        )
     names = profile.names
     if options.columns:
         source, target = (find_endpoint(reading.source, names, each) for each in options.columns)
@@ -50,9 +52,10 @@ def first_layout(reading: Reading, table: Table) -> EdgeLayout:
 
 def judged_layout(reading: Reading, layout: EdgeLayout) -> EdgeLayout:
     first = Trial(layout.profile, layout.endpoints)
-    if not first.is_suspect:
+    are_plain_pairs = first.profile.width <= 2 and first.left.kind == first.right.kind == "integer"
+    if are_plain_pairs or not first.is_suspect:
         return layout
-    from cliquetool._io.readers.rivals import judged
+    from cliquetool._io.readers.judging import judged
 
     dialects = {}
 
@@ -71,9 +74,17 @@ def judged_layout(reading: Reading, layout: EdgeLayout) -> EdgeLayout:
     return layout._replace(reason=reason or layout.reason)
 
 
-def _counts_rows(profile: Profile) -> bool:
-    cells = profile.column(0).cells
-    return len(cells) > 1 and all(cell == str(number) for number, cell in enumerate(cells, 1))
+def _has_row_names(profile: Profile) -> bool:
+    """R has no header cell above them. But a header may also leave a column of weights unnamed."""
+    first, second, third = map(profile.column, range(3))
+    if len(first.labels) < max(2, len(first.cells)):
+        return False
+    has_weights = profile.column(len(profile.names)).kind in ("integer", "fraction")
+    counts_rows = all(cell == str(number) for number, cell in enumerate(first.cells, 1))
+    is_aside = (
+        overlap(first, second) < overlap(second, third) or first.kind != second.kind == third.kind
+    )
+    return counts_rows or is_aside or not has_weights
 
 
 def _possible_counts(rows: list[Row]) -> list[Row]:

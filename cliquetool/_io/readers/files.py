@@ -1,11 +1,10 @@
 """The graph or graphs of a file, in whichever format it has."""
 
 from collections.abc import Callable, Iterator
-from itertools import chain, islice
-from typing import Any
+from itertools import chain
 
-from cliquetool._errors import OptionError, counted, excerpt
-from cliquetool._graph import LabelledGraph
+from cliquetool._errors import OptionError
+from cliquetool._graph import LabelledGraph, in_brief
 from cliquetool._io.readers.binary import binary_kind
 from cliquetool._io.readers.detection import Decision, text_format_of
 from cliquetool._io.readers.formats import FORMATS, OPTIONS_OF_SOME_FORMATS
@@ -33,29 +32,14 @@ def _note_idle_options(source: Source, options: ReadOptions, name: InputFormatNa
 
 def _told(reading: Reading, graph: LabelledGraph) -> dict[str, object]:
     """Why the file was read so, and what came of it. One note tells of all that was a guess."""
-    edges = reading.first_edges or first_edges(graph)
+    edges = reading.first_edges or graph.first_edges()
     if guesses := [reason for reason in reading.reasons if reason.remedy]:
         texts, remedies, lines, _ = zip(*guesses, strict=True)
-        result = f"{counted(graph.vertex_count, 'vertex', 'vertices')} and "
-        result += counted(graph.edge_count, "edge")
-        result += "".join(f", such as {excerpt(str(a))} - {excerpt(str(b))}" for a, b in edges[:1])
-        remark = (
-            f"{', and '.join(texts)}, which gives {result}; {'; '.join(dict.fromkeys(remedies))}"
-        )
-        reading.source.note(remark, min(filter(None, lines), default=0))
+        remark = f"{', and '.join(texts)}, which gives {in_brief(graph, edges)}"
+        line = min(filter(None, lines), default=0)
+        reading.source.note("; ".join([remark, *dict.fromkeys(remedies)]), line)
     why = "; ".join(reason.text for reason in reading.reasons)
     return {"reason": f"{why[0].upper()}{why[1:]}.", "first_edges": list(map(list, edges))}
-
-
-def first_edges(graph: LabelledGraph) -> list[tuple[Any, Any]]:
-    """The first three in label order, for a graph whose edges were not read one by one."""
-    ends = (
-        (graph.labels[vertex], graph.labels[other])
-        for vertex in range(graph.vertex_count if graph.edge_count else 0)
-        for other in graph.native.neighbours(vertex)
-        if vertex < other
-    )
-    return list(islice(ends, 3))
 
 
 def _check_columns(reading: Reading, name: InputFormatName | None) -> None:

@@ -24,7 +24,7 @@ _WEIGHT = (
 )
 _ATTRIBUTE = "type|relation(?:ship)?|interaction|regulation|direction|effect|date|time|year"
 # In a longer name, these words still speak of a weight.
-_WEIGHT_WORD = "weight|score|corr|kinship|strength|similarity|r2"
+_WEIGHT_WORD = "weight|score|corr|kinship|related|strength|similarity|r2"
 # Two names that differ only in such a pair of words are those of the two ends of a row.
 _ENDS = "1 2, a b, i j, x y, u v, 0 1, one two, first second, left right, home away, in out"
 _MOST_NAMES = 10_000  # no header has its endpoints or weights further to the right

@@ -28,7 +28,7 @@ def find_block(rows: list[Row], is_whole: bool) -> Block | None:
         body, above = rows[header + gap :], rows[header].fields
         lefts = [_field(row, name_field) for row in body[:3]]
         start = above.index(lefts[0]) if len(set(lefts)) == 3 and lefts[0] in above[:10] else -1
-        # The first row and column of a symmetric matrix are alike too, but no cell comes before them.
+        # A symmetric matrix has its first row and column alike too, but nothing before them.
         are_names = all(map(is_text, lefts)) or (
             start > 1 and not any(map(is_number, above[:start]))
         )

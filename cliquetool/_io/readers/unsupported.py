@@ -73,7 +73,7 @@ def refuse_text(reading: Reading, table: Table) -> None:
 
 
 def refuse_markup(reading: Reading, profile: Profile) -> None:
-    """Brackets that the delimiter splits, or markup in a file that is named for a format with it."""
+    """Brackets that the delimiter splits, or markup under the ending of a format that has it."""
     firsts = profile.column(0).cells
     if profile.table.delimiter != "\t" and firsts and all(map(opens_a_bracket, firsts)):
         raise reading.source.error(

@@ -26,7 +26,6 @@ def weight_column(reading: Reading, profile: Profile, endpoints: Endpoints) -> i
         return None
     numeric = [i for i in range(after, len(names)) if any(map(is_number, profile.column(i).cells))]
     likely = set(numeric).intersection(weight_like(others, options.weight_flag == "--max-weight"))
-    likely = likely or {i for i in numeric if profile.column(i).kind == "fraction"}
     if len(numeric) > 1 and len(likely) == 1:
         return _guessed(reading, likely.pop(), names)
     if len(numeric) != 1 and not options.needs_weights:
@@ -41,12 +40,8 @@ def _unnamed(reading: Reading, profile: Profile, ends: tuple[int, ...]) -> int:
     """The column after the endpoints, unless that is an id or is the same in every row."""
     after = max(ends) + 1
     width = min((len(row.fields) for row in profile.rows), default=0)
-    if (
-        len(ends) == 2
-        and ends[0] + 2 == ends[1] == width - 1
-        and profile.column(after - 2).kind == "fraction"
-    ):
-        return _guessed(reading, after - 2, [])
+    if ends == (0, 2) and width == 3 and profile.column(1).kind == "fraction":
+        return _guessed(reading, 1, [])
     if width < after + 2 or len(profile.rows) < 2:
         return after
     if ends[-1] == ends[0] + 2 and are_names_with_ids(profile, ends[0]):

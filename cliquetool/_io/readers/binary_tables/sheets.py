@@ -90,7 +90,7 @@ def _plainly_holds_a_graph(source: Source, sheet: Sheet) -> bool:
     words = [
         index for index in range(min(profile.width, 12)) if profile.column(index).kind == "word"
     ]
-    trials = (Trial(profile, ((one,), (other,))) for one, other in [named, *combinations(words, 2)])
+    trials = (Trial.of(profile, *pair) for pair in [named, *combinations(words, 2)])
     has_edges = any(trial.is_sound and trial.overlap >= CLEAR_OVERLAP for trial in trials)
     return has_edges or bool(find_block(rows, False))
 

@@ -30,7 +30,7 @@ class RawTable(NamedTuple):
 
 
 def sample_values(reading: Reading, first_line: int = 1) -> Table:
-    """A row of values, or a header, may start with #, so such rows are among those of the sample."""
+    """A row of values, or a header, may start with #, so the sample keeps such rows."""
     options = reading.options
     text = reading.sample(lambda text: len(text.splitlines()) > first_line + _ROWS_TO_SEE)
     if len(text.splitlines()) <= first_line + _ROWS_TO_SEE:

@@ -5,8 +5,7 @@ import sys
 
 from cliquetool._graph import LabelledGraph
 from cliquetool._io.readers import diagnostics
-from cliquetool._io.readers.cells import is_missing, is_number
-from cliquetool._io.readers.profile import Column, Profile
+from cliquetool._io.readers.cells import is_number
 from cliquetool._io.readers.reading import Reading
 from cliquetool._io.readers.table import Table, opens_a_bracket, sample_table
 from cliquetool._native import kernel
@@ -50,39 +49,6 @@ def is_mutual(reading: Reading) -> bool:
     if len(lists) < len(rows) or 2 * len(known) < min(40, 2 * sum(map(len, lists.values()))):
         return False
     return all(vertex != other and vertex in lists[other] for vertex, other in known)
-
-
-def fits_better_than_edges(profile: Profile) -> bool:
-    """Whether each row has a vertex of its own, and all its further fields draw on those."""
-    if profile.width < 3 or len(profile.rows) < 4 or not _are_firsts_distinct(profile):
-        return False
-    rows = [row.fields for row in profile.table.rows]
-    firsts = Column([row[0] for row in rows])
-    further = Column([field for row in rows for field in row[2:]])
-    widths = {sum(not is_missing(field) for field in row) for row in rows}
-    # Numbers in rows of one or two widths are rather weights and times.
-    is_ragged = len(widths) > 2 or (further.kind == "word" and profile.width > 3)
-    shared = len(further.labels & firsts.labels)
-    # The first member of a group would be met again, at least in so many rows.
-    are_keys = (
-        len(widths) > 4 and len(rows) > (100 if shared else 20) and not profile.table.even_width
-    )
-    is_one_side = further.kind == firsts.kind and 2 * shared >= len(further.labels) > 2
-    return is_ragged and further.kind != "fraction" and (is_one_side or are_keys)
-
-
-def advice_if_uneven(profile: Profile) -> str:
-    """The formats that fit the sample, should its rows prove too uneven for an edge list."""
-    remedies = ["--input-format edgelist to read the first two fields"]
-    if len({row.filled for row in profile.rows}) > 1 and profile.column(2).kind != "fraction":
-        remedies.insert(0, "--input-format groups if all in a row are joined")
-        if _are_firsts_distinct(profile):
-            remedies.insert(0, "--input-format adjlist if rows list a vertex and its neighbours")
-    return "give " + ", or ".join(remedies)
-
-
-def _are_firsts_distinct(profile: Profile) -> bool:
-    return len(profile.column(0).labels) == len(profile.rows)
 
 
 def read(reading: Reading) -> LabelledGraph:

@@ -1,7 +1,7 @@
 """Edge lists and edge tables: one edge, or one lone vertex, a row."""
 
 from cliquetool._graph import LabelledGraph
-from cliquetool._io.readers import diagnostics, unsupported
+from cliquetool._io.readers import diagnostics, long_rows, unsupported
 from cliquetool._io.readers.cells import is_number
 from cliquetool._io.readers.edge_layout import EdgeLayout, first_layout, judged_layout
 from cliquetool._io.readers.formats import adjlist
@@ -66,7 +66,10 @@ def _read_if_lists(reading: Reading, profile: Profile) -> LabelledGraph | None:
 
         if graph := read_if_lists(reading, profile.table):
             return graph
-    if not adjlist.fits_better_than_edges(profile):
+    if not long_rows.are_neighbour_lists(profile):
+        if long_rows.are_padded_lists(profile):
+            cause = f"the rows hold more vertices than two; {long_rows.advice_if_uneven(profile)}"
+            raise reading.source.error(cause, profile.rows[0].line)
         return None
     remedy = (
         "give --input-format groups if all in a row are joined, or --columns 1,2 if it is one edge"
@@ -96,7 +99,7 @@ def _scanner_columns(reading: Reading, layout: EdgeLayout) -> kernel.EdgeColumns
         has_weights = all(len(row.fields) == count and is_number(row.fields[-1]) for row in rows)
         count = max(len(names), count if has_weights else 0)
     else:
-        widths, advice = kernel.Widths.even, adjlist.advice_if_uneven(profile)
+        widths, advice = kernel.Widths.even, long_rows.advice_if_uneven(profile)
     header = profile.header.fields if profile.header else []
     weight = weight_column(reading, profile, layout.endpoints)
     if weight is not None and weight < len(names):
@@ -127,7 +130,7 @@ def _read_edges(reading: Reading, layout: EdgeLayout) -> LabelledGraph:
             reading.facts["columns"] = [end[-1] + 1 for end in layout.endpoints]
         elif layout.has_families:
             reading.explain("individuals are named with their families, since their ids recur")
-    diagnostics.explain_top(reading, layout, graph, rows)
+    diagnostics.explain_top(reading, layout, graph)
     diagnostics.note_scan(reading, scanner.diagnostics(), graph)
     diagnostics.note_labels(reading, layout, graph, rows)
     return graph
@@ -156,5 +159,5 @@ def _read_two_mode(reading: Reading, layout: EdgeLayout) -> LabelledGraph:
         elif first or second:
             two_mode.add_vertex(1 if first else 2, first or second)
     graph = two_mode.build()
-    diagnostics.explain_top(reading, layout, graph, 0)
+    diagnostics.explain_top(reading, layout, graph)
     return graph

@@ -11,6 +11,7 @@ from cliquetool._io.readers.matrix_layout import MatrixLayout, is_counting
 from cliquetool._io.readers.names import distinct
 from cliquetool._io.readers.profile import counts_vertices
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.trial import Trial
 from cliquetool._native import kernel
 
 
@@ -34,7 +35,9 @@ def read(reading: Reading) -> LabelledGraph:
     scanner.link_zeros()
     if scanner.rows != width:
         hint = ", or for measurements see 'cliquetool correlate'" * layout.named_rows
-        raise reading.source.error(sizes.not_square(scanner.rows, width) + hint)
+        as_edges = Trial.of(layout.profile, 0, 1)
+        may_be_edges = as_edges.is_sound and as_edges.left.kind == as_edges.right.kind != "fraction"
+        raise reading.source.error(sizes.not_square(scanner.rows, width, may_be_edges) + hint)
     _name_vertices(reading, scanner.row_names, layout.column_names, width)
     reading.note_diagnostics(scanner.diagnostics())
     graph = reading.build()
