@@ -168,6 +168,10 @@ class ReadOptions(Options):
         return self.edge_weights == "needed" or self.weight_flag is not None
 
     @property
+    def wants_weights(self) -> bool:
+        return self.edge_weights != "dropped" or self.weight_flag is not None
+
+    @property
     def weight_flag(self) -> str | None:
         """The option by which edges are dropped, if any, for a message."""
         if self.min_weight is not None:

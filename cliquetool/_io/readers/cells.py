@@ -25,7 +25,9 @@ def is_number(cell: str) -> bool:
 
 def is_text(cell: str) -> bool:
     """Whether it is neither missing nor a number in any spelling, such as 1,500.5 or inf."""
-    return not (is_missing(cell) or is_number(cell) or re.fullmatch(_ANY_NUMBER, cell.strip(" ")))
+    if cell[:1].isalpha():
+        return not (is_missing(cell) or cell.lower() in ("inf", "infinity"))
+    return not (is_number(cell) or is_missing(cell) or re.fullmatch(_ANY_NUMBER, cell.strip(" ")))
 
 
 def is_matrix_cell(cell: str) -> bool:

@@ -1,6 +1,5 @@
 """Which text format a file has, and why. Deciding changes nothing and prints nothing."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from cliquetool._io.readers.formats import FORMATS
@@ -13,13 +12,11 @@ class Decision(NamedTuple):
     reasons: tuple[Reason, ...]
 
 
-def text_format_of(reading: Reading, names: Iterable[InputFormatName] = FORMATS) -> Decision:
+def text_format_of(reading: Reading) -> Decision:
     options, guesses = reading.options, []
-    for name in names:
+    for name, format in FORMATS.items():
         # Whoever names columns has an edge table, however much it may look like something else.
-        found = (FORMATS[name].is_unmistakable or not options.columns) and FORMATS[name].recognises(
-            reading
-        )
+        found = (format.is_unmistakable or not options.columns) and format.recognises(reading)
         if isinstance(found, Reason):
             guesses.append(found)
             if not found.declines:
@@ -31,5 +28,7 @@ def text_format_of(reading: Reading, names: Iterable[InputFormatName] = FORMATS)
 
         if adjlist.is_mutual(reading):
             return Decision("adjlist", (Reason("the rows list each other"), *guesses))
-    reason = "no other format fits" if name == "edgelist" else f"it has the marks of {name}"
-    return Decision(name, (Reason(reason), *guesses))
+    if name == "edgelist":
+        return Decision(name, (Reason("it is an edge list, since no other format fits"), *guesses))
+    sign = "ending" if reading.source.ending in (f".{name}", *format.endings) else "content"
+    return Decision(name, (Reason(f"its {sign} is that of the format {name}"), *guesses))

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 from cliquetool._io.readers.cells import is_missing, is_number, is_text
 from cliquetool._io.readers.header import is_usual_name, named_endpoints, named_weight, twin_columns
@@ -43,7 +44,12 @@ def profile_of_edges(table: Table, options: ReadOptions) -> tuple[Profile, bool]
 def _with_further_names(profile: Profile) -> Profile:
     """A second row of names, or one of units, is skipped like a title."""
     rows = profile.table.rows
-    if len(rows) < 20 or chance_of_edge(rows[0], rows[1:]) >= _BEYOND_DOUBT:
+    have_numbers = [any(map(is_number, row.fields)) for row in rows[:2]]
+    if (
+        len(rows) < 20
+        or have_numbers != [False, True]
+        or chance_of_edge(rows[0], rows[1:]) >= _BEYOND_DOUBT
+    ):
         return profile
     profile.titles.append(rows[0])
     return profile.with_table(profile.table.below(rows[0].line))
@@ -118,7 +124,8 @@ def _cells(rows: list[Row], column: int) -> list[str]:
 
 def _are_numbers(cells: list[str]) -> bool:
     """A long column may have a few stray words."""
-    return bool(cells) and 20 * sum(map(is_text, cells)) < len(cells)
+    allowed = (len(cells) - 1) // 20
+    return bool(cells) and next(islice(filter(is_text, cells), allowed, None), None) is None
 
 
 def _above_numbers(table: Table) -> Profile | None:
@@ -162,10 +169,9 @@ def chance_of_edge(row: Row, below: list[Row]) -> float:
         cells = _cells(below, column)
         if cells and not is_missing(name):
             chance *= _chance_of_cell(name, cells, labels if column < 2 else None)
-    stems = set(map(_stem, labels))
-    if any(_stem(row.fields[first]) not in stems for first, _ in twin_columns(row.fields)):
-        chance *= 0.05 if min(map(len, row.fields)) > 1 else 1
-    return chance
+    twins = twin_columns(row.fields) if chance < 0.05 and min(map(len, row.fields)) > 1 else []
+    are_strange = any(_stem(row.fields[first]) not in map(_stem, labels) for first, _ in twins)
+    return chance * (0.05 if are_strange else 1)
 
 
 def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> float:
@@ -176,13 +182,14 @@ def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> fl
             return rarity if is_text(name) else 10
         return min(_UNLIKELY, rarity**2) if is_text(name) else 3
     known = labels or cells
-    shapes = list(map(_shape, set(known)))
+    if name in known:
+        return 3
     # pandas calls its columns 0 and 1.
     is_wordy = name in ("0", "1") or bool(re.fullmatch(r"[^\W\d]\D*[12]?\D*", name))
     is_usual = len(name) > 1 and is_usual_name(name)
-    if _shape(name) in shapes:
-        is_strange = is_wordy and name not in known
-        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_strange else 3
+    if _shape(name) in map(_shape, known):
+        return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_wordy else 3
+    shapes = list(map(_shape, set(known)))
     chance = min(_chance_of_novelty(shapes), _chance_of_novelty(known))
     initials = {label[:1] for label in known}
     if (

@@ -52,8 +52,7 @@ def first_layout(reading: Reading, table: Table) -> EdgeLayout:
 
 def judged_layout(reading: Reading, layout: EdgeLayout) -> EdgeLayout:
     first = Trial(layout.profile, layout.endpoints)
-    are_plain_pairs = first.profile.width <= 2 and first.left.kind == first.right.kind == "integer"
-    if are_plain_pairs or not first.is_suspect:
+    if not first.is_suspect:
         return layout
     from cliquetool._io.readers.judging import judged
 
@@ -94,9 +93,10 @@ def _possible_counts(rows: list[Row]) -> list[Row]:
         below = [row.fields for row in rows[len(top) :]]
         is_shaped_so = 0 < len(words) <= 2 and all(map(_is_count, words))
         if is_shaped_so and below and all(below[0][:2]) and len(below[0]) > 1:
-            ends = {int(field) for row in below for field in row[:2] if _is_count(field)}
-            are_strangers = len(below) > 20 and ends.isdisjoint(map(int, words))
-            if len(words) == 1 or max(ends, default=0) <= int(words[0]) or are_strangers:
+            ends = {field for row in below for field in row[:2]}
+            are_strangers = len(below) > 20 and ends.isdisjoint(words)
+            are_within = all(int(end) <= int(words[0]) for end in ends if _is_count(end))
+            if len(words) == 1 or are_within or are_strangers:
                 return top
     return []
 

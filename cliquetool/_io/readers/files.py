@@ -64,7 +64,9 @@ def read_each(source: Source, options: ReadOptions) -> Iterator[LabelledGraph]:
         reading.options = reading.options.replace(input_format=None)
     _check_columns(reading, binary or asked)
     known = binary or asked
-    reason = f"it has the marks of {binary}" if binary else f"--input-format says {asked}"
+    reason = (
+        f"its content is that of the format {binary}" if binary else f"--input-format says {asked}"
+    )
     name, reasons = Decision(known, (Reason(reason),)) if known else text_format_of(reading)
     _note_idle_options(source, options, name)
 

@@ -22,7 +22,10 @@ _WEIGHT = (
     "weights?|edge|value|(?:combined)?score|r|rho|corr?|correlation|strength|count|freq"
     "|kinship|pihat"
 )
-_ATTRIBUTE = "type|relation(?:ship)?|interaction|regulation|direction|effect|date|time|year"
+_ATTRIBUTE = (
+    "weight|edge|value|score|correlation|strength|count|freq|kinship"
+    "|type|relation|interaction|regulation|direction|effect|date|time|year"
+)
 # In a longer name, these words still speak of a weight.
 _WEIGHT_WORD = "weight|score|corr|kinship|related|strength|similarity|r2"
 # Two names that differ only in such a pair of words are those of the two ends of a row.
@@ -47,7 +50,12 @@ def named_endpoints(names: list[str]) -> tuple[int, int] | None:
     if sources and (targets := _columns_named(_TARGET, names)):
         return sources[0], targets[0]
     for column, name in enumerate(names):
-        if ("1" in name[1:] or "a" in name[1:]) and (first := re.fullmatch(_NUMBERED, name)):
+        may_have_twin = "1" in name[1:] or "a" in name[1:]
+        if (
+            may_have_twin
+            and name.startswith((*_THING[3:-1].split("|"), "v", "x"))
+            and (first := re.fullmatch(_NUMBERED, name))
+        ):
             second = first[1] + {"1": "2", "a": "b"}[first[2]] + name[first.end(2) :]
             if second in names:
                 return column, names.index(second)
@@ -79,25 +87,28 @@ def weight_like(names: list[str], are_distances: bool) -> list[int]:
 
 
 def is_usual_name(name: str) -> bool:
-    usual = f"(?:{_THING}|{_SOURCE}|{_TARGET}|{_WEIGHT}|{_ATTRIBUTE})+s?[12ab]?"
-    return bool(re.fullmatch(usual, plain(name[:30])))
+    """Whether it is one of the words above, or several in a row, as `gene_id` is."""
+    words = f"{_THING[3:-1]}|{_SOURCE}|{_TARGET}|{_ATTRIBUTE}"
+    name = plain(name[:30])
+    return name.startswith(tuple(words.split("|"))) and bool(
+        re.fullmatch(f"(?:{words})+s?[12ab]?", name)
+    )
 
 
 def twin_columns(names: list[str]) -> list[tuple[int, int]]:
     """Those whose names differ only in the end that they speak of, as SNP_A and SNP_B do."""
-    pairs = [pair.split() for pair in _ENDS.split(", ")]
-    pairs += [[one, other] for one in _SOURCE.split("|") for other in _TARGET.split("|")]
-    # pandas and R number a name that is repeated.
-    pairs += [["", "1"], ["", "2"]]
     names = [plain(name[:80]) for name in names[:200]]
     column_of = {name: column for column, name in reversed(list(enumerate(names)))}
+    pairs = [pair.split() for pair in _ENDS.split(", ")]
+    sources = [word for word in _SOURCE.split("|") if any(word in name for name in names)]
+    pairs += [[one, other] for one in sources for other in _TARGET.split("|")]
+    pairs += [["", "1"], ["", "2"]]  # pandas and R number a name that is repeated
     twins: dict[tuple[int, int], None] = {}
     for column, name in enumerate(names):
-        words = re.split(r"(\d+)", name)
         for one, other in pairs if name and not name.isdigit() else ():
             found = [name.removesuffix(one) + other] if name.endswith(one) else []
             found += [other + name.removeprefix(one)] if one and name.startswith(one) else []
-            found += [name.replace(one, other, 1)] if one in words[1::2] else []
+            found += [name.replace(one, other, 1)] if one.isdigit() and one in name else []
             twins |= {(column, column_of[each]): None for each in found if each in column_of}
         if name and column_of[name] != column:
             twins[column_of[name], column] = None

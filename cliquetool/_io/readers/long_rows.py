@@ -36,14 +36,15 @@ def hold_further_vertices(profile: Profile) -> bool:
 
 def are_padded_lists(profile: Profile) -> bool:
     """A spreadsheet gives rows of any length the same number of fields."""
-    is_padded = profile.table.even_width and len({row.filled for row in profile.rows}) > 2
-    return bool(is_padded) and not profile.names and hold_further_vertices(profile)
+    is_padded = profile.table.even_width > 2 and len({row.filled for row in profile.rows}) > 2
+    return is_padded and not profile.names and hold_further_vertices(profile)
 
 
 def advice_if_uneven(profile: Profile) -> str:
     """The formats that fit the sample, should its rows prove too uneven for an edge list."""
     remedies = ["--input-format edgelist to read the first two fields"]
-    if len({row.filled for row in profile.rows}) > 1 and profile.column(2).kind != "fraction":
+    is_uneven = profile.table.even_width != 2 and len({row.filled for row in profile.rows}) > 1
+    if is_uneven and profile.column(2).kind != "fraction":
         remedies.insert(0, "--input-format groups if all in a row are joined")
         if _are_firsts_distinct(profile):
             remedies.insert(0, "--input-format adjlist if rows list a vertex and its neighbours")

@@ -25,14 +25,16 @@ def find_block(rows: list[Row], is_whole: bool) -> Block | None:
     headers = range(min(title_count(rows) + _MOST_HEADER_ROWS, len(rows)))
     gaps = range(1, _MOST_HEADER_ROWS + 1)
     for header, gap, name_field in product(headers, gaps, range(_MOST_NAME_COLUMNS)):
-        body, above = rows[header + gap :], rows[header].fields
+        above = rows[header].fields
+        if _field(rows[min(header + gap, len(rows) - 1)], name_field) not in above[:10]:
+            continue
+        body = rows[header + gap :]
         lefts = [_field(row, name_field) for row in body[:3]]
-        start = above.index(lefts[0]) if len(set(lefts)) == 3 and lefts[0] in above[:10] else -1
+        start = above.index(lefts[0]) if len(set(lefts)) == 3 else 0
+        if len(set(lefts)) < 3 or above[start : start + 3] != lefts:
+            continue
         # A symmetric matrix has its first row and column alike too, but nothing before them.
-        are_names = all(map(is_text, lefts)) or (
-            start > 1 and not any(map(is_number, above[:start]))
-        )
-        if start < 0 or above[start : start + 3] != lefts or not are_names:
+        if not all(map(is_text, lefts)) and (start < 2 or any(map(is_number, above[:start]))):
             continue
         # R leaves out the cell above the row names.
         first = start + (len(above) == len(body[0].fields) - 1)

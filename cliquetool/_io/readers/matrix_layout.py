@@ -31,7 +31,8 @@ class MatrixLayout:
         if comment and _repeats_names(comment.fields, table.rows):  # as in `#OTU ID`
             table = table._replace(rows=[comment, *table.rows])
         is_sought = reading.options.header is not False and not reading.options.project
-        block = find_block(table.rows, self.is_whole) if is_sought else None
+        is_wide = any(len(row.fields) > 3 for row in table.rows)
+        block = find_block(table.rows, self.is_whole) if is_sought and is_wide else None
         if block and not self.is_whole and block.first_row + block.first_field > 2:
             # A table that was laid out for people may have margins too, and only its end tells.
             text = reading.sample(lambda text: len(text) > _BYTES_TO_SEE_MARGINS)

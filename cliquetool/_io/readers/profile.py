@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from itertools import pairwise, starmap
+from itertools import filterfalse, pairwise, starmap
 from typing import Literal
 
 from cliquetool._io.readers.cells import (
+    MISSING,
     is_matrix_cell,
     is_missing,
     is_number,
@@ -32,7 +33,9 @@ class Column:
 
     def __init__(self, cells: Sequence[str]) -> None:
         self.cells = cells
-        self._in_order = [cell for cell in dict.fromkeys(cells) if not is_missing(cell)]
+        self._in_order = list(dict.fromkeys(cells))
+        if not MISSING.isdisjoint(map(str.strip, map(str.lower, self._in_order))):
+            self._in_order = list(filterfalse(is_missing, self._in_order))
         self.labels = set(self._in_order)
 
     @cached_property
@@ -40,12 +43,13 @@ class Column:
         some = self._in_order[:SAMPLE_ROWS]
         if not some:
             return "empty"
+        if "".join(some).isdecimal():
+            return "integer"
         if all(map(is_number, some)):
-            is_whole = "".join(some).isdigit() or not any(matrix_value(cell) % 1 for cell in some)
-            return "integer" if is_whole else "fraction"
+            return "fraction" if any(matrix_value(cell) % 1 for cell in some) else "integer"
         if self._mostly(_TIME):
             return "time"
-        is_amount = any("," in cell for cell in some) and not any(map(is_text, some))
+        is_amount = "," in "".join(some) and not any(map(is_text, some))
         return "fraction" if is_amount else "word"
 
     @cached_property
@@ -74,7 +78,11 @@ class Column:
     def _mostly(self, pattern: str) -> bool:
         """A few cells may say that the time is unknown."""
         some = self._in_order[:20]
-        fitting = [cell for cell in some if cell[0].isdigit() and re.fullmatch(pattern, cell)]
+        fitting = [
+            cell
+            for cell in some
+            if len(cell) > 3 and cell[0].isdigit() and re.fullmatch(pattern, cell)
+        ]
         return 4 * len(fitting) >= 3 * len(some)
 
 
@@ -160,7 +168,7 @@ def counts_vertices(row: Row, width: int) -> bool:
 
 def title_count(rows: list[Row]) -> int:
     """How many rows at the top are much narrower than the table."""
-    width = max(map(used_width, rows[len(rows) // 2 :]), default=0)
+    width = max(map(used_width, rows[len(rows) // 2 :][-20:]), default=0)
 
     def is_title(row: Row, following: Row) -> bool:
         if row.filled == 1:

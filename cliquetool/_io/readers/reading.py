@@ -143,8 +143,6 @@ class Reading:
 
     def settle_commas(self, weights: Iterable[str], delimiter: str) -> None:
         """Tells the builder whether the commas in these, and so in all, group thousands."""
-        if not self.options.needs_weights and self.options.edge_weights == "dropped":
-            return
         cells = [cell for cell in weights if ("," in cell or "." in cell) and not is_text(cell)]
         example = next((cell for cell in cells if "," in cell), None)
         mark = decimal_mark(cells)

@@ -107,6 +107,8 @@ def split_best(table: Table, delimiter: str | None) -> Table:
 
 def _splits_better(candidate: Table, by_blanks: Table) -> bool:
     delimiter = candidate.delimiter
+    if by_blanks.even_width == 1 and candidate.even_width > 1:
+        return True
     blank_fields = dict(by_blanks.rows)
     split = [row for row in candidate.rows if row.filled > 1]
     unsplit = [

@@ -22,7 +22,7 @@ def weight_column(reading: Reading, profile: Profile, endpoints: Endpoints) -> i
     after = max(ends) + 1
     if len(names) <= after:
         return _unnamed(reading, profile, ends)
-    if not options.needs_weights and options.edge_weights == "dropped":
+    if not options.wants_weights:
         return None
     numeric = [i for i in range(after, len(names)) if any(map(is_number, profile.column(i).cells))]
     likely = set(numeric).intersection(weight_like(others, options.weight_flag == "--max-weight"))

@@ -98,9 +98,13 @@ FORMATS: dict[InputFormatName, InputFormat] = {
     "lad": InputFormat("lad", endings=(".lad",), may_start=Start.may_be_lad),
     "gspan": InputFormat("gspan", reader="read_each", may_start=Start.may_be_gspan),
     "adjlist": InputFormat("adjlist", "is_marked", options=_TABLE, is_unmistakable=True),
-    "sif": InputFormat("sif", options=_TABLE),
+    "sif": InputFormat(
+        "sif", options=_TABLE, endings=(".sif",), may_start=Start.is_more_than_pairs
+    ),
     "metis": InputFormat("metis", may_start=Start.may_be_metis),
-    "matrix": InputFormat("matrix", options=(*_TABLE, "project")),
+    "matrix": InputFormat(
+        "matrix", options=(*_TABLE, "project"), may_start=Start.is_more_than_pairs
+    ),
     "edgelist": InputFormat("edgelist", options=_EDGE_TABLE, is_unmistakable=True),
     "groups": InputFormat("groups", recogniser="", options=_TABLE),
     "xlsx": InputFormat("xlsx", recogniser="", options=_EDGE_TABLE),

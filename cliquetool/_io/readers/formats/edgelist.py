@@ -35,7 +35,7 @@ def read(reading: Reading) -> LabelledGraph:
 
         table = with_tabs_for_notation(reading, table)
     layout = first_layout(reading, table)
-    if not is_asked:
+    if not (is_asked or _are_numbered_pairs(layout.profile)):
         if not options.project and (graph := _read_if_lists(reading, layout.profile)):
             return graph
         layout = judged_layout(reading, layout)
@@ -47,6 +47,12 @@ def read(reading: Reading) -> LabelledGraph:
     }
     reading.reasons.append(layout.reason)
     return (_read_two_mode if options.project else _read_edges)(reading, layout)
+
+
+def _are_numbered_pairs(profile: Profile) -> bool:
+    """Nothing else can be made of those."""
+    digits = "".join(field for row in profile.rows for field in row.fields)
+    return profile.table.even_width == 2 and digits.isdecimal()
 
 
 def _numbered(columns: tuple[int, ...]) -> int | str:
@@ -104,7 +110,7 @@ def _scanner_columns(reading: Reading, layout: EdgeLayout) -> kernel.EdgeColumns
     weight = weight_column(reading, profile, layout.endpoints)
     if weight is not None and weight < len(names):
         diagnostics.note_weight_name(reading, names[weight])
-    if weight is not None:
+    if weight is not None and reading.options.wants_weights:
         reading.settle_commas(profile.column(weight).cells, profile.table.delimiter)
     key = str(reading.options.weight_column or "weight")
     return kernel.EdgeColumns(*layout.endpoints, weight, key, count, widths, header, advice)

@@ -28,8 +28,9 @@ def read(reading: Reading) -> LabelledGraph:
     if layout.block and layout.block.has_margins:
         text = f"the matrix is taken to end at {excerpt(layout.column_names[-1])}"
         reading.explain(text, "if it goes on, give its rows and columns the same names")
-    cells = (cell for row in layout.body[:50] for cell in row.fields[named:200])
-    reading.settle_commas(cells, table.delimiter)
+    if reading.options.wants_weights:
+        cells = (cell for row in layout.body[:50] for cell in row.fields[named:200])
+        reading.settle_commas(cells, table.delimiter)
     scanner = kernel.MatrixScanner(reading.builder, syntax, layout.shape)
     reading.scan(scanner)
     scanner.link_zeros()

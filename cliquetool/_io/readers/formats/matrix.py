@@ -14,7 +14,10 @@ def recognises(reading: Reading) -> bool | Reason:
     if _triangle(reading) or _is_unspaced(reading):
         return True
     rows = sample_table(reading).rows
-    if all(len(row.fields) < 3 for row in rows):
+    most_fields = max((len(row.fields) for row in rows), default=0)
+    if most_fields < 3 or (
+        most_fields == 3 and len(rows) > 20 and rows[0].fields[0] and not reading.options.project
+    ):
         return False
     from cliquetool._io.readers.formats import edge_index
     from cliquetool._io.readers.matrix_layout import is_matrix

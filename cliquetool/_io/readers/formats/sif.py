@@ -28,21 +28,22 @@ def _table(reading: Reading) -> Table:
     return blank
 
 
+def _has_header(reading: Reading, table: Table, rows: list[list[str]]) -> bool:
+    """SIF has none, so that would be an edge table. But genes are called SRC and DST too."""
+    profile, is_sure = profile_of_edges(table, reading.options)
+    if not (profile.header and is_sure and reading.options.header is None):
+        return False
+    relation = profile.header.fields[1:2]
+    return _USUAL_RELATIONS.isdisjoint(relation) and [row[1:2] for row in rows].count(relation) < 2
+
+
 def recognises(reading: Reading) -> bool | Reason:
     is_named_so = reading.source.ending == ".sif"
     table = _table(reading) if is_named_so else sample_table(reading)
     rows = [row.fields for row in table.rows if row.filled > 1]
-    if not is_named_so and (not rows or min(map(len, rows)) < 3 or is_number(rows[0][1])):
+    may_fit = rows and table.delimiter in " \t" and min(map(len, rows)) > 2
+    if not (is_named_so or (may_fit and not is_number(rows[0][1]))):
         return False
-    profile, is_sure = profile_of_edges(table, reading.options)
-    if profile.header and is_sure and reading.options.header is None:
-        # SIF has no header, but genes are called SRC and DST too.
-        relation = profile.header.fields[1:2]
-        if not (
-            _USUAL_RELATIONS.intersection(relation)
-            or [row[1:2] for row in rows].count(relation) > 1
-        ):
-            return False  # an edge table
     first, second, third = map(Profile(table).column, range(3))
     is_uneven = len(set(map(len, rows))) > 1
     if is_named_so:
@@ -52,15 +53,17 @@ def recognises(reading: Reading) -> bool | Reason:
             and (overlap(first, second) > 0 or third.kind == "fraction")
             and len(second.labels) > 1
         )
-        return not rows or (max(map(len, rows)) > 2 and (is_uneven or not are_edges))
+        fits = not rows or (max(map(len, rows)) > 2 and (is_uneven or not are_edges))
+        return fits and not _has_header(reading, table, rows)
     rest = [field for row in rows for field in row[3:] if field]
     has_weights = any(is_number(each) and ("." in each or third.kind == "word") for each in rest)
-    if third.kind == "fraction" or has_weights or table.delimiter not in " \t":
+    if third.kind == "fraction" or has_weights:
         return False
     if not second.labels.isdisjoint(first.labels):
         return False
     if second.labels and second.labels <= _USUAL_RELATIONS:
-        return not (first.kind == "word" and third.kind == "integer")
+        has_counts = first.kind == "word" and third.kind == "integer"
+        return not (has_counts or _has_header(reading, table, rows))
     is_relation = (
         len(rows) > 2
         and len(second.labels) < len(third.labels)
@@ -68,7 +71,8 @@ def recognises(reading: Reading) -> bool | Reason:
         and overlap(first, third) > 0 == overlap(second, third)
     )
     guess = Reason("column 2 is taken for a relation, as in SIF", "see --columns")
-    return is_relation and not profile.header and (is_uneven or not rest) and guess
+    is_bare = is_relation and not profile_of_edges(table, reading.options)[0].header
+    return is_bare and (is_uneven or not rest) and guess
 
 
 def read(reading: Reading) -> LabelledGraph:

@@ -2,6 +2,7 @@
 
 from cliquetool._io.readers.lines import first_statement
 from cliquetool._io.readers.reading import Reading
+from cliquetool._io.readers.table import sample_table
 
 _START_BYTES = 1 << 20
 
@@ -10,10 +11,14 @@ class Start:
     """The first lines of a file in lower case, and the first of them that is no comment."""
 
     def __init__(self, reading: Reading) -> None:
+        self._reading = reading
         sample = reading.sample(first_statement)
         statement = first_statement(sample)
         self._text = sample[:_START_BYTES].lower().lstrip()
         self._line = statement[1][:_START_BYTES].strip().lower() if statement else b""
+
+    def is_more_than_pairs(self) -> bool:
+        return sample_table(self._reading).even_width != 2
 
     def may_be_xml(self) -> bool:
         return b"<" in self._line
