@@ -46,13 +46,13 @@ def read_graph(
     Parameters
     ----------
     path_or_file : path or file
-        The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
-        or text, and stays open.
+        The file, which may be compressed with gzip, bzip2, xz, lzma or zstd. An open file may be
+        binary or text, and stays open.
     input_format : str, optional
         One of "edgelist", "adjlist", "sif", "groups", "matrix", "mtx", "dimacs", "dimacs-binary",
         "metis", "pajek", "gml", "graphml", "gexf", "json", "dot", "dl", "gdf", "tgf", "lgl", "lad",
-        "graph6", "sparse6", "xlsx", "parquet", "npy" and "npz". Only "groups", in which each row
-        lists vertices that are all joined, is never detected.
+        "gspan", "graph6", "sparse6", "xlsx", "parquet", "npy", "npz" and "mat". Only "groups", in
+        which each row lists vertices that are all joined, is never detected.
     delimiter : str, optional
         What separates the fields: one character, "tab" or "space".
     encoding : str, optional
@@ -60,14 +60,15 @@ def read_graph(
     header : bool, optional
         Whether the first row names the columns.
     columns : str or pair, optional
-        The two columns that hold the endpoints, by name or by number from 1.
+        The two columns that hold the endpoints, by name or by number from 1. ``"FID+IID"`` names an
+        endpoint by several columns. In JSON, they are two keys, or the one key that holds both.
     comment : str, optional
         The characters that start a comment line; by default "#" and "%".
     min_weight : float, optional
         Keep only the edges of at least this weight. Their vertices stay.
     max_weight : float, optional
         Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
-        the diagonal is then an edge too.
+        the diagonal is then an edge too, unless its whole triangle is zero and the other is not.
     weight_column : str or int, optional
         The column or attribute that holds the edges' weights, by name or by number from 1.
     absolute : bool, default False
@@ -78,7 +79,7 @@ def read_graph(
         The file is two-mode, such as people and their films. Join the vertices of this side that
         share a neighbour on the other.
     member : str, optional
-        Which file of a zip or tar archive, or which sheet of a workbook.
+        Which file of a zip or tar archive, sheet of a workbook, or matrix of a MATLAB file.
     graph : int, optional
         Which graph to read, from 1, if the file holds several.
 
@@ -136,13 +137,13 @@ def read_graphs(
     Parameters
     ----------
     path_or_file : path or file
-        The file, which may be compressed with gzip, bzip2, xz or zstd. An open file may be binary
-        or text, and stays open.
+        The file, which may be compressed with gzip, bzip2, xz, lzma or zstd. An open file may be
+        binary or text, and stays open.
     input_format : str, optional
         One of "edgelist", "adjlist", "sif", "groups", "matrix", "mtx", "dimacs", "dimacs-binary",
         "metis", "pajek", "gml", "graphml", "gexf", "json", "dot", "dl", "gdf", "tgf", "lgl", "lad",
-        "graph6", "sparse6", "xlsx", "parquet", "npy" and "npz". Only "groups", in which each row
-        lists vertices that are all joined, is never detected.
+        "gspan", "graph6", "sparse6", "xlsx", "parquet", "npy", "npz" and "mat". Only "groups", in
+        which each row lists vertices that are all joined, is never detected.
     delimiter : str, optional
         What separates the fields: one character, "tab" or "space".
     encoding : str, optional
@@ -150,14 +151,15 @@ def read_graphs(
     header : bool, optional
         Whether the first row names the columns.
     columns : str or pair, optional
-        The two columns that hold the endpoints, by name or by number from 1.
+        The two columns that hold the endpoints, by name or by number from 1. ``"FID+IID"`` names an
+        endpoint by several columns. In JSON, they are two keys, or the one key that holds both.
     comment : str, optional
         The characters that start a comment line; by default "#" and "%".
     min_weight : float, optional
         Keep only the edges of at least this weight. Their vertices stay.
     max_weight : float, optional
         Keep only the edges of at most this weight, as for distances. In a full matrix, a zero off
-        the diagonal is then an edge too.
+        the diagonal is then an edge too, unless its whole triangle is zero and the other is not.
     weight_column : str or int, optional
         The column or attribute that holds the edges' weights, by name or by number from 1.
     absolute : bool, default False
@@ -168,7 +170,7 @@ def read_graphs(
         The file is two-mode, such as people and their films. Join the vertices of this side that
         share a neighbour on the other.
     member : str, optional
-        Which file of a zip or tar archive, or which sheet of a workbook.
+        Which file of a zip or tar archive, sheet of a workbook, or matrix of a MATLAB file.
     graph : int, optional
         Give only this graph, counting from 1.
 
@@ -323,8 +325,9 @@ def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:
     -------
     dict
         What ``cliquetool info --json`` prints: "vertices", "edges", "density", "max_degree" and
-        "degeneracy". A graph from a file also has "format", "compression" and "encoding", and what
-        was detected and dropped.
+        "degeneracy"; "first_edges", which are the first three as they were read; and "reason", a
+        sentence on why the graph was read so. A graph from a file also has "format", "compression"
+        and "encoding", and what was detected and dropped.
 
     Raises
     ------
@@ -333,8 +336,9 @@ def describe(graph: GraphLike, *, complement: bool = False) -> dict[str, Any]:
 
     Examples
     --------
-    >>> cliquetool.describe([(1, 2), (1, 3), (2, 3)])
-    {'vertices': 3, 'edges': 3, 'density': 1.0, 'max_degree': 2, 'degeneracy': 2}
+    >>> facts = cliquetool.describe([(1, 2), (1, 3), (2, 3)])
+    >>> facts["edges"], facts["degeneracy"], facts["first_edges"]
+    (3, 2, [[1, 2], [1, 3], [2, 3]])
     """
     labelled, options = graph_and_options(locals())
     return description.describe(labelled, options.complement)

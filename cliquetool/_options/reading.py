@@ -128,7 +128,7 @@ class ReadOptions(Options):
     )
     columns: Sequence[str] | None = option(
         None,
-        "The endpoints' columns (names, or numbers from 1), or their keys in JSON.",
+        "The endpoints' columns (names, or numbers from 1; A+B joins two), or their keys in JSON.",
         metavar="A,B",
         normal_form=_two_columns,
     )

@@ -1,15 +1,19 @@
 """A reading is judged by the graph that it gives. In the tables, `/` ends a line."""
 
 import io
+import json
 import random
+import re
 import warnings
 from itertools import combinations
 
+import networkx as nx
+import pandas
 import pytest
 
 import cliquetool
 from cliquetool import InputError
-from tests.support import outcome
+from tests.support import outcome, output
 
 pytestmark = pytest.mark.sanitized
 
@@ -149,6 +153,87 @@ CASES = {
         "a b; c",
         "'Kinship_Coefficient'",
     ),
+    "distances for --max-weight": (
+        "id1,id2,mash_dist,similarity / a,b,0.01,0.99 / b,c,0.2,0.8",
+        {"max_weight": 0.05},
+        "a b; c",
+        "'mash_dist'",
+    ),
+    "commas that group thousands": (
+        'from,to,weight / a,b,"1,500" / b,c,"2,100,000" / c,d,900',
+        {"min_weight": 1000},
+        "a b; b c; d",
+        "",
+    ),
+    "a comma that may be either": (
+        'from,to,weight / a,b,"1,500" / b,c,900',
+        {"min_weight": 1000},
+        "a b; c",
+        "grouping thousands",
+    ),
+    "row names that do not count": (
+        '"from" "to" "n" / "7" "a" "b" 1 / "3" "b" "c" 5',
+        {"min_weight": 2},
+        "a; b c",
+        "row numbers or names",
+    ),
+    "parallel names": (
+        "site,bee_family,bee_name,plant_family,plant_name / s,F,b1,G,p1 / s,F,b1,G,p2 / "
+        "s,F,b2,G,p1 / s,H,b3,G,p3 / s,H,b3,K,p4",
+        {},
+        "b1 p1; b1 p2; b2 p1; b3 p3; b3 p4",
+        "'bee_name' and 'plant_name'",
+    ),
+    "classes before their members": (
+        "pop1,pop2,ind1,ind2 / " + "N,N,a,b / N,S,a,c / N,S,b,c / N,S,a,d / N,S,b,d / N,S,a,e",
+        {},
+        "a b c; a b d; a e",
+        "'ind1' and 'ind2'",
+    ),
+    "ids of names that recur": (
+        "from_code,from_name,to_code,to_name / "
+        + " / ".join(f"{i},n{i % 11},{i + 1},n{(i + 1) % 11}" for i in range(11)),
+        {},
+        "; ".join(sorted(f"{i} {i + 1}" for i in range(11))),
+        "'from_code' and 'to_code'",
+    ),
+    "row numbers before two sides": (
+        "id,user,item / 1,ann,x / 2,ann,y / 3,bo,x",
+        {},
+        "ann x; ann y; bo x",
+        "'user' and 'item'",
+    ),
+    "a rule among the rows": ("a,b / ===== / b,c", {}, "=====; a b; b c", "one field"),
+    "a matrix after columns of names": (
+        "Diets / code,group,A,B,C / A,ants,0,1,0 / B,bees,0,0,2 / C,cats,0,0,0",
+        {},
+        "A B; B C",
+        "title",
+    ),
+    "a matrix with totals": (
+        ",a,b,c,d,All / a,0,1,2,0,3 / b,1,0,2,0,3 / c,2,2,0,1,5 / d,0,0,1,0,1 / All,3,3,5,1,12",
+        {},
+        "a b c; c d",
+        "end at 'd'",
+    ),
+    "a matrix with margins": (
+        ",a,b,c,exports,stocks / a,0,1,0,7,2 / b,1,0,2,8,1 / c,0,2,0,9,4 / wages,3,3,5,,",
+        {},
+        "a b; b c",
+        "end at 'c'",
+    ),
+    "a matrix under a commented header": (
+        "#OTU ID\t7\t5\t9 / 7\t1\t0.5\t0 / 5\t0.5\t1\t0 / 9\t0\t0\t1",
+        {},
+        "5 7; 9",
+        "",
+    ),
+    "#N/A at the start of a row": (
+        "0 1 0 #N/A / 1 0 1 0 / 0 1 0 1 / #N/A 0 1 0",
+        {},
+        "1 2; 2 3; 3 4",
+        "no value",
+    ),
     "columns by name, joined": (PLINK, {"columns": "FID1+IID1,3+4"}, "F1:1 F1:2; F2:1 F2:2", ""),
     "a plus in the name of a column": ("n,CD4+,x / 1,a,b", {"columns": "CD4+,x"}, "a b", ""),
     "one end of several columns": ("a x 7 / a y 7", {"columns": "1+2,3"}, "7 a:x; 7 a:y", ""),
@@ -181,6 +266,114 @@ def test_every_triangle_gives_the_graph_of_its_matrix(form, diagonal, count):
         graph = cliquetool.read_graph(io.StringIO("\n".join(lines)), max_weight=0.25)
     expected = {frozenset(map(label, pair)) for pair, weight in pairs.items() if weight <= 0.25}
     assert (graph.vertex_count, set(map(frozenset, graph.edges()))) == (count, expected)
+
+
+def notes_of(text, **options):
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        cliquetool.read_graph(io.StringIO(text.replace(" / ", "\n")), **options)
+    return [str(each.message) for each in caught]
+
+
+def test_one_note_tells_all_guesses_and_the_graph():
+    [note] = notes_of(
+        "Spring / day,who,whom,n / 2020-01-07,a,b,1 / 2020-01-08,b,c,1 / 2020-01-09,c,a,2"
+    )
+    assert "'who' and 'whom' are taken" in note
+    assert "'Spring' is skipped" in note
+    assert "gives 3 vertices and 3 edges, such as 'a' - 'b'" in note
+
+
+@pytest.mark.parametrize(
+    ("text", "cause", "remedy"),
+    [
+        ("Id,Label,Kind / a,a,x / b,b,y / c,c,x", "every row is a loop", "1,3"),
+        ("x,,7 / b,,7 / x,,9", "no row has two endpoints", "1,3"),
+        ("ann 0.25 x / bo 1.75 x / ann 0.5 y", "measurements such as '0.25'", "1,3"),
+        ("gene,score / a,0.25 / b,1.75 / c,0.5", "measurements", None),
+        (" / ".join(f"g{i},name{i},{'1.5,' * 12}2" for i in range(12)), "correlate", None),
+    ],
+)
+def test_an_absurd_reading_is_refused_with_a_remedy_that_works(text, cause, remedy):
+    with pytest.raises(InputError, match=cause) as caught:
+        outcome(text)
+    assert re.findall(r"--columns (\S+) would give", str(caught.value)) == [remedy] * bool(remedy)
+    if remedy:
+        assert "x" in outcome(text, columns=remedy)[0]
+
+
+def test_padded_groups_are_not_cut_to_pairs():
+    with pytest.raises(InputError, match="--input-format groups") as caught:
+        outcome("a;b;c; / a;d;; / d;c;b;a / c;b;d;")
+    assert "adjlist" not in str(caught.value)
+
+
+def test_gene_sets_are_not_cut_to_pairs():
+    with pytest.raises(InputError, match="--input-format adjlist") as caught:
+        outcome("S1\t\t11\t12\t13 / S2\t\t12 / S3\t\t11\t14")
+    assert "--columns" not in str(caught.value)
+
+
+def test_joined_labels_must_stay_apart():
+    with pytest.raises(InputError, match="both be called 'a:b:c'"):
+        outcome("a:b c x y / a b:c x y", columns="1+2,3+4")
+
+
+def test_an_id_that_recurs_only_far_down_still_brings_the_families():
+    rows = [f"F{i // 2} a{i // 2} F{i // 2} b{i} 0.5" for i in range(12_000)] + ["G a0 G c 0.5"]
+    graph = cliquetool.read_graph(io.StringIO("\n".join(["FID1 IID1 FID2 IID2 PI_HAT", *rows])))
+    assert {("F0:a0", "F0:b0"), ("G:a0", "G:c")} <= set(graph.edges())
+
+
+@pytest.mark.parametrize("ids", [[1, 2, 1, 2], [4, 2, 10, 2]])
+def test_families_are_the_same_in_every_table(ids):
+    rows = [["F1", ids[0], "F2", ids[1], 0.5], ["F3", ids[2], "F2", ids[3], 0.1]] * 9
+    frame = pandas.DataFrame(rows, columns=["FID1", "IID1", "FID2", "IID2", "PI_HAT"])
+    expected = [("F1:1", "F2:2")] if ids[0] == 1 else [(2, 4)]
+    text, parquet = io.StringIO(frame.to_csv(index=False)), io.BytesIO(frame.to_parquet())
+    for table in text, parquet, frame, frame.to_dict("list"), frame.to_records(index=False):
+        kept = cliquetool.to_graph(cliquetool.to_graph(table), min_weight=0.2)
+        assert (list(kept.edges()), kept.vertex_count) == (expected, 3)
+
+
+@pytest.mark.parametrize(
+    ("text", "edges", "reason"),
+    [
+        ("d c / c d / b b / b a / a c / a d", [["d", "c"], ["b", "a"], ["a", "c"]], "edge list"),
+        (PLINK, [["F1:1", "F1:2"], ["F2:1", "F2:2"]], "families"),
+        ("p edge 3 1 / e 3 2", [[3, 2]], "dimacs"),
+        ("9 7 / 1 2 / 2 3", [[9, 7], [1, 2], [2, 3]], "columns 1 and 2"),
+    ],
+)
+def test_info_shows_the_first_edges_and_the_reason(text, edges, reason):
+    facts = json.loads(output("info", "--json", input=text.replace(" / ", "\n")))
+    assert facts["first_edges"] == edges
+    assert reason in facts["reason"]
+
+
+@pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
+@pytest.mark.parametrize("seed", range(40))
+def test_endpoints_are_found_among_other_columns(seed):
+    """Also the two sides of a bipartite graph, which stand first."""
+    chance = random.Random(seed)
+    has_two_sides = seed % 2
+    graph = nx.gnm_random_graph(chance.randint(30, 300), 400, seed=seed)
+    edges = [(f"v{a}", f"{'w' if has_two_sides else 'v'}{b}") for a, b in graph.edges]
+    edges = chance.sample(edges, len(edges)) if chance.random() < 0.5 else edges
+    others = {
+        "year": lambda: chance.randint(1990, 2020),
+        "date": lambda: f"2020-01-{chance.randint(10, 28)}",
+        "amount": lambda: chance.randint(1, 500),
+        "share": lambda: round(chance.random(), 3),
+        "kind": lambda: chance.choice(["loan", "gift", "sale"]),
+    }
+    names = chance.sample(list(others), chance.randint(1, 4))
+    place = 0 if has_two_sides else chance.randint(0, len(names))
+    rows = [[*names[:place], "lender", "borrower", *names[place:]]] if seed % 3 else []
+    for edge in edges:
+        cells = [str(others[name]()) for name in names]
+        rows.append([*cells[:place], *edge, *cells[place:]])
+    found = cliquetool.read_graph(io.StringIO("\n".join(map(chance.choice(",;\t").join, rows))))
+    assert set(map(frozenset, found.edges())) == set(map(frozenset, edges))
 
 
 def read_as(path, text):

@@ -130,6 +130,9 @@ def test_the_choice_of_a_sheet():
     cliques, notes = outcome(workbook(Nodes=[["id"], [1]], Edges=EDGES))
     assert cliques == "1 2 3; 3 4"
     assert "the sheet 'Edges' is read" in notes
+    cliques, notes = outcome(workbook(People=[["name", "town"], ["a", "x"], ["b", "y"]], May=EDGES))
+    assert cliques == "1 2 3; 3 4"
+    assert "the sheet 'May' is read" in notes
 
 
 @pytest.mark.parametrize(

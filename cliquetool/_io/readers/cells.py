@@ -42,6 +42,8 @@ def matrix_value(cell: str) -> float:
 
 def _matrix_value(cell: str) -> float | None:
     """As the kernel reads it."""
+    if cell.isascii() and cell.replace(".", "", 1).removeprefix("-").isdigit():
+        return float(cell)
     cell = cell.strip(" ")
     if cell.lower() in ("true", "false"):
         return float(cell.lower() == "true")

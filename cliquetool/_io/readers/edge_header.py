@@ -176,17 +176,17 @@ def chance_of_edge(row: Row, below: list[Row]) -> float:
 
 def _chance_of_cell(name: str, cells: list[str], labels: list[str] | None) -> float:
     """Above 1 if it speaks for an edge. `labels` are given for the first two columns."""
+    is_usual = len(name) > 1 and is_usual_name(name)
     if _are_numbers(cells):
-        rarity = 1 / (len(cells) + 1)
-        if labels:
-            return rarity if is_text(name) else 10
-        return min(_UNLIKELY, rarity**2) if is_text(name) else 3
+        if not is_text(name):
+            return 1e4 if labels else 3
+        rarity = 1 / (len(cells) + 1) ** 2
+        return rarity * (0.04 if is_usual else 1) if labels else min(_UNLIKELY, rarity)
     known = labels or cells
     if name in known:
         return 3
     # pandas calls its columns 0 and 1.
     is_wordy = name in ("0", "1") or bool(re.fullmatch(r"[^\W\d]\D*[12]?\D*", name))
-    is_usual = len(name) > 1 and is_usual_name(name)
     if _shape(name) in map(_shape, known):
         return max(0.2, _chance_of_novelty(known)) * (0.04 if is_usual else 1) if is_wordy else 3
     shapes = list(map(_shape, set(known)))

@@ -7,6 +7,7 @@ from math import inf, log2
 from cliquetool._errors import excerpt
 from cliquetool._io.readers import rivals
 from cliquetool._io.readers.header import named_weight
+from cliquetool._io.readers.long_rows import advice_if_uneven
 from cliquetool._io.readers.reading import Reading, Reason
 from cliquetool._io.readers.table import SAMPLE_ROWS, Table
 from cliquetool._io.readers.trial import CLEAR_OVERLAP, Trial
@@ -34,7 +35,9 @@ def judged(
     if first.absurdity:
         remedy = "no other columns give a likely graph; see --input-format"
         tried = chain((rival for _, rival in ranked), rivals.with_two_sides(first))
-        if sound := next((each for each in tried if each.is_sound), None):
+        if not first.profile.names and len({row.filled for row in first.profile.rows}) > 2:
+            remedy = advice_if_uneven(first.profile, fits_pairs=False)
+        elif sound := next((each for each in tried if each.is_sound), None):
             example = " - ".join(map(excerpt, min(sound.edges)))
             remedy = f"{_flag(sound, first)} would give edges such as {example}"
         cause = f"with {_called(first)} for the endpoints, {first.absurdity}; {remedy}"

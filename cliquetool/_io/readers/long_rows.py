@@ -40,15 +40,18 @@ def are_padded_lists(profile: Profile) -> bool:
     return is_padded and not profile.names and hold_further_vertices(profile)
 
 
-def advice_if_uneven(profile: Profile) -> str:
+def advice_if_uneven(profile: Profile, fits_pairs: bool = True) -> str:
     """The formats that fit the sample, should its rows prove too uneven for an edge list."""
-    remedies = ["--input-format edgelist to read the first two fields"]
     is_uneven = profile.table.even_width != 2 and len({row.filled for row in profile.rows}) > 1
-    if is_uneven and profile.column(2).kind != "fraction":
-        remedies.insert(0, "--input-format groups if all in a row are joined")
-        if _are_firsts_distinct(profile):
-            remedies.insert(0, "--input-format adjlist if rows list a vertex and its neighbours")
-    return "give " + ", or ".join(remedies)
+    has_labels = is_uneven and profile.column(2).kind != "fraction"
+    fitting = {
+        "adjlist if rows list a vertex and its neighbours": has_labels
+        and _are_firsts_distinct(profile),
+        "groups if all in a row are joined": has_labels,
+        "edgelist to read the first two fields": fits_pairs,
+    }
+    remedies = [f"--input-format {remedy}" for remedy, fits in fitting.items() if fits]
+    return f"give {', or '.join(remedies)}" if remedies else "see --input-format"
 
 
 def _are_firsts_distinct(profile: Profile) -> bool:

@@ -114,16 +114,16 @@ class Profile:
         series = (
             pairs
             for pairs in parallel_columns(self.names)
-            if all(starmap(self._may_be_ends, pairs[:2]))
+            if any(starmap(self._may_be_ends, pairs))
         )
         return max(series, key=len, default=[])
 
     def _may_be_ends(self, one: int, other: int) -> bool:
         """As against an id and its name."""
         left, right = self.column(one), self.column(other)
-        pairs = set(zip(left.cells, right.cells, strict=True))
-        return left.kind == right.kind and len(pairs) > 1.2 * min(
-            len(left.labels), len(right.labels)
+        pairs = len(set(zip(left.cells, right.cells, strict=True)))
+        return left.kind == right.kind and pairs > 1.1 * max(
+            len(set(left.cells)), len(set(right.cells))
         )
 
     @property

@@ -78,7 +78,8 @@ class Trial:
     @property
     def is_sound(self) -> bool:
         has_edges = self.is_mostly_edges or (self.is_named and len(self.edges) > 2)
-        return has_edges and self.vertex_count > 2 and not self.absurdity
+        is_in_reach = all(len(row.fields) > max(self.columns) for row in self.profile.rows)
+        return has_edges and is_in_reach and self.vertex_count > 2 and not self.absurdity
 
     @cached_property
     def absurdity(self) -> str:

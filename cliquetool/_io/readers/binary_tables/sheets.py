@@ -79,20 +79,20 @@ def _choose(
 
 
 def _plainly_holds_a_graph(source: Source, sheet: Sheet) -> bool:
-    """A matrix with its names, or edges whose two ends draw on the same labels."""
+    """A matrix with its names, or edges whose two ends are named or draw on the same labels."""
     rows = [
         Row(*each)
         for each in enumerate(islice(_rows(source, sheet, {}), SAMPLE_ROWS), 1)
         if each[1]
     ]
     profile = Profile(Table(b"", "\t", "", rows[1:]))
-    named = named_endpoints(rows[0].fields if rows else []) or (0, 1)
+    named = named_endpoints(rows[0].fields if rows else [])
     words = [
         index for index in range(min(profile.width, 12)) if profile.column(index).kind == "word"
     ]
-    trials = (Trial.of(profile, *pair) for pair in [named, *combinations(words, 2)])
+    trials = (Trial.of(profile, *pair) for pair in [(0, 1), *combinations(words, 2)])
     has_edges = any(trial.is_sound and trial.overlap >= CLEAR_OVERLAP for trial in trials)
-    return has_edges or bool(find_block(rows, False))
+    return bool(named or has_edges or find_block(rows, False))
 
 
 def _rows(source: Source, sheet: Sheet, unsaved: Unsaved) -> Iterator[list[str]]:

@@ -114,12 +114,20 @@ def _numeric_columns(
         column
         for column, cells in enumerate(columns)
         if 2 * sum(map(is_text, cells)) <= 1.2 * sum(not is_missing(cell) for cell in cells)
+        and not _are_marks(cells)
         and not (table.has_header and _is_annotation(names, column))
     ]
     if chosen is None and numeric[:1] == [0] and _starts_with_identifiers(table, columns, numeric):
         source.note("column 1 is taken for identifiers; give --columns if it holds values")
         return numeric[1:]
     return numeric
+
+
+def _are_marks(cells: tuple[str, ...]) -> bool:
+    """A column of nothing but dashes or dots is an annotation that is seldom given."""
+    return all(is_missing(cell) and cell.strip("-.?") in ("", "\\N") for cell in cells) and any(
+        cells
+    )
 
 
 def _is_annotation(names: list[str], column: int) -> bool:

@@ -20,18 +20,17 @@ std::string_view take_word(std::string_view& text) {
     return word;
 }
 
-// A joined field counts as quoted, so that it is taken as it stands, unless all of it is missing.
-Field endpoint_in(const std::vector<Field>& fields, const std::vector<std::size_t>& columns,
-                  std::string& joined) {
-    if (columns.size() == 1) return fields[columns[0]];
-    joined.clear();
-    for (const std::size_t column : columns) (joined += fields[column].text) += '\0';
-    if (joined.size() == columns.size()) return {};
-    joined.pop_back();
-    return {.text = joined, .quoted = true};
-}
-
 }  // namespace
+
+// It counts as quoted, so that it is taken as it stands, unless all of it is missing.
+const Field& EdgeScanner::JoinedField::of(const std::vector<Field>& fields,
+                                          const std::vector<std::size_t>& columns) {
+    text.clear();
+    for (const std::size_t column : columns) (text += fields[column].text) += '\0';
+    text.pop_back();
+    field = text.size() < columns.size() ? Field() : Field{.text = text, .quoted = true};
+    return field;
+}
 
 const char* EdgeScanner::scan(const char* text, const char* end) {
     const bool plain_pairs = columns_.source == std::vector<std::size_t>{0} &&
@@ -87,8 +86,11 @@ void EdgeScanner::take_row(const std::vector<Field>& fields) {
         fail("the row has no column " + std::to_string(needed_) +
              "; --columns says which two hold the endpoints");
     }
-    const Field source = endpoint_in(fields, columns_.source, joined_[0]);
-    const Field target = endpoint_in(fields, columns_.target, joined_[1]);
+    const auto endpoint = [&](const auto& columns, JoinedField& joined) -> const Field& {
+        return columns.size() == 1 ? fields[columns[0]] : joined.of(fields, columns);
+    };
+    const Field& source = endpoint(columns_.source, joined_source_);
+    const Field& target = endpoint(columns_.target, joined_target_);
     if (source.missing() || target.missing()) {
         diagnostics.missing_endpoints.note(line);
         if (!source.missing()) builder_.add_vertex(label_in(source));

@@ -44,6 +44,13 @@ class EdgeScanner final : public RowScanner {
     Diagnostics diagnostics;
 
    private:
+    struct JoinedField {
+        std::string text;
+        Field field;
+
+        const Field& of(const std::vector<Field>& fields, const std::vector<std::size_t>& columns);
+    };
+
     const char* scan(const char* text, const char* end) override;
     const char* scan_integer_pairs(const char* text, const char* end);
     void take_row(const std::vector<Field>& fields) override;
@@ -56,7 +63,8 @@ class EdgeScanner final : public RowScanner {
     GraphBuilder& builder_;
     EdgeColumns columns_;
     std::size_t needed_;  // fields, for both endpoints
-    std::array<std::string, 2> joined_;
+    JoinedField joined_source_;
+    JoinedField joined_target_;
     std::size_t uneven_line_ = 0;
     std::size_t uneven_count_ = 0;
     bool third_is_always_number_ = true;
