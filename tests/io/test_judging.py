@@ -313,6 +313,11 @@ def test_gene_sets_are_not_cut_to_pairs():
     assert "--columns" not in str(caught.value)
 
 
+def test_a_damaged_cell_of_a_matrix_is_named():
+    with pytest.raises(InputError, match="line 2: the cell '#DIV/0!'"):
+        outcome("code,group,A,B,C / A,ants,#DIV/0!,1,0 / B,bees,0,0,2 / C,cats,0,0,0")
+
+
 def test_joined_labels_must_stay_apart():
     with pytest.raises(InputError, match="both be called 'a:b:c'"):
         outcome("a:b c x y / a b:c x y", columns="1+2,3+4")

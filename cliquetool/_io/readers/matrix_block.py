@@ -39,9 +39,9 @@ def find_block(rows: list[Row], is_whole: bool) -> Block | None:
         # R leaves out the cell above the row names.
         first = start + (len(above) == len(body[0].fields) - 1)
         cells = [row.fields[first : used_width(row)] for row in body[:10]]
-        if first > name_field and all(
-            is_matrix_cell(cell) for row in cells[:3] for cell in row[:3]
-        ):
+        # A damaged cell does not count against it, so that reading can name that cell.
+        fitting = [is_matrix_cell(cell) for row in body[:3] for cell in row.fields[first:][:3]]
+        if first > name_field and sum(fitting) > 0.75 * len(fitting):
             names = above[start : max(used_width(rows[header]), start + len(cells[0]))]
             lefts = [_field(row, name_field) for row in body]
             size = _size(names, lefts, cells) if is_whole else len(names)
