@@ -53,12 +53,12 @@ def test_the_same_error_names_flags_on_the_command_line():
 
 
 def test_the_remedy_in_a_message_is_python_that_works():
-    text = "a,pp,b\nb,pp,c\nc,pp,d\n"
+    text = "a,0.5,1\nb,0.25,1\na,0.75,2\n"
     with pytest.raises(cliquetool.InputError) as caught:
         cliquetool.read_graph(io.StringIO(text))
     name, value = re.search(r"`(\w+)=(.*?)`", str(caught.value)).groups()
     graph = cliquetool.read_graph(io.StringIO(text), **{name: ast.literal_eval(value)})
-    assert list(graph.edges()) == [("a", "b"), ("b", "c"), ("c", "d")]
+    assert list(graph.edges()) == [(1, "a"), (1, "b"), (2, "a")]
 
 
 def test_a_warning_names_arguments_and_the_callers_line():

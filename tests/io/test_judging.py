@@ -248,7 +248,7 @@ def test_case(name):
     assert note in notes if note else not notes
 
 
-@pytest.mark.parametrize("count", [6, 230])
+@pytest.mark.parametrize("count", [6, pytest.param(230, marks=pytest.mark.once)])
 @pytest.mark.parametrize("diagonal", [0, 1])
 @pytest.mark.parametrize("form", ["lower", "upper", "named lower", "named upper", "bare lower"])
 def test_every_triangle_gives_the_graph_of_its_matrix(form, diagonal, count):
@@ -356,6 +356,7 @@ def test_info_shows_the_first_edges_and_the_reason(text, edges, reason):
 
 
 @pytest.mark.filterwarnings("ignore::cliquetool.CliqueToolWarning")
+@pytest.mark.once
 @pytest.mark.parametrize("seed", range(40))
 def test_endpoints_are_found_among_other_columns(seed):
     """Also the two sides of a bipartite graph, which stand first."""

@@ -25,6 +25,9 @@ def test_info():
         "columns": [1, 2],
         "loops_dropped": 1,
         "repeated_edges_dropped": 1,
+        "reason": "It is an edge list, since no other format fits; the header names the endpoints; "
+        "'from to' is taken for a header.",
+        "first_edges": [["a", "b"], ["a", "c"], ["b", "c"]],
         "vertices": 4,
         "edges": 4,
         "density": 4 / 6,

@@ -33,7 +33,9 @@ def judged(
             remedy = "see --columns" if first.absurdity else f"if not, give {_flag(first, rival)}"
             return rival, Reason(_said(rival, first), remedy, line)
     if first.absurdity:
-        remedy = "no other columns give a likely graph; see --input-format"
+        remedy = (
+            "no other columns give a likely graph; see --input-format, or insist with --columns"
+        )
         tried = chain((rival for _, rival in ranked), rivals.with_two_sides(first))
         if not first.profile.names and len({row.filled for row in first.profile.rows}) > 2:
             remedy = advice_if_uneven(first.profile, fits_pairs=False)

@@ -19,11 +19,10 @@ def label_columns(profile: Profile) -> list[int]:
 def with_one_side(first: Trial) -> Iterator[Trial]:
     """Pairs of columns that have twin names, or that draw on the same labels."""
     profile = first.profile
-    columns = label_columns(profile)
-    if first.is_table_of_values:
-        columns = [index for index in columns if profile.column(index).kind == "word"]
-    for pair in dict.fromkeys([*profile.twins, *combinations(columns, 2)]):
+    for pair in dict.fromkeys([*profile.twins, *combinations(label_columns(profile), 2)]):
         left, right = map(profile.column, pair)
+        if first.is_table_of_values and (left.kind != "word" or len(left.labels) < 10):
+            continue  # these are its values
         if pair == first.columns or left.kind != right.kind or left.kind not in ("word", "integer"):
             continue
         least = CLEAR_OVERLAP if left.kind == "word" else max(CLEAR_OVERLAP, 3 * first.overlap)

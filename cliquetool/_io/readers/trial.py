@@ -87,7 +87,7 @@ class Trial:
         left, right, rows = self.left, self.right, len(self.profile.rows)
         # In a plain list of pairs, such rows declare vertices.
         if rows > 1 and (self.profile.width > 2 or self.profile.names) and not self.is_named:
-            if not (left.labels and right.labels):
+            if not (any(left.cells) and any(right.cells)):
                 return "no row has two endpoints"
             if left.cells == right.cells:
                 return "every row is a loop"
@@ -110,7 +110,8 @@ class Trial:
         are_names = not self.overlap and all(len(each.labels) > 0.7 * len(rows) for each in names)
         are_cells = left.is_category and right.is_category and left.kind == right.kind != "word"
         some = rows[0].fields[:100]
-        return (are_names or are_cells) and 2 * sum(map(is_text, some)) < len(some)
+        # A word may stand beside each number, as Affymetrix's calls do.
+        return (are_names or are_cells) and 3 * sum(map(is_text, some)) < 2 * len(some)
 
     @cached_property
     def is_mostly_edges(self) -> bool:
