@@ -216,6 +216,12 @@ CASES = {
         "a b c; c d",
         "end at 'd'",
     ),
+    "totals that are asked for": (
+        ",a,b,c,d,All / a,0,1,2,0,3 / b,1,0,2,0,3 / c,2,2,0,1,5 / d,0,0,1,0,1 / All,3,3,5,1,12",
+        {"input_format": "matrix"},
+        "All a b c; All c d",
+        "",
+    ),
     "a matrix with margins": (
         ",a,b,c,exports,stocks / a,0,1,0,7,2 / b,1,0,2,8,1 / c,0,2,0,9,4 / wages,3,3,5,,",
         {},

@@ -39,6 +39,8 @@ class MatrixLayout:
             table = table._replace(text=text).split(table.delimiter, sys.maxsize)
             sees_all = reading.is_whole(text) and table.rows[-1].line > len(block.names)
             block = find_block(table.rows, sees_all)
+        if block and block.has_margins and reading.options.input_format == "matrix":
+            block = None  # then all of it is the matrix
         self.block = block
         if block:
             self.profile = Profile(table, table.rows[: block.first_row], table.rows[block.header])

@@ -27,7 +27,7 @@ def read(reading: Reading) -> LabelledGraph:
         return _read_two_mode(reading, layout, syntax)
     if layout.block and layout.block.has_margins:
         text = f"the matrix is taken to end at {excerpt(layout.column_names[-1])}"
-        reading.explain(text, "if it goes on, give its rows and columns the same names")
+        reading.explain(text, "if all of it is one square matrix, give --input-format matrix")
     if reading.options.wants_weights:
         cells = (cell for row in layout.body[:50] for cell in row.fields[named:200])
         reading.settle_commas(cells, table.delimiter)
