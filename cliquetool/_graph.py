@@ -1,5 +1,6 @@
 """A graph with its labels: `LabelledGraph` inside the package, and `Graph` for users."""
 
+from array import array
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -101,11 +102,28 @@ class LabelledGraph(NamedTuple):
         """The first three in the order of the vertices."""
         edges = (
             (self.labels[vertex], self.labels[other])
-            for vertex in range(self.vertex_count if self.edge_count else 0)
+            for vertex in range(self.vertex_count)
             for other in self.native.neighbours(vertex)
             if vertex < other
         )
-        return list(islice(edges, 3))
+        return list(islice(edges, min(3, self.edge_count)))
+
+    def renumbered(
+        self, labels: kernel.Labels | list[Any], numbers: list[int], edge: Sequence[int] = ()
+    ) -> "LabelledGraph":
+        """With each vertex at its place in `numbers` among `labels`, and perhaps one more edge."""
+
+        def moved(ends: bytes) -> bytes:
+            return array("I", map(numbers.__getitem__, memoryview(ends).cast("I"))).tobytes()
+
+        if not edge and len(numbers) == len(labels) and numbers == sorted(numbers):
+            return self._replace(labels=labels)
+        ends = moved(self.native.edge_bytes()) + array("I", edge).tobytes()
+        weights = self.edge_weights and self.edge_weights._replace(
+            ends=moved(self.edge_weights.ends)
+        )
+        native = kernel.Graph.from_edges(len(labels), ends)
+        return self._replace(native=native, labels=labels, edge_weights=weights)
 
     def text_labels(self) -> Iterator[Any]:
         """All but the integers of a file, of which a few bytes can declare millions."""

@@ -8,7 +8,8 @@ def describe(graph: LabelledGraph, complement: bool) -> dict[str, object]:
     native = Instance(graph, complement).build().native
     facts = dict(graph.facts or {})
     facts.setdefault("reason", "It was given as an object in Python.")
-    facts.setdefault("first_edges", list(map(list, graph.first_edges())))
+    if "first_edges" not in facts:
+        facts["first_edges"] = list(map(list, graph.first_edges()))
     return facts | {
         "vertices": native.vertex_count,
         "edges": native.edge_count,

@@ -151,18 +151,8 @@ def with_vertices(graph: LabelledGraph, further: list[Any]) -> LabelledGraph:
     number = numbered(labels + further)
     if len(number) == len(labels):
         return graph
-    new_numbers = list(map(number.__getitem__, labels))
-
-    def renumbered(ends: bytes) -> bytes:
-        return array("I", map(new_numbers.__getitem__, memoryview(ends).cast("I"))).tobytes()
-
-    weights = graph.edge_weights
-    return graph._replace(
-        native=kernel.Graph.from_edges(len(number), renumbered(graph.native.edge_bytes())),
-        labels=list(number),
-        edge_weights=weights and weights._replace(ends=renumbered(weights.ends)),
-        facts=None,
-    )
+    numbers = list(map(number.__getitem__, labels))
+    return graph.renumbered(list(number), numbers)._replace(facts=None)
 
 
 def _check_numbers(

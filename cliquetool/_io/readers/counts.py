@@ -11,7 +11,6 @@ from cliquetool._graph import LabelledGraph, in_label_order, kernel_labels, pars
 from cliquetool._io.readers import sizes
 from cliquetool._io.readers.edge_layout import EdgeLayout
 from cliquetool._io.readers.reading import Reading
-from cliquetool._io.readers.relabelling import renumbered
 from cliquetool._native import kernel
 
 # With fewer rows than these, a number may fit them by chance.
@@ -134,4 +133,4 @@ def _extended(graph: LabelledGraph, vertices: Iterable[int], edge: Sequence[int]
         vertex_of = {label: vertex for vertex, label in enumerate(in_order)}
         numbers = list(map(vertex_of.__getitem__, graph.vertices()))
         edge = [vertex_of[label] for label in edge]
-    return renumbered(graph, labels, numbers, edge)
+    return graph.renumbered(labels, numbers, edge)
